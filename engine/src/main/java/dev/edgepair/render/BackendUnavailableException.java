@@ -1,0 +1,14 @@
+package dev.edgepair.render;
+
+/** A backend cannot run here. The message is one line that says why, and what to install. */
+public final class BackendUnavailableException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public BackendUnavailableException(String message) {
+        super(message);
+    }
+
+    public BackendUnavailableException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}
