@@ -1,0 +1,100 @@
+package dev.edgepair.internal.world;
+
+import dev.edgepair.render.Vec3;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Blocks in memory, costing only the sections that hold one. Fill it on one thread; then any number may read it. */
+public final class BlockStore implements BlockSource {
+    private static final Box NO_BLOCKS = new Box(0, 0, 0, 0, 0, 0);
+
+    private final Map<ChunkPos, Chunk> chunks = new HashMap<>();
+    private @Nullable Chunk lastWritten;
+    private @Nullable Box bounds;
+    private int sectionCount;
+
+    public BlockState get(int x, int y, int z) {
+        Chunk chunk = chunks.get(ChunkPos.ofBlock(x, z));
+        return chunk == null ? BlockState.AIR : chunk.get(x & 15, y, z & 15);
+    }
+
+    public void set(int x, int y, int z, BlockState state) {
+        if (state.isAir() && get(x, y, z).isAir()) {
+            return;
+        }
+        Chunk chunk = lastWritten;
+        if (chunk == null || chunk.pos().x() != x >> 4 || chunk.pos().z() != z >> 4) {
+            chunk = chunks.computeIfAbsent(ChunkPos.ofBlock(x, z), Chunk::new);
+            lastWritten = chunk;
+        }
+        sectionCount += chunk.section(y >> 4) == null ? 1 : 0;
+        chunk.set(x & 15, y, z & 15, state);
+        bounds = null;
+    }
+
+    /** Takes as its own a whole chunk, at a place where there is none yet. */
+    public void add(Chunk chunk) {
+        chunks.put(chunk.pos(), chunk);
+        for (int y = chunk.minSection(); y < chunk.maxSection(); y++) {
+            sectionCount += chunk.section(y) == null ? 0 : 1;
+        }
+        bounds = null;
+    }
+
+    /** How many sections are held: the measure of this store's memory. */
+    public int sectionCount() {
+        return sectionCount;
+    }
+
+    @Override
+    public Chunk chunk(ChunkPos pos) {
+        Chunk chunk = chunks.get(pos);
+        return chunk == null ? new Chunk(pos) : chunk.copy();
+    }
+
+    @Override
+    public List<ChunkPos> chunks() {
+        return chunks.keySet().stream().sorted().toList();
+    }
+
+    /** Always present: with no blocks, a box of no size at the origin. */
+    @Override
+    public Optional<Box> bounds() {
+        Box known = bounds;
+        if (known == null) {
+            known = chunks.values().stream()
+                    .flatMap(chunk -> chunk.bounds().stream())
+                    .reduce(Box::union)
+                    .orElse(NO_BLOCKS);
+            bounds = known;
+        }
+        return Optional.of(known);
+    }
+
+    /** On top of the block nearest to the middle, seen from above. */
+    @Override
+    public Vec3 spawn() {
+        Box box = bounds().orElseThrow();
+        var middle = new Vec3((box.minX() + (double) box.maxX()) / 2, 0, (box.minZ() + (double) box.maxZ()) / 2);
+        Vec3 best = middle;
+        double bestDistance = Double.POSITIVE_INFINITY;
+        for (Chunk chunk : new TreeMap<>(chunks).values()) {
+            for (int column = 0; column < Section.SIZE * Section.SIZE; column++) {
+                double x = (chunk.pos().x() << 4) + (column & 15) + 0.5;
+                double z = (chunk.pos().z() << 4) + (column >> 4) + 0.5;
+                double distance = Math.abs(x - middle.x()) + Math.abs(z - middle.z());
+                OptionalInt y = distance < bestDistance ? chunk.surface(column & 15, column >> 4) : OptionalInt.empty();
+                if (y.isPresent()) {
+                    best = new Vec3(x, y.getAsInt(), z);
+                    bestDistance = distance;
+                }
+            }
+        }
+        return best;
+    }
+}

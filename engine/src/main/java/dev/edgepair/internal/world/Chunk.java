@@ -1,0 +1,103 @@
+package dev.edgepair.internal.world;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** A column of sections, as tall as its blocks need. Not thread-safe. */
+public final class Chunk {
+    private final ChunkPos pos;
+    private @Nullable Section[] sections = new Section[0];
+    private int minSection;
+
+    /** All air. */
+    public Chunk(ChunkPos pos) {
+        this.pos = pos;
+    }
+
+    public ChunkPos pos() {
+        return pos;
+    }
+
+    /** The y of the lowest section. */
+    public int minSection() {
+        return minSection;
+    }
+
+    /** One past the y of the highest section; equal to {@link #minSection} if there is none. */
+    public int maxSection() {
+        return minSection + sections.length;
+    }
+
+    /** The section at any height, or null where there has only ever been air. */
+    public @Nullable Section section(int sectionY) {
+        int index = sectionY - minSection;
+        return index >= 0 && index < sections.length ? sections[index] : null;
+    }
+
+    /** Takes {@code section} as its own. */
+    public void setSection(int sectionY, Section section) {
+        if (sections.length == 0) {
+            minSection = sectionY;
+        }
+        if (sectionY < minSection || sectionY >= maxSection()) {
+            int min = Math.min(minSection, sectionY);
+            var grown = new Section[Math.max(maxSection(), sectionY + 1) - min];
+            System.arraycopy(sections, 0, grown, minSection - min, sections.length);
+            sections = grown;
+            minSection = min;
+        }
+        sections[sectionY - minSection] = section;
+    }
+
+    public BlockState get(int localX, int y, int localZ) {
+        Section section = section(y >> 4);
+        return section == null ? BlockState.AIR : section.get(localX, y & 15, localZ);
+    }
+
+    public void set(int localX, int y, int localZ, BlockState state) {
+        Section section = section(y >> 4);
+        if (section == null) {
+            if (state.isAir()) {
+                return;
+            }
+            section = new Section();
+            setSection(y >> 4, section);
+        }
+        section.set(localX, y & 15, localZ, state);
+    }
+
+    /** The y just above a column's highest block, if it has one. */
+    public OptionalInt surface(int localX, int localZ) {
+        for (int y = maxSection() << 4; y > minSection << 4; y--) {
+            if (!get(localX, y - 1, localZ).isAir()) {
+                return OptionalInt.of(y);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** The box about the blocks that are not air, in world coordinates. */
+    public Optional<Box> bounds() {
+        Box all = null;
+        for (int y = minSection; y < maxSection(); y++) {
+            Section section = section(y);
+            if (section != null && !section.isEmpty()) {
+                Box box = section.bounds().moved(pos.x() << 4, y << 4, pos.z() << 4);
+                all = all == null ? box : all.union(box);
+            }
+        }
+        return Optional.ofNullable(all);
+    }
+
+    public Chunk copy() {
+        var copy = new Chunk(pos);
+        copy.minSection = minSection;
+        copy.sections = new Section[sections.length];
+        for (int i = 0; i < sections.length; i++) {
+            Section section = sections[i];
+            copy.sections[i] = section == null ? null : section.copy();
+        }
+        return copy;
+    }
+}

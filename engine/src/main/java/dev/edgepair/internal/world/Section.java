@@ -1,0 +1,172 @@
+package dev.edgepair.internal.world;
+
+import java.util.Arrays;
+
+/**
+ * 16×16×16 blocks, as a palette and an index for each block. Indices take 0, 1, 2, 4, 8 or 16 bits, so that none
+ * straddles a word and a section of one block has none at all. Not thread-safe.
+ */
+public final class Section {
+    public static final int SIZE = 16;
+    public static final int VOLUME = SIZE * SIZE * SIZE;
+
+    private BlockState[] palette;
+    private int paletteSize;
+    private int bits;
+    private long[] words;
+    private int solidCount;
+
+    /** All air. */
+    public Section() {
+        this(BlockState.AIR);
+    }
+
+    /** All one block. */
+    public Section(BlockState fill) {
+        palette = new BlockState[] {fill};
+        paletteSize = 1;
+        words = new long[1];
+        solidCount = fill.isAir() ? 0 : VOLUME;
+    }
+
+    /** The block at each {@link #index} is {@code palette[indices[index]]}. Neither array is kept. */
+    public Section(BlockState[] palette, int[] indices) {
+        this.palette = palette.clone();
+        paletteSize = palette.length;
+        bits = bitsFor(paletteSize);
+        words = wordsFor(bits);
+        for (int i = 0; i < VOLUME; i++) {
+            solidCount += palette[indices[i]].isAir() ? 0 : 1;
+            write(i, indices[i]);
+        }
+    }
+
+    private Section(Section original) {
+        palette = original.palette.clone();
+        paletteSize = original.paletteSize;
+        bits = original.bits;
+        words = original.words.clone();
+        solidCount = original.solidCount;
+    }
+
+    /** Where a block lies in {@link #copyIds}; each coordinate is 0 to 15. */
+    public static int index(int x, int y, int z) {
+        return y << 8 | z << 4 | x;
+    }
+
+    public BlockState get(int x, int y, int z) {
+        return palette[read(index(x, y, z))];
+    }
+
+    public void set(int x, int y, int z, BlockState state) {
+        int index = index(x, y, z);
+        BlockState old = palette[read(index)];
+        if (old != state) {
+            write(index, entryFor(state));
+            solidCount += (old.isAir() ? 1 : 0) - (state.isAir() ? 1 : 0);
+        }
+    }
+
+    /** Whether every block is air. */
+    public boolean isEmpty() {
+        return solidCount == 0;
+    }
+
+    public Section copy() {
+        return new Section(this);
+    }
+
+    /** Writes each block's {@link BlockState#id} at its {@link #index}. */
+    public void copyIds(int[] into) {
+        if (bits == 0) {
+            Arrays.fill(into, 0, VOLUME, palette[0].id());
+            return;
+        }
+        for (int i = 0; i < VOLUME; i++) {
+            into[i] = palette[read(i)].id();
+        }
+    }
+
+    /** The box about the blocks that are not air, of which there must be one. */
+    Box bounds() {
+        if (solidCount == VOLUME) {
+            return new Box(0, 0, 0, SIZE, SIZE, SIZE);
+        }
+        int xs = 0;
+        int ys = 0;
+        int zs = 0;
+        for (int i = 0, left = solidCount; left > 0; i++) {
+            if (!palette[read(i)].isAir()) {
+                xs |= 1 << (i & 15);
+                ys |= 1 << (i >> 8);
+                zs |= 1 << (i >> 4 & 15);
+                left--;
+            }
+        }
+        return new Box(first(xs), first(ys), first(zs), end(xs), end(ys), end(zs));
+    }
+
+    private static int first(int mask) {
+        return Integer.numberOfTrailingZeros(mask);
+    }
+
+    private static int end(int mask) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(mask);
+    }
+
+    private int entryFor(BlockState state) {
+        for (int entry = 0; entry < paletteSize; entry++) {
+            if (palette[entry] == state) {
+                return entry;
+            }
+        }
+        if (paletteSize >= 1 << bits || paletteSize >= 2 * VOLUME) {
+            repack();
+        }
+        if (paletteSize == palette.length) {
+            palette = Arrays.copyOf(palette, 2 * paletteSize);
+        }
+        palette[paletteSize] = state;
+        return paletteSize++;
+    }
+
+    /** Drops the entries that edits have left unused, and widens the indices if one more would not fit. */
+    private void repack() {
+        var old = new Section(this);
+        int[] renumbered = new int[paletteSize];
+        for (int i = 0; i < (bits == 0 ? 1 : VOLUME); i++) {
+            renumbered[old.read(i)] = 1;
+        }
+        paletteSize = 0;
+        for (int entry = 0; entry < renumbered.length; entry++) {
+            if (renumbered[entry] != 0) {
+                palette[paletteSize] = old.palette[entry];
+                renumbered[entry] = paletteSize++;
+            }
+        }
+        bits = Math.max(bits, bitsFor(paletteSize + 1));
+        words = wordsFor(bits);
+        for (int i = 0; i < VOLUME && paletteSize > 1; i++) {
+            write(i, renumbered[old.read(i)]);
+        }
+    }
+
+    private static int bitsFor(int entries) {
+        int needed = end(entries - 1);
+        return needed <= 1 ? needed : Integer.highestOneBit(needed - 1) << 1;
+    }
+
+    private static long[] wordsFor(int bits) {
+        return new long[Math.max(1, VOLUME / Long.SIZE * bits)];
+    }
+
+    private int read(int index) {
+        int bit = index * bits;
+        return (int) (words[bit >> 6] >>> bit) & (1 << bits) - 1;
+    }
+
+    private void write(int index, int entry) {
+        int bit = index * bits;
+        words[bit >> 6] = words[bit >> 6] & ~((1L << bits) - 1 << bit) | (long) entry << bit;
+    }
+}
