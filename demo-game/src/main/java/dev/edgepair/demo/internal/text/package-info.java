@@ -1,0 +1,5 @@
+/** Text and flat shapes, drawn over a picture. */
+@NullMarked
+package dev.edgepair.demo.internal.text;
+
+import org.jspecify.annotations.NullMarked;
