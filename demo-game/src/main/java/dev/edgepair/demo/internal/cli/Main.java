@@ -1,0 +1,83 @@
+package dev.edgepair.demo.internal.cli;
+
+import dev.edgepair.demo.internal.options.Exit;
+import dev.edgepair.demo.internal.options.Terminal;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the command line, runs a command, and turns whatever goes wrong into one line and an exit code. */
+@Command(
+        name = "edgepair",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 110,
+        description = "A voxel engine with two renderers: OpenGL, and software that needs no GPU.",
+        footerHeading = "%nExamples:%n",
+        commandListHeading = "%nCommands:%n",
+        subcommands = {})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(new PrintWriter(System.out, true), new PrintWriter(System.err, true), args));
+    }
+
+    /** Runs one command line, and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            var commands = new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setOverwrittenOptionsAllowed(true)
+                    .setUsageHelpLongOptionsMaxWidth(28)
+                    .setParameterExceptionHandler((mistake, unused) -> misused(mistake, err))
+                    .setExecutionExceptionHandler((thrown, command, parsed) -> failed(thrown, err));
+            var sections = commands.getHelpSectionMap();
+            sections.put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new GroupedOptionList());
+            return commands.setHelpSectionMap(sections).execute(args);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+            return failed(e, err);
+        } finally {
+            out.flush();
+        }
+    }
+
+    private static int misused(ParameterException mistake, PrintWriter err) {
+        List<String> suggestions =
+                mistake instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        String advice = suggestions.isEmpty()
+                ? "see '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'"
+                : "did you mean " + suggestions.get(0) + "?";
+        Terminal.complain(err, mistake.getMessage() + "; " + advice);
+        return Exit.BAD_INPUT;
+    }
+
+    private static int failed(Throwable thrown, PrintWriter err) {
+        Failure failure = Failure.of(thrown);
+        Terminal.complain(err, failure.line());
+        if (System.getenv("EDGEPAIR_TRACE") != null) {
+            thrown.printStackTrace(err);
+            err.flush();
+        }
+        return failure.exitCode();
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"edgepair " + (version == null ? "(not packaged)" : version)};
+        }
+    }
+}

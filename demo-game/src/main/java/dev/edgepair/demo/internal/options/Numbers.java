@@ -1,0 +1,52 @@
+package dev.edgepair.demo.internal.options;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import picocli.CommandLine.TypeConversionException;
+
+/** Numbers as options spell them. A wrong one is refused with what was expected. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Reads as many finite numbers as {@code form}, such as {@code "x,y"}, has names. */
+    public static double[] list(String text, String form) {
+        String[] parts = text.split(",", -1);
+        try {
+            double[] values = Arrays.stream(parts)
+                    .mapToDouble(part -> new BigDecimal(part.strip().replace('\u2212', '-')).doubleValue())
+                    .filter(Double::isFinite)
+                    .toArray();
+            if (values.length == parts.length && parts.length == form.split(",").length) {
+                return values;
+            }
+        } catch (NumberFormatException e) {
+            throw expected(form, text);
+        }
+        throw expected(form, text);
+    }
+
+    /** Reads one finite number. */
+    public static double real(String text) {
+        return list(text, "a number")[0];
+    }
+
+    /** Reads a whole number from {@code least} to {@code most}. */
+    public static int whole(String text, int least, int most) {
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
+            throw expected("a whole number from " + least + " to " + most, text);
+        }
+        return Integer.parseInt(text);
+    }
+
+    /** The shortest spelling that {@link #list} reads back to the same values. */
+    public static String spell(double... values) {
+        return Arrays.stream(values)
+                .mapToObj(value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
+                .collect(Collectors.joining(","));
+    }
+
+    static TypeConversionException expected(String what, String text) {
+        return new TypeConversionException("expected " + what + ", not '" + text + "'");
+    }
+}

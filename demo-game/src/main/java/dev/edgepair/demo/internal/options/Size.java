@@ -1,0 +1,29 @@
+package dev.edgepair.demo.internal.options;
+
+import picocli.CommandLine.ITypeConverter;
+
+/** A picture's size in pixels. */
+public record Size(int width, int height) {
+    public static final int MAX_SIDE = 16384;
+
+    public double aspect() {
+        return (double) width / height;
+    }
+
+    @Override
+    public String toString() {
+        return width + "x" + height;
+    }
+
+    /** Reads {@code WxH}. */
+    public static final class Converter implements ITypeConverter<Size> {
+        @Override
+        public Size convert(String text) {
+            String[] sides = text.split("[xX\u00d7]", -1);
+            if (sides.length != 2) {
+                throw Numbers.expected("WxH, such as 1280x720", text);
+            }
+            return new Size(Numbers.whole(sides[0], 1, MAX_SIDE), Numbers.whole(sides[1], 1, MAX_SIDE));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.edgepair.demo.internal.options;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Where a command's words go: results to standard output, as prose or as JSON, and all else to standard error. */
+public final class Terminal {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(names = "--json", description = "Print one JSON object on standard output, and nothing else there.")
+    private boolean json;
+
+    /** Prints a result for a person, unless JSON was asked for. */
+    public void say(String text) {
+        if (!json) {
+            print(command.commandLine().getOut(), text);
+        }
+    }
+
+    /** Prints the result for a script, if JSON was asked for. */
+    public void report(JsonObject result) {
+        if (json) {
+            var gson = new GsonBuilder().serializeNulls().disableHtmlEscaping().setPrettyPrinting();
+            print(command.commandLine().getOut(), gson.create().toJson(result));
+        }
+    }
+
+    public void warn(String warning) {
+        complain(command.commandLine().getErr(), "warning: " + warning);
+    }
+
+    /** Prints a problem as one line, whatever a file's name or content has put in it. */
+    public static void complain(PrintWriter err, String problem) {
+        print(err, "edgepair: " + problem.replaceAll("\\p{Cc}+", " ").strip());
+    }
+
+    private static void print(PrintWriter to, String text) {
+        to.println(text);
+        to.flush();
+    }
+}

@@ -1,0 +1,134 @@
+package dev.edgepair.demo.internal.options;
+
+import dev.edgepair.render.Camera;
+import dev.edgepair.render.Frame;
+import dev.edgepair.render.Plane;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Where a picture is taken from, and when. */
+public final class ViewOptions implements OptionGroup {
+    /** A little past Minecraft's world border. */
+    private static final double MAX_COORDINATE = 32_000_000;
+
+    private static final double MAX_SECONDS = 1e12;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            converter = Size.Converter.class,
+            description = "In pixels. Default: ${DEFAULT-VALUE}.")
+    private Size size = new Size(1280, 720);
+
+    @Option(
+            names = "--camera",
+            paramLabel = "x,y,z,yaw,pitch",
+            converter = Pose.class,
+            description = "As in Minecraft: y is up, yaw 0 faces +z and 90 faces -x, positive pitch looks down.")
+    private @Nullable Camera camera;
+
+    @Option(names = "--fov", paramLabel = "DEG", converter = Fov.class, description = "The vertical field of view.")
+    private @Nullable Double fov;
+
+    @Option(
+            names = "--time",
+            paramLabel = "SECONDS",
+            converter = Seconds.class,
+            description = "The clock of animations and of the day, which lasts 1200. Default: 0, mid-morning.")
+    private @Nullable Double time;
+
+    @Option(
+            names = "--section",
+            paramLabel = "a,b,c,d",
+            converter = Cut.class,
+            description = "Cut the view open, keeping points with ax + by + cz + d >= 0. Up to four times.")
+    private List<Plane> planes = new ArrayList<>();
+
+    public Size size() {
+        return size;
+    }
+
+    /** The camera given, with the field of view given. */
+    public Optional<Camera> camera() {
+        return Optional.ofNullable(camera).map(given -> given.withFov(fov().orElse(Camera.DEFAULT_FOV)));
+    }
+
+    public OptionalDouble fov() {
+        return fov == null ? OptionalDouble.empty() : OptionalDouble.of(fov);
+    }
+
+    public OptionalDouble time() {
+        return time == null ? OptionalDouble.empty() : OptionalDouble.of(time);
+    }
+
+    public List<Plane> planes() {
+        if (planes.size() > Frame.MAX_PLANES) {
+            throw new ParameterException(
+                    command.commandLine(), "--section can be given at most " + Frame.MAX_PLANES + " times");
+        }
+        return List.copyOf(planes);
+    }
+
+    @Override
+    public String heading() {
+        return "View";
+    }
+
+    static final class Pose implements ITypeConverter<Camera> {
+        @Override
+        public Camera convert(String text) {
+            double[] pose = Numbers.list(text, "x,y,z,yaw,pitch");
+            for (double value : pose) {
+                if (Math.abs(value) > MAX_COORDINATE) {
+                    throw Numbers.expected("values within " + Numbers.spell(MAX_COORDINATE) + " of 0", text);
+                }
+            }
+            return Camera.at(pose[0], pose[1], pose[2], pose[3], pose[4]);
+        }
+    }
+
+    static final class Fov implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            double degrees = Numbers.real(text);
+            if (degrees < 1 || degrees > 179) {
+                throw Numbers.expected("1 to 179 degrees", text);
+            }
+            return degrees;
+        }
+    }
+
+    static final class Seconds implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            double seconds = Numbers.real(text);
+            if (Math.abs(seconds) > MAX_SECONDS) {
+                throw Numbers.expected("a time within 1e12 seconds of 0", text);
+            }
+            return seconds;
+        }
+    }
+
+    static final class Cut implements ITypeConverter<Plane> {
+        @Override
+        public Plane convert(String text) {
+            double[] terms = Numbers.list(text, "a,b,c,d");
+            double lengthSquared = terms[0] * terms[0] + terms[1] * terms[1] + terms[2] * terms[2];
+            if (lengthSquared == 0 || Double.isInfinite(lengthSquared)) {
+                throw Numbers.expected("a plane whose a, b and c give a direction", text);
+            }
+            return new Plane(terms[0], terms[1], terms[2], terms[3]);
+        }
+    }
+}
