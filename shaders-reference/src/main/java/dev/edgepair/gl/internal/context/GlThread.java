@@ -1,0 +1,86 @@
+package dev.edgepair.gl.internal.context;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A thread with an OpenGL context of its own, which runs tasks in order. A context is current for each thread, so
+ * whatever the application or another renderer has current is never touched, whichever API made it.
+ */
+public final class GlThread implements AutoCloseable {
+    private final ExecutorService executor = Executors.newSingleThreadExecutor(task -> {
+        var thread = new Thread(task, "edgepair-gl");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final Context context;
+
+    /** The first failure of a posted task. Only the context's thread touches it. */
+    private @Nullable Throwable failure;
+
+    /** @throws dev.edgepair.render.BackendUnavailableException if there is no OpenGL 3.3 */
+    public GlThread() {
+        try {
+            context = await(Contexts::open);
+        } catch (RuntimeException | Error e) {
+            executor.shutdown();
+            throw e;
+        }
+    }
+
+    /** Queues a task without waiting. If it fails, so does every later {@link #call}. */
+    public void post(Runnable task) {
+        executor.execute(() -> {
+            try {
+                if (failure == null) {
+                    task.run();
+                }
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            }
+        });
+    }
+
+    /** Runs a task after those posted, and waits for it. */
+    public <T> T call(Supplier<T> task) {
+        return await(() -> {
+            if (failure != null) {
+                throw new IllegalStateException("an OpenGL upload failed: " + failure, failure);
+            }
+            return task.get();
+        });
+    }
+
+    /** As {@link #call}, with no result. */
+    public void run(Runnable task) {
+        call(() -> {
+            task.run();
+            return true;
+        });
+    }
+
+    private <T> T await(Supplier<T> task) {
+        try {
+            return CompletableFuture.supplyAsync(task, executor).join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Destroys the context, and with it every OpenGL object. */
+    @Override
+    public void close() {
+        try {
+            CompletableFuture.runAsync(() -> Contexts.close(context), executor).join();
+        } finally {
+            executor.shutdown();
+        }
+    }
+}
