@@ -1,0 +1,227 @@
+package dev.edgepair.demo.internal.window;
+
+import dev.edgepair.image.Image;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Objects;
+import org.lwjgl.sdl.SDLError;
+import org.lwjgl.sdl.SDLEvents;
+import org.lwjgl.sdl.SDLHints;
+import org.lwjgl.sdl.SDLInit;
+import org.lwjgl.sdl.SDLMouse;
+import org.lwjgl.sdl.SDLPixels;
+import org.lwjgl.sdl.SDLSurface;
+import org.lwjgl.sdl.SDLVideo;
+import org.lwjgl.sdl.SDL_Event;
+import org.lwjgl.sdl.SDL_Surface;
+import org.lwjgl.system.MemoryUtil;
+
+/** An SDL window that is shown through its surface, a block of memory, so that no graphics driver is involved. */
+public final class Window implements Display, AutoCloseable {
+    private static final String NAME = "edgepair";
+    private static final long FLAGS = SDLVideo.SDL_WINDOW_RESIZABLE | SDLVideo.SDL_WINDOW_HIGH_PIXEL_DENSITY;
+    private static final long UNSEEN =
+            SDLVideo.SDL_WINDOW_MINIMIZED | SDLVideo.SDL_WINDOW_HIDDEN | SDLVideo.SDL_WINDOW_OCCLUDED;
+
+    /** Cocoa and Wayland have no plain surface. There SDL must be left to imitate one with a texture. */
+    private static final List<String> DRIVERS_WITH_SURFACES = List.of("x11", "windows");
+
+    /** SDL falls back on these, which show nothing. */
+    private static final List<String> BLIND_DRIVERS = List.of("offscreen", "dummy", "evdev");
+
+    private final long handle;
+    private final SDL_Event event = SDL_Event.calloc();
+    private int width;
+    private int height;
+    private boolean captured;
+    private String title = NAME;
+
+    private Window(long handle) {
+        this.handle = handle;
+    }
+
+    /**
+     * Opens a window of a size in the desktop's units, which on a dense display is fewer than its pixels.
+     *
+     * @throws NoDisplayException if there is nowhere to show it
+     */
+    public static Window open(int width, int height) {
+        String driver = startVideo();
+        try {
+            return create(driver, width, height);
+        } catch (NoDisplayException e) {
+            if (!driver.equals("wayland")) {
+                throw e;
+            }
+            // With no graphics driver Wayland gives no surface, but its X server does.
+            SDLHints.SDL_SetHint(SDLHints.SDL_HINT_VIDEO_DRIVER, "x11");
+            return create(startVideo(), width, height);
+        }
+    }
+
+    private static String startVideo() {
+        try {
+            // The JVM handles Ctrl-C, and the game saves on the way out.
+            SDLHints.SDL_SetHint(SDLHints.SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+            SDLInit.SDL_SetAppMetadata(NAME, null, "dev.edgepair");
+        } catch (LinkageError e) {
+            throw new NoDisplayException("SDL does not load on this platform");
+        }
+        if (!SDLInit.SDL_Init(SDLInit.SDL_INIT_VIDEO)) {
+            throw giveUp(lastError());
+        }
+        String driver = Objects.requireNonNullElse(SDLVideo.SDL_GetCurrentVideoDriver(), "");
+        if (BLIND_DRIVERS.contains(driver)) {
+            throw giveUp("neither X11 nor Wayland answers");
+        }
+        return driver;
+    }
+
+    private static Window create(String driver, int width, int height) {
+        if (DRIVERS_WITH_SURFACES.contains(driver)) {
+            SDLHints.SDL_SetHint(SDLHints.SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+        }
+        long handle = SDLVideo.SDL_CreateWindow(NAME, width, height, FLAGS);
+        if (handle == MemoryUtil.NULL || SDLVideo.SDL_GetWindowSurface(handle) == null) {
+            throw giveUp(lastError());
+        }
+        return new Window(handle);
+    }
+
+    private static String lastError() {
+        return Objects.requireNonNullElse(SDLError.SDL_GetError(), "SDL gave no reason");
+    }
+
+    private static NoDisplayException giveUp(String cause) {
+        SDLInit.SDL_Quit();
+        return new NoDisplayException(cause);
+    }
+
+    /** Offers the desktop an icon. Some Wayland desktops refuse it, which is harmless. */
+    public void setIcon(Image icon) {
+        SDL_Surface surface =
+                SDLSurface.SDL_CreateSurface(icon.width(), icon.height(), SDLPixels.SDL_PIXELFORMAT_ARGB8888);
+        if (surface != null) {
+            copyRows(icon, surface);
+            SDLVideo.SDL_SetWindowIcon(handle, surface);
+            SDLSurface.SDL_DestroySurface(surface);
+        }
+    }
+
+    @Override
+    public void poll(InputListener listener) {
+        while (SDLEvents.SDL_PollEvent(event)) {
+            report(listener);
+        }
+        boolean seen = (SDLVideo.SDL_GetWindowFlags(handle) & UNSEEN) == 0;
+        SDL_Surface surface = seen ? SDLVideo.SDL_GetWindowSurface(handle) : null;
+        width = surface == null ? 0 : surface.w();
+        height = surface == null ? 0 : surface.h();
+    }
+
+    private void report(InputListener listener) {
+        long millis = event.common().timestamp() / 1_000_000;
+        switch (event.type()) {
+            case SDLEvents.SDL_EVENT_KEY_DOWN ->
+                Key.ofScancode(event.key().scancode())
+                        .ifPresent(event.key().repeat() ? listener::repeated : key -> listener.pressed(key, millis));
+            case SDLEvents.SDL_EVENT_KEY_UP -> Key.ofScancode(event.key().scancode()).ifPresent(listener::released);
+            case SDLEvents.SDL_EVENT_MOUSE_BUTTON_DOWN ->
+                Key.ofButton(event.button().button()).ifPresent(key -> listener.pressed(key, millis));
+            case SDLEvents.SDL_EVENT_MOUSE_BUTTON_UP ->
+                Key.ofButton(event.button().button()).ifPresent(listener::released);
+            case SDLEvents.SDL_EVENT_MOUSE_MOTION -> reportMotion(listener);
+            case SDLEvents.SDL_EVENT_MOUSE_WHEEL -> listener.scrolled(event.wheel().integer_y());
+            case SDLEvents.SDL_EVENT_WINDOW_FOCUS_LOST -> listener.lostFocus();
+            case SDLEvents.SDL_EVENT_QUIT -> listener.closeRequested();
+            default -> {}
+        }
+    }
+
+    private void reportMotion(InputListener listener) {
+        if (captured) {
+            listener.turned(event.motion().xrel(), event.motion().yrel());
+        } else {
+            float density = SDLVideo.SDL_GetWindowPixelDensity(handle);
+            listener.pointed((int) (event.motion().x() * density), (int) (event.motion().y() * density));
+        }
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public int height() {
+        return height;
+    }
+
+    @Override
+    public void present(Image picture) {
+        SDL_Surface surface = SDLVideo.SDL_GetWindowSurface(handle);
+        if (surface == null || surface.w() != picture.width() || surface.h() != picture.height()) {
+            return; // Resized since the last poll. The next picture will fit.
+        }
+        if (surface.format() == SDLPixels.SDL_PIXELFORMAT_XRGB8888
+                || surface.format() == SDLPixels.SDL_PIXELFORMAT_ARGB8888) {
+            copyRows(picture, surface);
+        } else {
+            convert(picture, surface);
+        }
+        SDLVideo.SDL_UpdateWindowSurface(handle);
+    }
+
+    private static void copyRows(Image picture, SDL_Surface surface) {
+        IntBuffer rows = Objects.requireNonNull(surface.pixels()).asIntBuffer();
+        for (int y = 0; y < picture.height(); y++) {
+            rows.put(y * surface.pitch() / Integer.BYTES, picture.pixels(), y * picture.width(), picture.width());
+        }
+    }
+
+    /** For the rare surface with another layout, such as a 16-bit remote desktop's. */
+    private static void convert(Image picture, SDL_Surface surface) {
+        ByteBuffer source = MemoryUtil.memAlloc(picture.pixels().length * Integer.BYTES);
+        source.asIntBuffer().put(picture.pixels());
+        SDLSurface.SDL_ConvertPixels(
+                picture.width(),
+                picture.height(),
+                SDLPixels.SDL_PIXELFORMAT_XRGB8888,
+                source,
+                picture.width() * Integer.BYTES,
+                surface.format(),
+                Objects.requireNonNull(surface.pixels()),
+                surface.pitch());
+        MemoryUtil.memFree(source);
+    }
+
+    @Override
+    public void setTitle(String newTitle) {
+        if (!newTitle.equals(title)) {
+            title = newTitle;
+            SDLVideo.SDL_SetWindowTitle(handle, title);
+        }
+    }
+
+    @Override
+    public void captureMouse(boolean capture) {
+        if (capture != captured) {
+            captured = capture;
+            SDLMouse.SDL_SetWindowRelativeMouseMode(handle, capture);
+        }
+    }
+
+    @Override
+    public void toggleFullScreen() {
+        boolean full = (SDLVideo.SDL_GetWindowFlags(handle) & SDLVideo.SDL_WINDOW_FULLSCREEN) != 0;
+        SDLVideo.SDL_SetWindowFullscreen(handle, !full);
+    }
+
+    @Override
+    public void close() {
+        event.free();
+        SDLVideo.SDL_DestroyWindow(handle);
+        SDLInit.SDL_Quit();
+    }
+}
