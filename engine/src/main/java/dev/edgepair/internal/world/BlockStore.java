@@ -1,18 +1,15 @@
 package dev.edgepair.internal.world;
 
 import dev.edgepair.render.Vec3;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks in memory, costing only the sections that hold one. Fill it on one thread; then any number may read it. */
 public final class BlockStore implements BlockSource {
-    private static final Box NO_BLOCKS = new Box(0, 0, 0, 0, 0, 0);
-
     private final Map<ChunkPos, Chunk> chunks = new HashMap<>();
     private @Nullable Chunk lastWritten;
     private @Nullable Box bounds;
@@ -70,31 +67,23 @@ public final class BlockStore implements BlockSource {
             known = chunks.values().stream()
                     .flatMap(chunk -> chunk.bounds().stream())
                     .reduce(Box::union)
-                    .orElse(NO_BLOCKS);
+                    .orElse(Box.EMPTY);
             bounds = known;
         }
         return Optional.of(known);
     }
 
-    /** On top of the block nearest to the middle, seen from above. */
+    /** On top of a block at or near the middle. */
     @Override
     public Vec3 spawn() {
         Box box = bounds().orElseThrow();
         var middle = new Vec3((box.minX() + (double) box.maxX()) / 2, 0, (box.minZ() + (double) box.maxZ()) / 2);
-        Vec3 best = middle;
-        double bestDistance = Double.POSITIVE_INFINITY;
-        for (Chunk chunk : new TreeMap<>(chunks).values()) {
-            for (int column = 0; column < Section.SIZE * Section.SIZE; column++) {
-                double x = (chunk.pos().x() << 4) + (column & 15) + 0.5;
-                double z = (chunk.pos().z() << 4) + (column >> 4) + 0.5;
-                double distance = Math.abs(x - middle.x()) + Math.abs(z - middle.z());
-                OptionalInt y = distance < bestDistance ? chunk.surface(column & 15, column >> 4) : OptionalInt.empty();
-                if (y.isPresent()) {
-                    best = new Vec3(x, y.getAsInt(), z);
-                    bestDistance = distance;
-                }
-            }
-        }
-        return best;
+        Comparator<Chunk> nearest = Comparator.comparingDouble(chunk ->
+                Math.abs(chunk.pos().x() * 16 + 8 - middle.x()) + Math.abs(chunk.pos().z() * 16 + 8 - middle.z()));
+        return chunks.values().stream()
+                .sorted(nearest.thenComparing(Chunk::pos))
+                .flatMap(chunk -> chunk.surfaceNearest(middle).stream())
+                .findFirst()
+                .orElse(middle);
     }
 }

@@ -2,6 +2,8 @@ package dev.edgepair.internal.world;
 
 /** A box of whole blocks. The maxima are exclusive. */
 public record Box(int minX, int minY, int minZ, int maxX, int maxY, int maxZ) {
+    public static final Box EMPTY = new Box(0, 0, 0, 0, 0, 0);
+
     public int sizeX() {
         return maxX - minX;
     }

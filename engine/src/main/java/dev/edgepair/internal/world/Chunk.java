@@ -1,7 +1,10 @@
 package dev.edgepair.internal.world;
 
+import dev.edgepair.render.Vec3;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A column of sections, as tall as its blocks need. Not thread-safe. */
@@ -75,6 +78,16 @@ public final class Chunk {
             }
         }
         return OptionalInt.empty();
+    }
+
+    /** The top of the highest block in the column nearest to {@code point} that has one. */
+    public Optional<Vec3> surfaceNearest(Vec3 point) {
+        return IntStream.range(0, Section.SIZE * Section.SIZE)
+                .boxed()
+                .flatMap(column -> surface(column & 15, column >> 4).stream()
+                        .mapToObj(y -> new Vec3(
+                                (pos.x() << 4) + (column & 15) + 0.5, y, (pos.z() << 4) + (column >> 4) + 0.5)))
+                .min(Comparator.comparingDouble(top -> Math.abs(top.x() - point.x()) + Math.abs(top.z() - point.z())));
     }
 
     /** The box about the blocks that are not air, in world coordinates. */

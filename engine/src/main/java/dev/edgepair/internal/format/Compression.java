@@ -1,0 +1,73 @@
+package dev.edgepair.internal.format;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipException;
+import net.jpountz.lz4.LZ4BlockInputStream;
+import net.jpountz.lz4.LZ4Factory;
+import net.jpountz.xxhash.XXHashFactory;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which NBT is packed, in the order of their numbers in a region file, which start at 1. */
+enum Compression {
+    GZIP,
+    ZLIB,
+    NONE,
+    LZ4;
+
+    private static final int LZ4_CHECKSUM_SEED = 0x9747B28C;
+
+    /** How a file that begins with these bytes is packed, or null if it cannot be NBT. */
+    static @Nullable Compression ofSignature(String start) {
+        int signature = start.length() < 2 ? 0 : start.charAt(0) << 8 | start.charAt(1);
+        if (signature == 0x1F8B) {
+            return GZIP;
+        }
+        if (signature >> 8 == 0x78 && signature % 31 == 0) {
+            return ZLIB;
+        }
+        return signature == Nbt.COMPOUND << 8 ? NONE : null;
+    }
+
+    static Compression ofRegionNumber(int number) {
+        if (number < 1 || number > values().length) {
+            throw Unreadable.damaged("unknown compression " + number);
+        }
+        return values()[number - 1];
+    }
+
+    /** Unpacks NBT, to just past {@code limit} bytes at most, and closes the stream. */
+    Bytes unpack(InputStream packed, int limit) throws IOException {
+        try (packed;
+                var in = new BufferedInputStream(open(packed))) {
+            // Looking first spares unpacking the whole of some other large archive.
+            in.mark(1);
+            if (in.read() != Nbt.COMPOUND) {
+                throw new Unreadable("packed data that is not NBT");
+            }
+            in.reset();
+            return Bytes.read(in, limit);
+        } catch (ZipException e) {
+            throw Unreadable.damaged("it does not unpack (" + e.getMessage() + ")");
+        }
+    }
+
+    private InputStream open(InputStream packed) throws IOException {
+        return switch (this) {
+            case GZIP -> new GZIPInputStream(packed, 1 << 16);
+            case ZLIB -> new InflaterInputStream(packed);
+            case NONE -> packed;
+            // The pure Java codecs check their bounds and load no native library.
+            case LZ4 ->
+                LZ4BlockInputStream.newBuilder()
+                        .withDecompressor(LZ4Factory.safeInstance().safeDecompressor())
+                        .withChecksum(XXHashFactory.safeInstance()
+                                .newStreamingHash32(LZ4_CHECKSUM_SEED)
+                                .asChecksum())
+                        .build(packed);
+        };
+    }
+}

@@ -1,0 +1,105 @@
+package dev.edgepair.internal.format;
+
+import dev.edgepair.BadInputException;
+import dev.edgepair.internal.world.BlockSource;
+import dev.edgepair.internal.world.BlockStore;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Opens a build or a world, whose kind is told by its content. Nothing is ever written. */
+public final class Formats {
+    private static final String READABLE = ".schem, .litematic, structure .nbt, .vox, .mca or world folder";
+    /** An unnamed compound whose first tag is an int with a name of 14 letters, in little-endian NBT. */
+    private static final String BEDROCK_STRUCTURE = "\n\0\0\3\16\0format_version";
+
+    private Formats() {}
+
+    /**
+     * Reads a file whole, or prepares to read a world folder on demand.
+     *
+     * @param warnings told of each part that is skipped; for a world, later and on whichever thread asks for it
+     */
+    public static BlockSource open(Path path, Consumer<String> warnings) throws BadInputException {
+        try {
+            return Files.isDirectory(path) ? new WorldFolder(path, warnings) : openFile(path, warnings);
+        } catch (IOException e) {
+            throw new BadInputException(path, Unreadable.from(e).reason(), e);
+        } catch (Unreadable e) {
+            throw new BadInputException(path, e.reason(), e);
+        } catch (OutOfMemoryError e) {
+            // What was read is garbage by now, so there is room to say so.
+            throw new BadInputException(path, Unreadable.outOfMemory().reason(), e);
+        }
+    }
+
+    private static BlockSource openFile(Path file, Consumer<String> warnings) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new Unreadable("not a regular file");
+        }
+        String start = start(file);
+        if (start.startsWith("VOX ")) {
+            return VoxReader.read(file);
+        }
+        if (start.startsWith(BEDROCK_STRUCTURE)) {
+            throw new Unreadable("a Bedrock Edition structure; only Java Edition formats are read");
+        }
+        if (Compression.ofSignature(start) != null) {
+            return openNbt(file, warnings);
+        }
+        var region = new RegionFile(file);
+        if (region.looksReal()) {
+            return RegionReader.read(region, warnings);
+        }
+        // The game leaves regions with no chunks, even with no bytes, and those have only their name to go by.
+        if (region.chunks().isEmpty() && file.toString().toLowerCase(Locale.ROOT).endsWith(".mca")) {
+            return new BlockStore();
+        }
+        if (start.startsWith("PK\3\4")) {
+            throw new Unreadable("a zip archive; unpack it first if it holds a world or a build");
+        }
+        throw new Unreadable(start.isEmpty() ? "an empty file" : "not a " + READABLE);
+    }
+
+    private static BlockSource openNbt(Path file, Consumer<String> warnings) throws IOException {
+        Nbt root = readNbt(file).unwrap("").unwrap("Schematic");
+        if (root.has("Regions")) {
+            return LitematicReader.read(root);
+        }
+        if (root.has("Width") && root.has("Length")) {
+            return SpongeReader.read(root);
+        }
+        if (root.has("blocks") && (root.has("palette") || root.has("palettes"))) {
+            return StructureReader.read(root);
+        }
+        if (root.unwrap("Data").find("LevelName", "SpawnX", "spawn") != null) {
+            return new WorldFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()), warnings);
+        }
+        throw new Unreadable("NBT data, but not a " + READABLE);
+    }
+
+    static Nbt readNbt(Path file) throws IOException {
+        Compression compression = Compression.ofSignature(start(file));
+        if (compression == null) {
+            throw new Unreadable("not NBT data");
+        }
+        return Nbt.root(compression.unpack(Files.newInputStream(file), Limits.UNPACKED_BYTES), Limits.UNPACKED_BYTES);
+    }
+
+    /** The first bytes, a character each. */
+    private static String start(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(BEDROCK_STRUCTURE.length()), StandardCharsets.ISO_8859_1);
+        }
+    }
+
+    /** One line in the form of a {@link BadInputException}'s, whatever the file put in its names. */
+    static String warning(Path file, String what) {
+        return String.valueOf(new BadInputException(file, what).getMessage());
+    }
+}

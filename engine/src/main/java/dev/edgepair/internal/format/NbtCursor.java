@@ -1,0 +1,94 @@
+package dev.edgepair.internal.format;
+
+/** Steps over NBT tags, checking every length against the data that is really there. */
+final class NbtCursor {
+    private final Bytes bytes;
+    private int position;
+    private int tags;
+
+    NbtCursor(Bytes bytes, int position) {
+        this.bytes = bytes;
+        this.position = position;
+    }
+
+    int position() {
+        return position;
+    }
+
+    int nextByte() {
+        return bytes.unsignedByte(position++);
+    }
+
+    String nextText() {
+        int length = bytes.unsignedShort(position);
+        advance(Short.BYTES + length);
+        return bytes.text(position - length, length);
+    }
+
+    void skip(int type) {
+        skip(type, 1);
+    }
+
+    private void skip(int type, int depth) {
+        if (depth > Limits.NESTING) {
+            throw Unreadable.pastLimit(Limits.NESTING, "levels of NBT nesting");
+        }
+        if (++tags > Limits.NBT_TAGS) {
+            throw Unreadable.pastLimit(Limits.NBT_TAGS, "NBT tags");
+        }
+        switch (type) {
+            case Nbt.BYTE_ARRAY -> skipArray(Byte.BYTES);
+            case Nbt.INT_ARRAY -> skipArray(Integer.BYTES);
+            case Nbt.LONG_ARRAY -> skipArray(Long.BYTES);
+            case Nbt.STRING -> skipText();
+            case Nbt.LIST -> skipList(depth);
+            case Nbt.COMPOUND -> skipCompound(depth);
+            default -> advance(numberSize(type));
+        }
+    }
+
+    private void skipText() {
+        advance(Short.BYTES + bytes.unsignedShort(position));
+    }
+
+    private void skipArray(int elementSize) {
+        advance(Integer.BYTES + Integer.toUnsignedLong(bytes.intAt(position)) * elementSize);
+    }
+
+    private void skipList(int depth) {
+        int type = nextByte();
+        int length = bytes.intAt(position);
+        advance(Integer.BYTES);
+        if (length > 0 && type <= Nbt.DOUBLE) {
+            advance((long) length * numberSize(type));
+            return;
+        }
+        for (int i = 0; i < length; i++) {
+            skip(type, depth + 1);
+        }
+    }
+
+    private void skipCompound(int depth) {
+        for (int type = nextByte(); type != Nbt.END; type = nextByte()) {
+            skipText();
+            skip(type, depth + 1);
+        }
+    }
+
+    private static int numberSize(int type) {
+        return switch (type) {
+            case Nbt.BYTE -> 1;
+            case Nbt.SHORT -> 2;
+            case Nbt.INT, Nbt.FLOAT -> 4;
+            case Nbt.LONG, Nbt.DOUBLE -> 8;
+            default -> throw Unreadable.damaged("unknown NBT tag type " + type);
+        };
+    }
+
+    private void advance(long count) {
+        if (count > bytes.length() - position) {
+            throw Unreadable.cutOff();
+        }
+        position += (int) count;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.edgepair.internal.format;
+
+import dev.edgepair.BadInputException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+
+/** Why some data cannot be read. {@link Formats} adds the file's name and makes it a {@link BadInputException}. */
+final class Unreadable extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Unreadable(String cause) {
+        super(cause);
+    }
+
+    static Unreadable cutOff() {
+        return new Unreadable("cut off before its end");
+    }
+
+    static Unreadable damaged(String how) {
+        return new Unreadable("damaged: " + how);
+    }
+
+    static Unreadable pastLimit(long limit, String unit) {
+        return new Unreadable(String.format(Locale.ROOT, "past the limit of %,d %s", limit, unit));
+    }
+
+    static Unreadable outOfMemory() {
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        return new Unreadable("too large for the " + heap + " MiB that Java may use; raise that with -Xmx");
+    }
+
+    static Unreadable tooOld(String remedy) {
+        return new Unreadable("in a format older than Minecraft 1.13; to convert it, " + remedy);
+    }
+
+    static Unreadable oldWorld() {
+        return tooOld("open the world in 1.13 or later with Edit > Optimize World");
+    }
+
+    static Unreadable from(IOException failure) {
+        if (failure instanceof EOFException) {
+            return cutOff();
+        }
+        if (failure instanceof NoSuchFileException) {
+            return new Unreadable("no such file");
+        }
+        if (failure instanceof AccessDeniedException) {
+            return new Unreadable("permission denied");
+        }
+        String reason = failure instanceof FileSystemException refusal ? refusal.getReason() : failure.getMessage();
+        return new Unreadable("cannot be read: " + reason);
+    }
+
+    String reason() {
+        return String.valueOf(getMessage());
+    }
+}

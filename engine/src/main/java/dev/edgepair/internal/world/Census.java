@@ -1,0 +1,66 @@
+package dev.edgepair.internal.world;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the blocks, other than air, of the chunks that it is shown. */
+public final class Census {
+    private final int[] ids = new int[Section.VOLUME];
+    private long[] countsById = new long[1024];
+    private @Nullable Box bounds;
+
+    public void add(Chunk chunk) {
+        for (int y = chunk.minSection(); y < chunk.maxSection(); y++) {
+            Section section = chunk.section(y);
+            if (section != null) {
+                count(section);
+            }
+        }
+        chunk.bounds().ifPresent(box -> bounds = bounds == null ? box : bounds.union(box));
+    }
+
+    private void count(Section section) {
+        section.copyIds(ids);
+        for (int id : ids) {
+            if (id >= countsById.length) {
+                countsById = Arrays.copyOf(countsById, 2 * id);
+            }
+            countsById[id]++;
+        }
+    }
+
+    /** The box about the blocks; of no size if there are none. */
+    public Box bounds() {
+        return bounds == null ? Box.EMPTY : bounds;
+    }
+
+    public long blocks() {
+        return Arrays.stream(countsById).skip(1).sum();
+    }
+
+    /** The states that occur, in the order of their text. */
+    public List<BlockState> states() {
+        var states = new ArrayList<BlockState>();
+        for (int id = 1; id < countsById.length; id++) {
+            if (countsById[id] > 0) {
+                states.add(BlockState.byId(id));
+            }
+        }
+        states.sort(Comparator.comparing(BlockState::toString));
+        return states;
+    }
+
+    /** How many there are of each name, the commonest first and ties by name. */
+    public List<Map.Entry<String, Long>> byName() {
+        var counts = new TreeMap<String, Long>();
+        states().forEach(state -> counts.merge(state.name(), countsById[state.id()], Long::sum));
+        return counts.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .toList();
+    }
+}
