@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>dev.edgepair.engine</module.name>
+    <api.sources>**/*.java</api.sources>
   </properties>
 
   <dependencies>
@@ -49,12 +50,22 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- The other modules resolve this jar even when tests are skipped. -->
+              <skip>false</skip>
               <includes>
                 <include>dev/edgepair/support/**</include>
               </includes>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <sourceFileExcludes>
+            <exclude>**/internal/**</exclude>
+          </sourceFileExcludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,53 @@
+package dev.edgepair.demo.internal.launch;
+
+import dev.edgepair.BadInputException;
+import dev.edgepair.demo.internal.cli.Main;
+import dev.edgepair.demo.internal.options.Exit;
+import dev.edgepair.demo.internal.options.Terminal;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The jar's main class. It starts a second JVM only for what cannot be had in this one. */
+public final class Launcher {
+    private Launcher() {}
+
+    public static void main(String[] args) throws InterruptedException {
+        System.setProperty("java.awt.headless", "true");
+        // From Java 24 on, the JVM warns of each library that uses Unsafe.
+        System.setProperty("joml.nounsafe", "true");
+        try {
+            if (!Relaunch.isChild()) {
+                List<String> flags = missingFlags();
+                if (!flags.isEmpty()) {
+                    System.exit(Relaunch.run(flags, args));
+                }
+            } else {
+                Relaunch.endWithParent();
+            }
+            Plugins.install(System.getenv().getOrDefault(Plugins.VARIABLE, ""));
+        } catch (IOException e) {
+            Terminal.complain(new PrintWriter(System.err, true), String.valueOf(e.getMessage()));
+            System.exit(e instanceof BadInputException ? Exit.BAD_INPUT : Exit.UNAVAILABLE);
+        }
+        Main.main(args);
+    }
+
+    private static List<String> missingFlags() {
+        List<String> flags = new ArrayList<>();
+        if (needsFirstThread()) {
+            flags.add("-XstartOnFirstThread");
+        }
+        if (VectorModule.isInstalled() && (!flags.isEmpty() || !VectorModule.load())) {
+            flags.add("--add-modules=" + VectorModule.NAME);
+        }
+        return flags;
+    }
+
+    /** macOS gives windows only to a process's first thread. The {@code java} command notes when it has kept that. */
+    private static boolean needsFirstThread() {
+        return System.getProperty("os.name").startsWith("Mac")
+                && System.getenv("JAVA_STARTED_ON_FIRST_THREAD_" + ProcessHandle.current().pid()) == null;
+    }
+}

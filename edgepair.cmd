@@ -1,0 +1,42 @@
+@echo off
+rem Runs edgepair. In a checkout it first builds the jar, if that is missing or older than the sources.
+rem JAVA_HOME chooses the Java; JAVA_OPTS adds JVM flags, such as -Xmx4g.
+setlocal
+set "EDGEPAIR_HOME=%~dp0"
+
+set "JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%JAVA%" goto found
+set "JAVA=java"
+where /q java && goto found
+>&2 echo edgepair: needs Java 17 or later; install a JDK, or set JAVA_HOME
+exit /b 3
+
+:found
+set "JAR=%EDGEPAIR_HOME%edgepair.jar"
+if not exist "%EDGEPAIR_HOME%pom.xml" goto run
+set "JAR=%EDGEPAIR_HOME%demo-game\target\edgepair.jar"
+if not exist "%JAR%" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:EDGEPAIR_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $sources = @(Get-Item pom.xml); foreach ($m in 'engine', 'backend-soft', 'shaders-reference', 'demo-game') { $sources += @(Get-Item ($m + '\pom.xml')) + @(Get-ChildItem -Recurse ($m + '\src\main')) }; exit @($sources | Where-Object { $_.LastWriteTime -gt $built }).Count" <nul
+if not errorlevel 1 goto run
+
+:build
+where /q mvn || goto nomaven
+>&2 echo edgepair: building "%JAR%"
+pushd "%EDGEPAIR_HOME%"
+call mvn -q -B -Pquick -pl demo-game -am package 1>&2
+set "STATUS=%ERRORLEVEL%"
+popd
+if "%STATUS%"=="0" goto built
+>&2 echo edgepair: the build failed; Maven's messages are above
+exit /b 3
+
+:nomaven
+>&2 echo edgepair: building needs Maven on the PATH
+exit /b 3
+
+:built
+powershell -NoProfile -Command "(Get-Item -LiteralPath $env:JAR).LastWriteTime = Get-Date" <nul
+
+:run
+"%JAVA%" %JAVA_OPTS% -jar "%JAR%" %*
+exit /b %ERRORLEVEL%
