@@ -1,0 +1,107 @@
+package dev.edgepair.internal.mesh;
+
+import dev.edgepair.internal.light.LightField;
+import dev.edgepair.internal.world.Direction;
+
+/** Turns light levels into corner colours, with smoothing, ambient occlusion and face shade. */
+final class CornerLight {
+    /** In place of a direction's ordinal, for a quad that is as bright whichever way it faces. */
+    static final int UNSHADED = 6;
+
+    private static final double[] FACE_SHADE = {0.7, 0.7, 0.55, 1, 0.84, 0.84, 1};
+    private static final double OCCLUSION_STEP = 0.15;
+    private static final int OCCLUSIONS = 4;
+
+    /** The light of a cave with no torch. */
+    private static final double DARKEST = 0.11;
+
+    /** A corner averages up to four cells, so levels are kept in quarters. */
+    private static final int QUARTERS = 4 * LightField.FULL + 1;
+
+    private final PaddedSection section;
+    private final int[] skyColors = new int[FACE_SHADE.length * OCCLUSIONS * QUARTERS];
+    private final int[] glowColors = new int[skyColors.length];
+
+    /** @param leastSky the share of the sky's light that reaches even a sealed room */
+    CornerLight(PaddedSection section, double leastSky) {
+        this.section = section;
+        for (int i = 0; i < skyColors.length; i++) {
+            double scale = FACE_SHADE[i / QUARTERS / OCCLUSIONS] * (1 - OCCLUSION_STEP * (i / QUARTERS % OCCLUSIONS));
+            double bright = brightness(i % QUARTERS / (QUARTERS - 1.0));
+            skyColors[i] = toByte(scale * (leastSky + (1 - leastSky) * bright)) << 24;
+            // Blue fades first and then green, which turns firelight warm.
+            double glow = Math.min(1, 1.12 * bright);
+            glowColors[i] = toByte(scale * lifted(glow)) << 16
+                    | toByte(scale * lifted(glow * (0.66 + 0.24 * bright))) << 8
+                    | toByte(scale * lifted(glow * (0.3 + 0.42 * bright * bright)));
+        }
+    }
+
+    /** Falls gently from full light, and slowly into the dark. */
+    private static double brightness(double level) {
+        return level * (0.45 + 0.55 * level);
+    }
+
+    private static double lifted(double glow) {
+        return DARKEST + (1 - DARKEST) * glow;
+    }
+
+    private static int toByte(double share) {
+        return (int) (share * 255 + 0.5);
+    }
+
+    /** The light of one cell, unsmoothed. */
+    int flat(int cell, int shade) {
+        int level = section.light[cell];
+        return color(shade * OCCLUSIONS, 4 * (level >> 4 & 15), 4 * (level & 15));
+    }
+
+    /**
+     * The four corners of a face that looks into the cell {@code front}. With s and t the two axes after the face's own,
+     * corner (s, t) goes to {@code into[s + 2 * t]}.
+     */
+    void smooth(int front, Direction face, int shade, boolean occlude, int[] into) {
+        int alongS = PaddedSection.STRIDES[(face.axis() + 1) % 3];
+        int alongT = PaddedSection.STRIDES[(face.axis() + 2) % 3];
+        for (int corner = 0; corner < 4; corner++) {
+            int first = front + ((corner & 1) == 0 ? -alongS : alongS);
+            int second = front + ((corner & 2) == 0 ? -alongT : alongT);
+            into[corner] = corner(front, first, second, shade, occlude);
+        }
+    }
+
+    private int corner(int front, int first, int second, int shade, boolean occlude) {
+        byte[] flags = section.flags;
+        // Two blocks that meet at an edge hide the cell behind them, so its light must not leak through.
+        int diagonal = (flags[first] & flags[second] & Shapes.OPAQUE) != 0 ? first : first + second - front;
+        int sum = sample(front) + sample(first) + sample(second) + sample(diagonal);
+        int samples = Math.max(1, sum >> 16);
+        int occluders = (flags[first] & Shapes.OCCLUDES)
+                + (flags[second] & Shapes.OCCLUDES)
+                + (flags[diagonal] & Shapes.OCCLUDES);
+        int row = shade * OCCLUSIONS + (occlude ? occluders / Shapes.OCCLUDES : 0);
+        return color(row, 4 * (sum >> 8 & 0xFF) / samples, 4 * (sum & 0xFF) / samples);
+    }
+
+    /** A count, a sky level and a block level in a byte each, to be summed. An opaque cell adds nothing. */
+    private int sample(int cell) {
+        int level = section.light[cell];
+        return section.is(cell, Shapes.OPAQUE) ? 0 : 1 << 16 | (level & 0xF0) << 4 | level & 15;
+    }
+
+    private int color(int row, int skyQuarters, int glowQuarters) {
+        return skyColors[row * QUARTERS + skyQuarters] | glowColors[row * QUARTERS + glowQuarters];
+    }
+
+    /** The colour at a point of a face whose corners are as {@link #smooth} gives them. */
+    static int between(int[] corners, float s, float t) {
+        return mix(mix(corners[0], corners[1], s), mix(corners[2], corners[3], s), t);
+    }
+
+    private static int mix(int from, int to, float share) {
+        int weight = Math.max(0, Math.min(256, (int) (share * 256)));
+        int even = (from & 0xFF00FF) * (256 - weight) + (to & 0xFF00FF) * weight;
+        int odd = (from >> 8 & 0xFF00FF) * (256 - weight) + (to >> 8 & 0xFF00FF) * weight;
+        return even >> 8 & 0xFF00FF | odd & 0xFF00FF00;
+    }
+}

@@ -1,0 +1,5 @@
+/** Turns lit blocks into quads. */
+@NullMarked
+package dev.edgepair.internal.mesh;
+
+import org.jspecify.annotations.NullMarked;
