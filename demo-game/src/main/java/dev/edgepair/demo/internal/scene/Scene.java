@@ -1,17 +1,49 @@
 package dev.edgepair.demo.internal.scene;
 
+import dev.edgepair.internal.framing.Framing;
+import dev.edgepair.internal.framing.Lens;
+import dev.edgepair.internal.framing.Silhouette;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.DrawList;
 import dev.edgepair.render.Frame;
+import dev.edgepair.render.Vec3;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /** Something to draw, uploaded to one renderer. Closing it frees its meshes. */
 public interface Scene extends AutoCloseable {
-    /** The view that shows it best, in a picture {@code aspect} times as wide as it is high. */
-    Camera camera(double aspect);
+    /** What a camera frames when it is given a direction but no position. */
+    Silhouette subject();
 
-    /** A point of the benchmark's closed path, for {@code t} from 0 to 1. */
-    Camera pathAt(double t);
+    /** Its own best view, if it has one. */
+    Optional<Camera> view();
+
+    /** Its own view, or else all of it, in a picture {@code aspect} times as wide as it is high. */
+    default Camera camera(double aspect) {
+        return view().orElseGet(() -> new Framing(subject(), Lens.perspective(aspect)).camera());
+    }
+
+    /**
+     * A closed path about its {@link #view}, for the benchmark: by default a step to and fro, looking about. What is
+     * loaded around the first camera serves for all.
+     */
+    default List<Camera> path(int views) {
+        Camera view = view().orElseThrow();
+        return IntStream.range(0, views)
+                .mapToObj(i -> swayed(view, 2 * Math.PI * i / views))
+                .toList();
+    }
+
+    private static Camera swayed(Camera view, double phase) {
+        double sway = StrictMath.sin(phase);
+        Vec3 eye = new Vec3(view.x(), view.y(), view.z())
+                .plus(view.right(), sway)
+                .plus(view.forward(), 1 - StrictMath.cos(phase));
+        return Camera.at(eye.x(), eye.y(), eye.z(), view.yaw() - 15 * sway, view.pitch())
+                .withFov(view.fov());
+    }
 
     /** Waits until all that {@code camera} can see is uploaded. Only an endless scene has anything to wait for. */
     default void loadAround(Camera camera, DoubleConsumer progress) {}
