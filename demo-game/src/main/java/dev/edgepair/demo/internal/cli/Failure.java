@@ -1,6 +1,7 @@
 package dev.edgepair.demo.internal.cli;
 
 import dev.edgepair.demo.internal.options.Exit;
+import dev.edgepair.demo.internal.window.NoDisplayException;
 import dev.edgepair.render.BackendUnavailableException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -15,7 +16,7 @@ record Failure(String line, int exitCode) {
     static Failure of(Throwable thrown) {
         // Worker threads wrap what they throw.
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-            if (cause instanceof BackendUnavailableException) {
+            if (cause instanceof BackendUnavailableException || cause instanceof NoDisplayException) {
                 return new Failure(message(cause), Exit.UNAVAILABLE);
             }
             if (cause instanceof OutOfMemoryError) {
@@ -33,7 +34,7 @@ record Failure(String line, int exitCode) {
 
     private static String outOfMemory() {
         return "out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB; ask for a smaller --size or --distance, or allow more with JAVA_TOOL_OPTIONS=-Xmx4g";
+                + " MB; ask for a smaller --size or --distance, or allow more with JAVA_OPTS=-Xmx4g";
     }
 
     /** The JDK gives the commonest causes by the exception's class alone. */

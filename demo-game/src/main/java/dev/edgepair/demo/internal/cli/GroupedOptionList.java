@@ -14,13 +14,18 @@ final class GroupedOptionList implements IHelpSectionRenderer {
     public String render(Help help) {
         List<OptionSpec> own = new ArrayList<>(help.commandSpec().options());
         var groups = new StringBuilder();
-        for (CommandSpec mixin : help.commandSpec().mixins().values()) {
+        addGroups(help, help.commandSpec(), own, groups);
+        return help.optionListExcludingGroups(own) + groups;
+    }
+
+    private static void addGroups(Help help, CommandSpec holder, List<OptionSpec> own, StringBuilder groups) {
+        for (CommandSpec mixin : holder.mixins().values()) {
             if (mixin.userObject() instanceof OptionGroup group) {
                 own.removeAll(mixin.options());
                 groups.append(help.createHeading("%n%s:%n", group.heading()));
                 groups.append(help.optionListExcludingGroups(mixin.options()));
             }
+            addGroups(help, mixin, own, groups);
         }
-        return help.optionListExcludingGroups(own) + groups;
     }
 }

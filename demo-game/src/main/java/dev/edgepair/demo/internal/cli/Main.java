@@ -4,12 +4,15 @@ import dev.edgepair.demo.internal.options.Exit;
 import dev.edgepair.demo.internal.options.Terminal;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the command line, runs a command, and turns whatever goes wrong into one line and an exit code. */
@@ -24,9 +27,25 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "A voxel engine with two renderers: OpenGL, and software that needs no GPU.",
         footerHeading = "%nExamples:%n",
         commandListHeading = "%nCommands:%n",
-        subcommands = {})
-public final class Main {
+        footer = {
+            "  edgepair                                         play; R swaps the renderer",
+            "  edgepair render castle.litematic -o castle.png   a picture of a build",
+            "  edgepair diff -o out                             both renderers on one view",
+            "  edgepair render --help                           a command's options",
+            "",
+            "Exit codes: 0 done, 1 a diff limit was passed, 2 bad usage or input, 3 no such backend or display here."
+        },
+        subcommands = {RenderCommand.class, DiffCommand.class, BenchCommand.class, ScenesCommand.class})
+public final class Main implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
     private Main() {}
+
+    @Override
+    public Integer call() {
+        return FirstRun.run(command.commandLine());
+    }
 
     public static void main(String[] args) {
         System.exit(run(new PrintWriter(System.out, true), new PrintWriter(System.err, true), args));

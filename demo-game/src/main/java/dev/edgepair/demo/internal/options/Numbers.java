@@ -26,9 +26,13 @@ public final class Numbers {
         throw expected(form, text);
     }
 
-    /** Reads one finite number. */
-    public static double real(String text) {
-        return list(text, "a number")[0];
+    /** Reads a number from {@code least} to {@code most}. */
+    public static double real(String text, double least, double most) {
+        double value = list(text, "a number")[0];
+        if (value < least || value > most) {
+            throw expected("a number from " + spell(least) + " to " + spell(most), text);
+        }
+        return value;
     }
 
     /** Reads a whole number from {@code least} to {@code most}. */
@@ -46,7 +50,8 @@ public final class Numbers {
                 .collect(Collectors.joining(","));
     }
 
-    static TypeConversionException expected(String what, String text) {
+    /** The refusal of {@code text}. */
+    public static TypeConversionException expected(String what, String text) {
         return new TypeConversionException("expected " + what + ", not '" + text + "'");
     }
 }

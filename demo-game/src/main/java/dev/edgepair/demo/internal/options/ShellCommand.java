@@ -17,10 +17,13 @@ public final class ShellCommand {
         words.addAll(List.of(first));
     }
 
-    public ShellCommand option(String name, Object value) {
-        words.add(name);
-        words.add(value.toString());
+    public ShellCommand word(String word) {
+        words.add(word);
         return this;
+    }
+
+    public ShellCommand option(String name, Object value) {
+        return word(name).word(value.toString());
     }
 
     /** Adds the options that give exactly this perspective camera. */

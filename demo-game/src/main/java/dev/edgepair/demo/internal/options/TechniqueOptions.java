@@ -57,14 +57,19 @@ public final class TechniqueOptions implements OptionGroup {
                     .paramLabel(flag.choices().isEmpty() ? "N" : String.join("|", flag.choices()))
                     .description(flag.description())
                     .type(String.class)
-                    .converters(text -> checked(flag, text))
+                    .converters(text -> checked(flag.name(), text))
                     .build();
             options.add(option);
             mixin.addOption(option);
         }
     }
 
-    private static String checked(Switch flag, String text) {
+    /** Returns {@code text} if the switch of that name takes it, and otherwise refuses it as an option's value. */
+    public static String checked(String name, String text) {
+        Switch flag = SWITCHES.stream()
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Numbers.expected("a switch of the software renderer", name));
         if (!flag.accepts(text)) {
             String choices = String.join(", ", flag.choices());
             throw Numbers.expected(choices.isEmpty() ? "1 to " + Switch.MAX_COUNT : "one of " + choices, text);

@@ -3,6 +3,7 @@ package dev.edgepair.demo.internal.options;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -14,6 +15,8 @@ public final class Terminal {
 
     @Option(names = "--json", description = "Print one JSON object on standard output, and nothing else there.")
     private boolean json;
+
+    private volatile @Nullable Progress progress;
 
     /** Prints a result for a person, unless JSON was asked for. */
     public void say(String text) {
@@ -30,8 +33,23 @@ public final class Terminal {
         }
     }
 
+    /** Any thread may warn. */
     public void warn(String warning) {
-        complain(command.commandLine().getErr(), "warning: " + warning);
+        complain("warning: " + warning);
+    }
+
+    public void complain(String problem) {
+        Progress shown = progress;
+        if (shown != null) {
+            shown.erase();
+        }
+        complain(command.commandLine().getErr(), problem);
+    }
+
+    public Progress progress(String task) {
+        var started = new Progress(command.commandLine().getErr(), task);
+        progress = started;
+        return started;
     }
 
     /** Prints a problem as one line, whatever a file's name or content has put in it. */

@@ -101,22 +101,14 @@ public final class ViewOptions implements OptionGroup {
     static final class Fov implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
-            double degrees = Numbers.real(text);
-            if (degrees < 1 || degrees > 179) {
-                throw Numbers.expected("1 to 179 degrees", text);
-            }
-            return degrees;
+            return Numbers.real(text, 1, 179);
         }
     }
 
     static final class Seconds implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
-            double seconds = Numbers.real(text);
-            if (Math.abs(seconds) > MAX_SECONDS) {
-                throw Numbers.expected("a time within 1e12 seconds of 0", text);
-            }
-            return seconds;
+            return Numbers.real(text, -MAX_SECONDS, MAX_SECONDS);
         }
     }
 

@@ -1,0 +1,102 @@
+package dev.edgepair.demo.internal.bench;
+
+import dev.edgepair.demo.internal.options.TechniqueOptions;
+import dev.edgepair.render.FramePlan;
+import dev.edgepair.render.Renderer;
+import dev.edgepair.render.Switch;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Contestants take turns at laps of the same plans, so that whatever else the machine does falls on them alike. Each
+ * round starts with the next one.
+ */
+public final class Race {
+    /** The JIT has settled when it compiles for less than this share of a round. */
+    private static final double SETTLED = 0.03;
+
+    /** How many times the least warm-up to wait for that. */
+    private static final int PATIENCE = 5;
+
+    private final Renderer renderer;
+    private final List<Contestant> contestants;
+    private final List<FramePlan> plans;
+    private final Map<String, Map<String, String>> defaults = new HashMap<>();
+
+    public Race(Renderer renderer, List<Contestant> contestants, List<FramePlan> plans) {
+        this.renderer = renderer;
+        this.contestants = contestants;
+        this.plans = plans;
+    }
+
+    /** Runs untimed rounds for at least {@code seconds}, and on until the JIT has settled. */
+    public void warmUp(double seconds, DoubleConsumer progress) {
+        long start = System.nanoTime();
+        double elapsed = 0;
+        boolean settled = false;
+        while (elapsed < seconds || (!settled && elapsed < PATIENCE * seconds)) {
+            double compiledBefore = compilingSeconds();
+            double roundStart = elapsed;
+            // Through a stopwatch, so that the timing loop is compiled too.
+            contestants.forEach(contestant -> lap(contestant, new Stopwatch(plans.size()), plans));
+            elapsed = (System.nanoTime() - start) / 1e9;
+            settled = compilingSeconds() - compiledBefore < SETTLED * (elapsed - roundStart);
+            progress.accept(Math.min(1, elapsed / (PATIENCE * seconds)));
+        }
+    }
+
+    private static double compilingSeconds() {
+        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+        return jit != null && jit.isCompilationTimeMonitoringSupported() ? jit.getTotalCompilationTime() / 1e3 : 0;
+    }
+
+    /** Times {@code frames} frames of each contestant. */
+    public List<Result> run(int frames, DoubleConsumer progress) {
+        List<Stopwatch> watches = contestants.stream().map(unused -> new Stopwatch(frames)).toList();
+        for (int round = 0; round * plans.size() < frames; round++) {
+            int done = round * plans.size();
+            List<FramePlan> lap = plans.subList(0, Math.min(plans.size(), frames - done));
+            for (int turn = 0; turn < contestants.size(); turn++) {
+                int next = (round + turn) % contestants.size();
+                lap(contestants.get(next), watches.get(next), lap);
+            }
+            progress.accept((double) (done + lap.size()) / frames);
+        }
+        return IntStream.range(0, contestants.size())
+                .mapToObj(i -> watches.get(i).result(contestants.get(i).name()))
+                .toList();
+    }
+
+    private void lap(Contestant contestant, Stopwatch watch, List<FramePlan> lap) {
+        renderer.use(contestant.backend());
+        restore(defaults.computeIfAbsent(contestant.backend(), unused -> values()), contestant);
+        TechniqueOptions.apply(contestant.switches(), renderer);
+        // The swap is paid for by a frame that is not timed.
+        renderer.draw(plans.get(plans.size() - 1));
+        watch.lap(renderer, lap);
+    }
+
+    /** Undoes what another contestant set and this one does not, such as its thread count. */
+    private void restore(Map<String, String> original, Contestant contestant) {
+        Map<String, String> present = values();
+        original.forEach((name, value) -> {
+            if (!value.equals(present.get(name)) && !contestant.switches().containsKey(name)) {
+                renderer.set(name, value);
+            }
+        });
+    }
+
+    private Map<String, String> values() {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Switch setting : renderer.switches()) {
+            values.put(setting.name(), setting.value());
+        }
+        return values;
+    }
+}

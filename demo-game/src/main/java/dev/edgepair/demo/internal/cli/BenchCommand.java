@@ -1,0 +1,236 @@
+package dev.edgepair.demo.internal.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.edgepair.demo.internal.bench.Chart;
+import dev.edgepair.demo.internal.bench.Contestant;
+import dev.edgepair.demo.internal.bench.Race;
+import dev.edgepair.demo.internal.bench.Result;
+import dev.edgepair.demo.internal.bench.Standings;
+import dev.edgepair.demo.internal.options.Exit;
+import dev.edgepair.demo.internal.options.Numbers;
+import dev.edgepair.demo.internal.options.Progress;
+import dev.edgepair.demo.internal.options.Size;
+import dev.edgepair.demo.internal.options.TechniqueOptions;
+import dev.edgepair.demo.internal.scene.BuiltInScene;
+import dev.edgepair.demo.internal.scene.Scene;
+import dev.edgepair.image.Png;
+import dev.edgepair.render.BackendUnavailableException;
+import dev.edgepair.render.Camera;
+import dev.edgepair.render.Frame;
+import dev.edgepair.render.FramePlan;
+import dev.edgepair.render.Renderer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "bench",
+        description = "Time OpenGL and each software preset, in turns, on one fixed camera path.",
+        footer = {
+            "  edgepair bench",
+            "  edgepair bench r.0.0.mca --pack faithful.zip --size 1920x1080 --chart bench.png",
+            "  edgepair bench --only match:threads=1,match --fixed --json"
+        })
+final class BenchCommand implements Callable<Integer> {
+    private static final int VIEWS = 24;
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "SOURCE", arity = "0..1", description = SceneOptions.SOURCE)
+    private String source = BuiltInScene.TERRAIN.id();
+
+    @Option(
+            names = "--only",
+            paramLabel = "NAME",
+            split = ",",
+            converter = Entry.Converter.class,
+            description = "What to time, the first as the yardstick: backends, presets, or presets with switches, as in"
+                    + " patent:filter=mip:simd=off. Default: gl,patent,match,1986.")
+    private List<Entry> only = new ArrayList<>();
+
+    @Option(names = "--fixed", description = "Draw one view over and over. --camera, --angle and --ortho imply it.")
+    private boolean fixed;
+
+    @Option(
+            names = "--frames",
+            paramLabel = "N",
+            converter = Frames.class,
+            description = "The frames to time of each. Default: ${DEFAULT-VALUE}.")
+    private int frames = 10 * VIEWS;
+
+    @Option(
+            names = "--warmup",
+            paramLabel = "SECONDS",
+            converter = Seconds.class,
+            description = "Draw untimed for this long, and up to five times longer while the JIT is busy. Default: 4.")
+    private double warmup = 4;
+
+    @Option(names = "--chart", paramLabel = "PNG", description = "Also draw the results as a bar chart.")
+    private @Nullable Path chart;
+
+    @Mixin
+    private SceneOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        Size size = options.view.size();
+        if (Math.max(size.width(), size.height()) > Frame.MAX_SIDE) {
+            throw new ParameterException(command.commandLine(), "bench draws at most " + Frame.MAX_SIDE + " a side");
+        }
+        if (chart != null) {
+            new Inputs(List.of(source), options.world.packs()).requirePngApart(chart);
+            Inputs.createFolderOf(chart);
+        }
+        try (var studio = new Studio(options, only.isEmpty() ? BackendName.SOFT : only.get(0).backend());
+                Scene scene = studio.open(source)) {
+            List<Contestant> contestants = contestants(studio);
+            List<FramePlan> plans = plans(studio, scene);
+            long quads = Math.round(plans.stream().mapToInt(FramePlan::quads).average().orElseThrow());
+            String title = String.format(
+                    Locale.ROOT,
+                    "%s, %s, %,d quads a frame, %d frames each, %d cores",
+                    Path.of(source).getFileName(),
+                    size,
+                    quads,
+                    frames,
+                    Runtime.getRuntime().availableProcessors());
+            var standings = new Standings(title, time(new Race(studio.renderer(), contestants, plans)));
+            options.terminal.say(standings.table());
+            options.terminal.report(report(standings, quads));
+            if (chart != null) {
+                Png.write(Chart.of(standings), chart);
+            }
+        }
+        return Exit.DONE;
+    }
+
+    private List<Contestant> contestants(Studio studio) {
+        List<Entry> entries = new ArrayList<>(only);
+        if (only.isEmpty()) {
+            try {
+                studio.renderer().use(BackendName.GL);
+                entries.add(new Entry(BackendName.GL, BackendName.GL, Map.of()));
+            } catch (BackendUnavailableException e) {
+                options.terminal.warn("timing the software renderer alone: " + e.getMessage());
+            }
+            studio.presets().forEach(preset -> entries.add(new Entry(preset, preset, Map.of())));
+        }
+        return entries.stream().map(entry -> contestant(studio, entry)).toList();
+    }
+
+    private Contestant contestant(Studio studio, Entry entry) {
+        Map<String, String> switches = studio.switches(source, entry.isPreset() ? entry.base : studio.preset());
+        switches.putAll(entry.switches);
+        return new Contestant(entry.name, entry.backend(), switches);
+    }
+
+    /** Culled and sorted once, so that every contestant draws the very same lists. */
+    private List<FramePlan> plans(Studio studio, Scene scene) {
+        List<Camera> cameras = fixed || studio.isAimed()
+                ? Collections.nCopies(VIEWS, studio.camera(scene))
+                : studio.path(scene, VIEWS);
+        studio.loadAround(scene, cameras.get(0));
+        return cameras.stream()
+                .map(camera -> studio.frame(scene, camera, 1))
+                .map(frame -> studio.renderer().plan(frame, scene.draws(frame)))
+                .toList();
+    }
+
+    private List<Result> time(Race race) {
+        // Loading's garbage is not to be collected on a contestant's time.
+        System.gc();
+        try (Progress progress = options.terminal.progress("Warming up")) {
+            race.warmUp(warmup, progress);
+        }
+        try (Progress progress = options.terminal.progress("Timing")) {
+            return race.run(frames, progress);
+        }
+    }
+
+    private JsonObject report(Standings standings, long quads) {
+        var report = new JsonObject();
+        report.addProperty("glRenderer", standings.results().stream()
+                .filter(result -> result.name().equals(BackendName.GL))
+                .map(Result::renderer)
+                .findFirst()
+                .orElse(null));
+        report.addProperty("quadsPerFrame", quads);
+        report.addProperty("frames", frames);
+        var results = new JsonArray();
+        for (Result result : standings.results()) {
+            var entry = new JsonObject();
+            entry.addProperty("name", result.name());
+            entry.addProperty("medianMs", result.medianMs());
+            entry.addProperty("p99Ms", result.p99Ms());
+            entry.addProperty("allocatedBytesPerFrame", result.allocatedBytesPerFrame());
+            entry.addProperty("speed", standings.speedOf(result));
+            entry.addProperty("renderer", result.renderer());
+            entry.addProperty("simd", result.simd());
+            var stages = new JsonObject();
+            result.stageMs().forEach(stages::addProperty);
+            entry.add("stageMs", stages);
+            results.add(entry);
+        }
+        report.add("results", results);
+        return report;
+    }
+
+    /** One item of {@code --only}: {@code base} is a preset or a backend. */
+    record Entry(String name, String base, Map<String, String> switches) {
+        boolean isPreset() {
+            return TechniqueOptions.PRESETS.contains(base);
+        }
+
+        String backend() {
+            return isPreset() ? BackendName.SOFT : base;
+        }
+
+        static final class Converter implements ITypeConverter<Entry> {
+            @Override
+            public Entry convert(String text) {
+                String[] parts = text.split(":", -1);
+                Map<String, String> switches = new LinkedHashMap<>();
+                for (int i = 1; i < parts.length; i++) {
+                    String[] pair = parts[i].split("=", 2);
+                    switches.put(pair[0], TechniqueOptions.checked(pair[0], pair.length == 2 ? pair[1] : ""));
+                }
+                var entry = new Entry(text, parts[0], switches);
+                if (!entry.isPreset() && (parts.length > 1 || !Renderer.backends().contains(text))) {
+                    throw Numbers.expected("a backend such as gl, or a preset: patent, match or 1986", text);
+                }
+                return entry;
+            }
+        }
+    }
+
+    static final class Frames implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return Numbers.whole(text, 1, 1_000_000);
+        }
+    }
+
+    static final class Seconds implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return Numbers.real(text, 0, 3600);
+        }
+    }
+}
