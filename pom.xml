@@ -14,6 +14,7 @@
     <module>engine</module>
     <module>backend-soft</module>
     <module>shaders-reference</module>
+    <module>testing</module>
     <module>demo-game</module>
   </modules>
 
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>dev.edgepair</groupId>
         <artifactId>shaders-reference</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.edgepair</groupId>
+        <artifactId>testing</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

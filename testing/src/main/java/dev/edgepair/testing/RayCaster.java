@@ -1,0 +1,155 @@
+package dev.edgepair.testing;
+
+import dev.edgepair.render.Camera;
+import dev.edgepair.render.Fog;
+import dev.edgepair.render.Frame;
+import dev.edgepair.render.Layer;
+import dev.edgepair.render.Material;
+import dev.edgepair.render.Sky;
+import dev.edgepair.render.Texture;
+import dev.edgepair.render.Vec3;
+import dev.edgepair.testing.Triangle.Hit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3d;
+
+/**
+ * The backend contract, spelled out one ray at a time in doubles. It shares no code with any backend, nor with the
+ * engine's culling and sorting, and reads only level 0 of a texture.
+ */
+final class RayCaster {
+    /** Premultiplied blue, green, red and alpha from 0 to 1, and the distance that depth read-back should give. */
+    record Sample(double[] color, double depth) {}
+
+    private static final int ALPHA = 3;
+
+    /** Depths within this share of each other tie, and the later quad wins. */
+    private static final double TIE = 1e-9;
+
+    // Moving a point right, and by much less down, is the top-left rule.
+    private static final double NUDGE_RIGHT = 1e-6;
+    private static final double NUDGE_DOWN = 1e-8;
+
+    private final Frame frame;
+    private final Camera camera;
+    private final Vector3d forward;
+    private final Vector3d right;
+    private final Vector3d up;
+    private final List<Triangle> triangles = new ArrayList<>();
+    private final Map<Texture, int[]> texels = new IdentityHashMap<>();
+
+    RayCaster(Frame frame, List<Scene.Part> parts) {
+        this.frame = frame;
+        camera = frame.camera();
+        forward = vector(camera.forward());
+        right = vector(camera.right()).div(frame.scale());
+        up = vector(camera.up()).div(frame.scale());
+        for (Scene.Part part : parts) {
+            for (int quad = 0; quad < part.quads().count(); quad++) {
+                triangles.add(new Triangle(frame, part, quad, 1));
+                triangles.add(new Triangle(frame, part, quad, 2));
+            }
+        }
+    }
+
+    private static Vector3d vector(Vec3 v) {
+        return new Vector3d(v.x(), v.y(), v.z());
+    }
+
+    /** What lies at an offset, in pixels, from the centre of pixel (x, y). */
+    Sample sample(int x, int y, double offsetX, double offsetY) {
+        Vector3d aside = new Vector3d()
+                .fma(x + 0.5 + offsetX + NUDGE_RIGHT - frame.centerX(), right)
+                .fma(frame.centerY() - (y + 0.5 + offsetY + NUDGE_DOWN), up);
+        Vector3d from = camera.isOrthographic() ? aside : new Vector3d();
+        Vector3d direction = camera.isOrthographic() ? forward : aside.add(forward);
+        double[] color = sky(direction.y / direction.length());
+        double depth = Double.POSITIVE_INFINITY;
+        List<Hit> translucent = new ArrayList<>();
+        for (Triangle triangle : triangles) {
+            Hit hit = triangle.hit(from, direction);
+            if (hit == null || hit.distance() < camera.near() || isCut(hit, from, direction)) {
+                continue;
+            }
+            Layer layer = triangle.material.layer();
+            if (layer == Layer.TRANSLUCENT) {
+                translucent.add(hit);
+            } else if (hit.distance() <= depth * (1 + TIE) && (layer == Layer.SOLID || texel(hit, x, y) >>> 24 >= 128)) {
+                depth = hit.distance();
+                blend(color, hit, texel(hit, x, y), point(hit, from, direction).length());
+            }
+        }
+        translucent.sort(Comparator.comparingDouble(Hit::distance).reversed());
+        for (Hit hit : translucent) {
+            if (hit.distance() <= depth * (1 + TIE)) {
+                blend(color, hit, texel(hit, x, y), point(hit, from, direction).length());
+            }
+        }
+        return new Sample(color, depth);
+    }
+
+    private static Vector3d point(Hit hit, Vector3d from, Vector3d direction) {
+        return new Vector3d(from).fma(hit.distance(), direction);
+    }
+
+    private boolean isCut(Hit hit, Vector3d from, Vector3d direction) {
+        if (hit.triangle().backdrop || frame.planes().isEmpty()) {
+            return false;
+        }
+        Vector3d p = point(hit, from, direction).add(camera.x(), camera.y(), camera.z());
+        return frame.planes().stream().anyMatch(plane -> plane.at(p.x, p.y, p.z) < 0);
+    }
+
+    private double[] sky(double rise) {
+        double share = clamp((rise - Sky.GRADIENT_START) * Sky.GRADIENT_RATE);
+        double[] color = new double[4];
+        for (int i = 0; i < color.length; i++) {
+            color[i] = mix(premultiplied(frame.sky().horizon(), i), premultiplied(frame.sky().zenith(), i), share);
+        }
+        return color;
+    }
+
+    private int texel(Hit hit, int x, int y) {
+        Material material = hit.triangle().material;
+        Texture texture = material.texture();
+        int size = texture.size();
+        boolean hatched = material.layer() == Layer.HATCHED;
+        long u = hatched ? frame.left() + x : (long) Math.floor(hit.value(0) * size);
+        long v = hatched ? frame.top() + y : (long) Math.floor(hit.value(1) * size);
+        int[] level = texels.computeIfAbsent(texture, unused -> texture.texels(texture.frameAt(frame.time()), 0));
+        return level[Math.floorMod(v, size) * size + Math.floorMod(u, size)];
+    }
+
+    private void blend(double[] color, Hit hit, int texel, double distance) {
+        Material material = hit.triangle().material;
+        Fog fog = hit.triangle().backdrop ? Fog.NONE : frame.fog();
+        double foggy = clamp((distance - fog.start()) / (fog.end() - fog.start()));
+        double alpha =
+                material.layer() == Layer.TRANSLUCENT ? channel(texel, ALPHA) * channel(material.tint(), ALPHA) : 1;
+        for (int i = 0; i < ALPHA; i++) {
+            double lit = channel(texel, i) * channel(material.tint(), i) * hit.value(2 + i);
+            color[i] = mix(color[i], mix(lit, channel(fog.rgb(), i), foggy), alpha);
+        }
+        color[ALPHA] = mix(color[ALPHA], 1, alpha);
+    }
+
+    /** Channel 0 is blue, and 3 alpha. */
+    static double channel(int argb, int index) {
+        return (argb >>> 8 * index & 0xFF) / 255.0;
+    }
+
+    static double premultiplied(int argb, int index) {
+        return channel(argb, index) * (index == ALPHA ? 1 : channel(argb, ALPHA));
+    }
+
+    private static double mix(double from, double to, double share) {
+        return from + (to - from) * share;
+    }
+
+    private static double clamp(double share) {
+        return Math.max(0, Math.min(1, share));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.edgepair.testing;
+
+import dev.edgepair.render.Frame;
+import dev.edgepair.render.Material;
+import dev.edgepair.render.Quads;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Half a quad, relative to the camera, for the {@link RayCaster}. */
+final class Triangle {
+    /** Where a ray meets a triangle: how far along the ray, and the weights of the second and third corners. */
+    record Hit(Triangle triangle, double distance, double second, double third) {
+        /** Element 0 and 1 are u and v; 2 to 4 the light's blue, green and red. */
+        double value(int element) {
+            double[][] values = triangle.values;
+            return (1 - second - third) * values[0][element] + second * values[1][element] + third * values[2][element];
+        }
+    }
+
+    final Material material;
+    final boolean backdrop;
+    private final Vector3d first;
+    private final Vector3d toSecond;
+    private final Vector3d toThird;
+    private final Vector3d normal;
+    private final double[][] values = new double[3][];
+
+    /** The corners are the quad's first, its {@code second}, and the one after that. */
+    Triangle(Frame frame, Scene.Part part, int quad, int second) {
+        Quads quads = part.quads();
+        Vector3d[] points = new Vector3d[3];
+        for (int i = 0; i < 3; i++) {
+            int corner = i == 0 ? 0 : second + i - 1;
+            points[i] = new Vector3d(part.x(), part.y(), part.z())
+                    .sub(frame.camera().x(), frame.camera().y(), frame.camera().z())
+                    .add(quads.x(quad, corner), quads.y(quad, corner), quads.z(quad, corner));
+            values[i] = new double[] {quads.u(quad, corner), quads.v(quad, corner), 0, 0, 0};
+            int light = quads.light(quad, corner);
+            for (int channel = 0; channel < 3; channel++) {
+                double fromSky = RayCaster.channel(light, 3) * RayCaster.channel(frame.daylight(), channel);
+                values[i][2 + channel] = Math.max(RayCaster.channel(light, channel), fromSky);
+            }
+        }
+        material = quads.materials().get(quads.material(quad));
+        backdrop = part.backdrop();
+        first = points[0];
+        toSecond = points[1].sub(first);
+        toThird = points[2].sub(first);
+        normal = toSecond.cross(toThird, new Vector3d());
+    }
+
+    @Nullable
+    Hit hit(Vector3dc from, Vector3dc direction) {
+        double facing = -normal.dot(direction);
+        if (facing == 0 || (facing < 0 && !material.twoSided())) {
+            return null;
+        }
+        Vector3d offset = new Vector3d(from).sub(first);
+        double distance = offset.dot(normal) / facing;
+        offset.cross(direction);
+        double second = offset.dot(toThird) / facing;
+        double third = -offset.dot(toSecond) / facing;
+        return second >= 0 && third >= 0 && second + third <= 1 ? new Hit(this, distance, second, third) : null;
+    }
+}
