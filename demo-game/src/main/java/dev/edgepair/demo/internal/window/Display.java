@@ -18,6 +18,9 @@ public interface Display {
 
     void setTitle(String title);
 
+    /** Offers the desktop an icon. Some Wayland desktops refuse it, which is harmless. */
+    void setIcon(Image icon);
+
     /** Hides the pointer and reports its movement as turning, or lets it go. */
     void captureMouse(boolean captured);
 

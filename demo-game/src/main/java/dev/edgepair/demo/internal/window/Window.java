@@ -98,7 +98,7 @@ public final class Window implements Display, AutoCloseable {
         return new NoDisplayException(cause);
     }
 
-    /** Offers the desktop an icon. Some Wayland desktops refuse it, which is harmless. */
+    @Override
     public void setIcon(Image icon) {
         SDL_Surface surface =
                 SDLSurface.SDL_CreateSurface(icon.width(), icon.height(), SDLPixels.SDL_PIXELFORMAT_ARGB8888);

@@ -1,0 +1,47 @@
+package dev.edgepair.demo.internal.save;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.CRC32;
+
+/** Where settings and worlds are kept when no folder is named. */
+public record DataFolder(Path path) {
+    private static final int MAX_NAME = 40;
+
+    public static DataFolder ofThisUser() {
+        return of(System.getProperty("os.name"), System.getProperty("user.home"), System.getenv());
+    }
+
+    static DataFolder of(String osName, String userHome, Map<String, String> environment) {
+        String os = osName.toLowerCase(Locale.ROOT);
+        Path home = variable(environment, "HOME", Path.of(userHome));
+        Path base;
+        if (os.startsWith("windows")) {
+            base = variable(environment, "APPDATA", Path.of(userHome, "AppData", "Roaming"));
+        } else if (os.startsWith("mac")) {
+            base = home.resolve("Library/Application Support");
+        } else {
+            base = variable(environment, "XDG_DATA_HOME", home.resolve(".local/share"));
+        }
+        return new DataFolder(base.resolve("edgepair"));
+    }
+
+    private static Path variable(Map<String, String> environment, String name, Path fallback) {
+        Path value = Path.of(environment.getOrDefault(name, ""));
+        return value.isAbsolute() ? value : fallback;
+    }
+
+    /** Each seed and each file has a world of its own. */
+    public Path worldOf(Origin origin) {
+        return path.resolve("worlds").resolve(origin.isTerrain() ? "terrain-" + origin.seed() : nameOf(origin));
+    }
+
+    private static String nameOf(Origin file) {
+        String name = String.valueOf(Path.of(file.source()).getFileName()).replaceAll("[^\\w.-]+", "_");
+        var checksum = new CRC32();
+        checksum.update(file.source().getBytes(StandardCharsets.UTF_8));
+        return "%s-%08x".formatted(name.substring(0, Math.min(name.length(), MAX_NAME)), checksum.getValue());
+    }
+}
