@@ -55,9 +55,9 @@ public final class Build implements AutoCloseable {
         }
     }
 
-    /** A camera above the south-east corner, whose picture the build fills. {@code aspect} is width over height. */
+    /** A camera whose picture the build fills, from the corner that shows most. {@code aspect} is width over height. */
     public Camera camera(double aspect) {
-        return new Framing(exhibit.silhouette(), Lens.perspective(aspect)).camera();
+        return new Framing(exhibit.silhouette(), exhibit.atBestCorner(Lens.perspective(aspect))).camera();
     }
 
     /** As {@link #camera(double)}, but looking in the direction that {@link Camera}'s angles give. */

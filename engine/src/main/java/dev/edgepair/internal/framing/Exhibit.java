@@ -15,11 +15,13 @@ import java.util.function.DoubleConsumer;
 public final class Exhibit implements AutoCloseable {
     private static final int SPAWN_AREA_CHUNKS = 12;
 
+    private final World world;
     private final WorldView view;
     private final Silhouette silhouette;
 
     public Exhibit(BlockSource source, BlockLooks looks, Renderer renderer, DoubleConsumer progress) {
-        view = new WorldView(new World(source, looks), renderer);
+        world = new World(source, looks);
+        view = new WorldView(world, renderer);
         try {
             if (source.bounds().isPresent()) {
                 view.loadAll(progress);
@@ -38,6 +40,11 @@ public final class Exhibit implements AutoCloseable {
 
     public Silhouette silhouette() {
         return silhouette;
+    }
+
+    /** The lens moved to the corner that shows the most, if another shows clearly more than its own. */
+    public Lens atBestCorner(Lens lens) {
+        return BestCorner.of(world, silhouette, lens);
     }
 
     public DrawList draws(Frame frame) {

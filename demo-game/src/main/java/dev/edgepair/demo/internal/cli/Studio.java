@@ -92,11 +92,11 @@ final class Studio implements AutoCloseable {
         return scene.view()
                 .filter(view -> !isAimed())
                 .map(this::withGivenFov)
-                .orElseGet(() -> spanned(new Framing(scene.subject(), lens()).camera()));
+                .orElseGet(() -> spanned(framing(scene).camera()));
     }
 
     List<Camera> turntable(Scene scene, int frames) {
-        return new Framing(scene.subject(), lens()).turntable(frames).stream().map(this::spanned).toList();
+        return framing(scene).turntable(frames).stream().map(this::spanned).toList();
     }
 
     /** The benchmark's cameras. */
@@ -109,6 +109,11 @@ final class Studio implements AutoCloseable {
 
     private Camera withGivenFov(Camera camera) {
         return camera.withFov(options.view.fov().orElse(camera.fov()));
+    }
+
+    private Framing framing(Scene scene) {
+        boolean isFree = planes.isEmpty() && !options.framing.hasAngle();
+        return new Framing(scene.subject(), isFree ? scene.atBestCorner(lens()) : lens());
     }
 
     private Lens lens() {

@@ -1,6 +1,7 @@
 package dev.edgepair.demo.internal.scene;
 
 import dev.edgepair.internal.framing.Exhibit;
+import dev.edgepair.internal.framing.Lens;
 import dev.edgepair.internal.framing.Silhouette;
 import dev.edgepair.internal.level.Atmosphere;
 import dev.edgepair.render.Camera;
@@ -14,6 +15,11 @@ record BuildScene(Exhibit exhibit, Optional<Camera> view) implements Scene {
     @Override
     public Silhouette subject() {
         return exhibit.silhouette();
+    }
+
+    @Override
+    public Lens atBestCorner(Lens lens) {
+        return exhibit.atBestCorner(lens);
     }
 
     @Override

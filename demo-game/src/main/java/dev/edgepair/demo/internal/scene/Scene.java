@@ -17,12 +17,17 @@ public interface Scene extends AutoCloseable {
     /** What a camera frames when it is given a direction but no position. */
     Silhouette subject();
 
+    /** The lens moved to the corner from which the subject is best seen. */
+    default Lens atBestCorner(Lens lens) {
+        return lens;
+    }
+
     /** Its own best view, if it has one. */
     Optional<Camera> view();
 
     /** Its own view, or else all of it, in a picture {@code aspect} times as wide as it is high. */
     default Camera camera(double aspect) {
-        return view().orElseGet(() -> new Framing(subject(), Lens.perspective(aspect)).camera());
+        return view().orElseGet(() -> new Framing(subject(), atBestCorner(Lens.perspective(aspect))).camera());
     }
 
     /**
