@@ -13,7 +13,7 @@ final class BestCorner {
     private static final int RAYS_A_SIDE = 32;
 
     /** Anything taller than this on screen is a landscape, which has no front and makes rays slow. */
-    private static final int MAX_SPAN = 320;
+    private static final int MAX_SPAN = 600;
 
     /** Another corner must win clearly, so that a small edit does not turn a picture round. */
     private static final double CLEAR_RATIO = 1.25;
