@@ -2,6 +2,8 @@ package dev.edgepair.demo.internal.cli;
 
 import dev.edgepair.demo.internal.options.Numbers;
 import dev.edgepair.demo.internal.scene.Scene;
+import dev.edgepair.demo.internal.text.Canvas;
+import dev.edgepair.demo.internal.text.Downsampler;
 import dev.edgepair.image.Image;
 import dev.edgepair.image.PngWriter;
 import dev.edgepair.render.Frame;
@@ -75,7 +77,7 @@ final class Exposure {
                         (top + y) * supersample,
                         Math.min(tileWidth, strip.width() - x) * supersample,
                         Math.min(tileHeight, rows - y) * supersample);
-                reduce(draw(scene, crop), strip, x, y);
+                new Canvas(strip).blit(Downsampler.average(draw(scene, crop), supersample), x, y);
             }
         }
         return strip;
@@ -90,46 +92,6 @@ final class Exposure {
         counted.putIfAbsent("quads", (long) plan.quads());
         counted.forEach((name, count) -> counters.merge(name, count, Long::sum));
         return tile;
-    }
-
-    private void reduce(Image tile, Image into, int left, int top) {
-        int width = tile.width() / supersample;
-        for (int y = 0; y < tile.height() / supersample; y++) {
-            if (supersample == 1) {
-                System.arraycopy(tile.pixels(), y * width, into.pixels(), (top + y) * into.width() + left, width);
-                continue;
-            }
-            for (int x = 0; x < width; x++) {
-                into.set(left + x, top + y, mean(tile, x * supersample, y * supersample));
-            }
-        }
-    }
-
-    /** Weighted by alpha, so that a transparent background leaves no dark fringe. */
-    private int mean(Image tile, int left, int top) {
-        int alpha = 0;
-        int red = 0;
-        int green = 0;
-        int blue = 0;
-        for (int y = top; y < top + supersample; y++) {
-            for (int x = left; x < left + supersample; x++) {
-                int sample = tile.get(x, y);
-                int weight = sample >>> 24;
-                alpha += weight;
-                red += weight * (sample >> 16 & 0xFF);
-                green += weight * (sample >> 8 & 0xFF);
-                blue += weight * (sample & 0xFF);
-            }
-        }
-        if (alpha == 0) {
-            return 0;
-        }
-        int coverage = rounded(alpha, supersample * supersample);
-        return coverage << 24 | rounded(red, alpha) << 16 | rounded(green, alpha) << 8 | rounded(blue, alpha);
-    }
-
-    private static int rounded(int sum, int count) {
-        return (sum + count / 2) / count;
     }
 
     static final class Factor implements ITypeConverter<Integer> {

@@ -1,8 +1,10 @@
 package dev.edgepair.demo.internal.scene;
 
 import dev.edgepair.BadInputException;
+import dev.edgepair.demo.internal.save.SavedWorld;
 import dev.edgepair.internal.format.Formats;
 import dev.edgepair.internal.framing.Exhibit;
+import dev.edgepair.internal.terrain.TerrainGenerator;
 import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Vec3;
@@ -37,6 +39,9 @@ public final class Scenes {
             String names = Arrays.stream(BuiltInScene.values()).map(BuiltInScene::id).collect(Collectors.joining(", "));
             throw new BadInputException(source, "no such file, and no such scene; the scenes are " + names);
         }
+        if (SavedWorld.isSave(path)) {
+            return saved(SavedWorld.openReadOnly(path, warnings), stage);
+        }
         BlockSource blocks = Formats.open(path, warnings);
         if (asInGame || blocks.bounds().isEmpty()) {
             return new WorldScene(stage, blocks, overlooking(blocks.spawn()), List.of());
@@ -45,6 +50,12 @@ public final class Scenes {
             warnings.accept(source + ": holds no blocks");
         }
         return new BuildScene(new Exhibit(blocks, stage.looks(), stage.renderer(), progress), Optional.empty());
+    }
+
+    private static Scene saved(SavedWorld world, Stage stage) {
+        List<Vec3> bannerSites =
+                world.origin().isTerrain() ? new TerrainGenerator(world.origin().seed()).bannerSites() : List.of();
+        return new WorldScene(stage, world.blocks(), world.camera(), bannerSites);
     }
 
     private static Camera overlooking(Vec3 spawn) {

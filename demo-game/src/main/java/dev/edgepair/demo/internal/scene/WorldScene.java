@@ -18,31 +18,44 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A world as the game shows it: loaded about the camera, under a sky, and fading into fog at the view distance. */
-final class WorldScene implements Scene {
+public final class WorldScene implements Scene {
     private static final double PATH_RADIUS = 7;
     private static final double PATH_CLEARANCE = 4;
 
     private final BlockSource source;
     private final Camera view;
-    private final int distance;
     private final World world;
     private final WorldView meshes;
     private final Atmosphere atmosphere;
     private final Banners banners;
-    private Camera loadedAround;
+    private int distance;
+    private @Nullable Camera pathStart;
 
-    WorldScene(Stage stage, BlockSource source, Camera view, List<Vec3> bannerSites) {
+    public WorldScene(Stage stage, BlockSource source, Camera view, List<Vec3> bannerSites) {
         this.source = source;
         this.view = view;
-        this.loadedAround = view;
         this.distance = stage.distance();
         this.world = new World(source, stage.looks());
         this.meshes = new WorldView(world, stage.renderer());
         this.atmosphere = new Atmosphere(stage.renderer());
         this.banners = new Banners(stage.renderer(), bannerSites);
         meshes.setDistance(distance);
+    }
+
+    public World world() {
+        return world;
+    }
+
+    public WorldView meshes() {
+        return meshes;
+    }
+
+    public void setDistance(int chunks) {
+        distance = chunks;
+        meshes.setDistance(chunks);
     }
 
     @Override
@@ -64,6 +77,7 @@ final class WorldScene implements Scene {
                 .mapToDouble(surface -> surface + PATH_CLEARANCE)
                 .reduce(view.y(), Math::max);
         var middle = new Vec3((chunk.pos().x() + 0.5) * Section.SIZE, y, (chunk.pos().z() + 0.5) * Section.SIZE);
+        pathStart = onCircle(middle, 0);
         return IntStream.range(0, views)
                 .mapToObj(i -> onCircle(middle, (double) i / views))
                 .toList();
@@ -78,7 +92,6 @@ final class WorldScene implements Scene {
     @Override
     public void loadAround(Camera camera, DoubleConsumer progress) {
         meshes.loadAround(camera, progress);
-        loadedAround = camera;
     }
 
     @Override
@@ -94,7 +107,8 @@ final class WorldScene implements Scene {
         meshes.addTo(list, frame);
         banners.addTo(list, frame);
         // Hung about one point, the sun and clouds keep their meshes along a whole path.
-        atmosphere.addTo(list, Frame.of(loadedAround, 1, 1).withSky(frame.sky()).withTime(frame.time()));
+        Camera eye = pathStart == null ? frame.camera() : pathStart;
+        atmosphere.addTo(list, Frame.of(eye, 1, 1).withSky(frame.sky()).withTime(frame.time()));
         return list;
     }
 
