@@ -31,7 +31,7 @@ public final class Banners implements AutoCloseable {
     private final Material[] cloths = {cloth(FIELDS[0]), cloth(FIELDS[1])};
     private final ChangingMesh<Double> mesh;
 
-    /** @param feet where the poles stand: one place or more, near each other */
+    /** @param feet where the poles stand, near each other */
     public Banners(Renderer renderer, List<Vec3> feet) {
         this.feet = List.copyOf(feet);
         mesh = new ChangingMesh<>(renderer, this::mesh);
@@ -51,6 +51,9 @@ public final class Banners implements AutoCloseable {
     }
 
     public void addTo(DrawList list, Frame frame) {
+        if (feet.isEmpty()) {
+            return;
+        }
         Vec3 origin = feet.get(0);
         double x = frame.camera().x() - origin.x();
         double z = frame.camera().z() - origin.z();

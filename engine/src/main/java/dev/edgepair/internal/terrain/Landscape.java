@@ -11,6 +11,9 @@ final class Landscape {
     /** The y just above the water. */
     static final int SEA_LEVEL = 62;
 
+    /** Players start at x = 0, on the brow of the knoll. */
+    static final int SPAWN_Z = 4;
+
     /**
      * One column of the landscape.
      *

@@ -47,9 +47,13 @@ final class Plants {
             } else if (site.biome() == Biome.DESERT && dice > 0.991) {
                 plot.set(x, y, z, Block.DEAD_BUSH);
             }
-        } else if (soil == Block.GRASS_BLOCK) {
+        } else if (soil == Block.GRASS_BLOCK && !isAtSpawn(worldX, worldZ)) {
             plot.replace(x, y, z, Block.AIR, undergrowth(site.biome(), worldX, worldZ, dice, drift));
         }
+    }
+
+    private static boolean isAtSpawn(int x, int z) {
+        return Math.abs(x) <= 1 && Math.abs(z - Landscape.SPAWN_Z) <= 1;
     }
 
     private Block undergrowth(Biome biome, int x, int z, double dice, double drift) {

@@ -47,7 +47,7 @@ public final class TerrainGenerator implements BlockSource {
 
     @Override
     public Vec3 spawn() {
-        return standingAt(0, 4);
+        return standingAt(0, Landscape.SPAWN_Z);
     }
 
     /** What a player sees from the spawn point. */
