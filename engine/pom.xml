@@ -31,6 +31,7 @@
       <groupId>net.kyori</groupId>
       <artifactId>adventure-nbt</artifactId>
       <version>4.17.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>at.yawk.lz4</groupId>
