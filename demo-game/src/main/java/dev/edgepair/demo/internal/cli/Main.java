@@ -35,7 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "",
             "Exit codes: 0 done, 1 a diff limit was passed, 2 bad usage or input, 3 no such backend or display here."
         },
-        subcommands = {RenderCommand.class, DiffCommand.class, BenchCommand.class, ScenesCommand.class})
+        subcommands = {RenderCommand.class, DiffCommand.class, BenchCommand.class, InfoCommand.class, ScenesCommand.class})
 public final class Main implements Callable<Integer> {
     @Spec
     private CommandSpec command;
