@@ -14,7 +14,7 @@ final class AnvilChunk {
     private final Nbt level;
 
     AnvilChunk(Bytes unpacked) {
-        level = Nbt.root(unpacked, Limits.CHUNK_BYTES).unwrap("Level");
+        level = Nbt.root(unpacked).unwrap("Level");
     }
 
     /** Where the chunk says that it is. */

@@ -23,16 +23,16 @@ final class Bytes {
         this.length = length;
     }
 
-    /** Reads to the end of the stream, or just past {@code limit} bytes. */
-    static Bytes read(InputStream in, int limit) throws IOException {
+    static Bytes read(InputStream in, Allowance allowance) throws IOException {
         var pages = new ArrayList<byte[]>();
         long spareMemory = Runtime.getRuntime().maxMemory() / 2;
         byte[] repeating = new byte[0];
         byte[] page = new byte[PAGE];
         int length = 0;
         int count = PAGE;
-        while (count == PAGE && length <= limit) {
+        while (count == PAGE) {
             count = in.readNBytes(page, 0, PAGE);
+            allowance.spend(count);
             length += count;
             if (!Arrays.equals(page, repeating)) {
                 if (Arrays.equals(page, 0, PAGE - Long.BYTES, page, Long.BYTES, PAGE)) {

@@ -39,8 +39,8 @@ enum Compression {
         return values()[number - 1];
     }
 
-    /** Unpacks NBT, to just past {@code limit} bytes at most, and closes the stream. */
-    Bytes unpack(InputStream packed, int limit) throws IOException {
+    /** Unpacks NBT, and closes the stream. */
+    Bytes unpack(InputStream packed, Allowance allowance) throws IOException {
         try (packed;
                 var in = new BufferedInputStream(open(packed))) {
             // Looking first spares unpacking the whole of some other large archive.
@@ -49,7 +49,7 @@ enum Compression {
                 throw new Unreadable("packed data that is not NBT");
             }
             in.reset();
-            return Bytes.read(in, limit);
+            return Bytes.read(in, allowance);
         } catch (ZipException e) {
             throw Unreadable.damaged("it does not unpack (" + e.getMessage() + ")");
         }

@@ -38,10 +38,7 @@ final class Nbt {
     }
 
     /** The root compound. Listing its entries steps over every tag, so all lengths are known to be sound. */
-    static Nbt root(Bytes bytes, int limit) {
-        if (bytes.length() > limit) {
-            throw Unreadable.pastLimit(limit >> 20, "MiB unpacked");
-        }
+    static Nbt root(Bytes bytes) {
         var root = new Nbt(bytes, "the root", COMPOUND, 3 + bytes.unsignedShort(1));
         root.entries();
         return root;

@@ -103,8 +103,8 @@ final class RegionFile {
         return length <= room(slot) && start(slot) + length > size;
     }
 
-    /** A chunk's NBT, to just past {@link Limits#CHUNK_BYTES} at most. */
-    Bytes unpack(ChunkPos chunk) {
+    /** A chunk's NBT. */
+    Bytes unpack(ChunkPos chunk, Allowance allowance) {
         int slot = slot(chunk);
         if (!isPossible(slot) || start(slot) > size) {
             throw Unreadable.damaged("it lies outside the file");
@@ -121,11 +121,11 @@ final class RegionFile {
             }
             Compression compression = Compression.ofRegionNumber(packing & ~IN_OWN_FILE);
             if ((packing & IN_OWN_FILE) != 0) {
-                return compression.unpack(openOverflow(chunk), Limits.CHUNK_BYTES);
+                return compression.unpack(openOverflow(chunk), allowance.forChunk());
             }
             byte[] packed = new byte[length - 1];
             in.readFully(packed);
-            return compression.unpack(new ByteArrayInputStream(packed), Limits.CHUNK_BYTES);
+            return compression.unpack(new ByteArrayInputStream(packed), allowance.forChunk());
         } catch (IOException e) {
             throw Unreadable.from(e);
         }

@@ -20,12 +20,10 @@ final class RegionReader {
         var palettes = new Palettes();
         var placed = new HashSet<ChunkPos>();
         var failures = new LinkedHashMap<ChunkPos, Unreadable>();
-        long unpackedBytes = 0;
+        var allowance = Allowance.forFile();
         for (ChunkPos slot : region.chunks()) {
             try {
-                Bytes unpacked = region.unpack(slot);
-                unpackedBytes += unpacked.length();
-                var stored = new AnvilChunk(unpacked);
+                var stored = new AnvilChunk(region.unpack(slot, allowance));
                 Chunk chunk = stored.read(stored.position(slot), palettes);
                 if (!placed.add(chunk.pos())) {
                     throw Unreadable.damaged("it claims the place of another");
@@ -36,9 +34,7 @@ final class RegionReader {
             } catch (Unreadable e) {
                 failures.put(slot, e);
             }
-            if (unpackedBytes > Limits.UNPACKED_BYTES) {
-                throw Unreadable.pastLimit(Limits.UNPACKED_BYTES >> 20, "MiB unpacked");
-            }
+            allowance.check();
             Limits.checkSections(store.sectionCount());
         }
         if (placed.isEmpty() && !failures.isEmpty()) {

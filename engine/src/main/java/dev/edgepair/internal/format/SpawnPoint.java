@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 
 /** The block at which a world's {@code level.dat} has players start. */
 record SpawnPoint(int x, int y, int z) {
-    /** Above everything, so that the player is set down on the surface. */
-    private static final SpawnPoint UNKNOWN = new SpawnPoint(0, Limits.HEIGHT, 0);
+    /** Above the game's build height, so that the player is set down on the surface. */
+    private static final SpawnPoint UNKNOWN = new SpawnPoint(0, 321, 0);
 
     static SpawnPoint of(Path world, Consumer<String> warnings) {
         Path file = world.resolve("level.dat");
@@ -25,7 +25,7 @@ record SpawnPoint(int x, int y, int z) {
             int[] at = data.has("spawn")
                     ? data.get("spawn").get("pos").asPosition()
                     : new int[] {data.intOr("SpawnX", 0), data.intOr("SpawnY", UNKNOWN.y), data.intOr("SpawnZ", 0)};
-            Limits.checkPosition(at[0], 0, at[2]);
+            Limits.checkPosition(at[0], at[1], at[2]);
             return new SpawnPoint(at[0], at[1], at[2]);
         } catch (IOException | Unreadable e) {
             Unreadable why = e instanceof IOException failure ? Unreadable.from(failure) : (Unreadable) e;

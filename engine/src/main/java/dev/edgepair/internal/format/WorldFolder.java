@@ -76,15 +76,17 @@ final class WorldFolder implements BlockSource {
                 .flatMap(corner -> chunksOf(corner).sorted(nearest))
                 .limit(SPAWN_CANDIDATES)
                 .iterator();
+        var allowance = Allowance.forFile();
         Unreadable firstFailure = null;
         while (candidates.hasNext()) {
             try {
-                Optional<Vec3> standing = wanted.standingIn(read(candidates.next()));
+                Optional<Vec3> standing = wanted.standingIn(read(candidates.next(), allowance));
                 if (standing.isPresent()) {
                     return standing.get();
                 }
             } catch (Unreadable e) {
                 firstFailure = firstFailure == null ? e : firstFailure;
+                allowance.check();
             }
         }
         if (firstFailure != null) {
@@ -96,17 +98,17 @@ final class WorldFolder implements BlockSource {
     @Override
     public Chunk chunk(ChunkPos pos) {
         try {
-            return read(pos);
+            return read(pos, Allowance.forFile());
         } catch (Unreadable e) {
             skipped.add(region(RegionFile.cornerOf(pos)).orElseThrow().file(), pos, e);
             return new Chunk(pos);
         }
     }
 
-    private Chunk read(ChunkPos pos) {
+    private Chunk read(ChunkPos pos, Allowance allowance) {
         return region(RegionFile.cornerOf(pos))
                 .filter(region -> region.has(pos))
-                .map(region -> new AnvilChunk(region.unpack(pos)).read(pos, palettes))
+                .map(region -> new AnvilChunk(region.unpack(pos, allowance)).read(pos, palettes))
                 .orElseGet(() -> new Chunk(pos));
     }
 

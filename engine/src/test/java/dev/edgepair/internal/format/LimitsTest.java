@@ -72,6 +72,9 @@ class LimitsTest extends ReaderFixture {
         expect("512 levels of NBT nesting", nested.array());
         byte[] bomb = followedByZeros(entry(Nbt.BYTE_ARRAY, 4).putInt(70 << 20).array(), 71);
         expect("64 MiB unpacked", new Samples.Mca().add(0, 0, 1, bomb).bytes());
+        var bombs = ByteBuffer.wrap(new Samples.Mca().add(0, 0, 1, bomb).bytes());
+        IntStream.range(1, 1024).forEach(slot -> bombs.putInt(4 * slot, bombs.getInt(0)));
+        expect("512 MiB unpacked", bombs.array());
     }
 
     private void expectBuildLimits() throws IOException {

@@ -1,0 +1,38 @@
+package dev.edgepair.internal.format;
+
+import org.jspecify.annotations.Nullable;
+
+/** How many more bytes may be unpacked. They count whether or not they turn out to be sound. */
+final class Allowance {
+    private final int limit;
+    private final @Nullable Allowance whole;
+    private long spent;
+
+    private Allowance(int limit, @Nullable Allowance whole) {
+        this.limit = limit;
+        this.whole = whole;
+    }
+
+    static Allowance forFile() {
+        return new Allowance(Limits.UNPACKED_BYTES, null);
+    }
+
+    /** A smaller allowance, which also draws on this. */
+    Allowance forChunk() {
+        return new Allowance(Limits.CHUNK_BYTES, this);
+    }
+
+    void spend(int bytes) {
+        if (whole != null) {
+            whole.spend(bytes);
+        }
+        spent += bytes;
+        check();
+    }
+
+    void check() {
+        if (spent > limit) {
+            throw Unreadable.pastLimit(limit >> 20, "MiB unpacked");
+        }
+    }
+}
