@@ -22,6 +22,6 @@ enum Backdrop {
     int channel(int argb, int shift) {
         int alpha = argb >>> 24;
         int value = argb >> shift & 0xFF;
-        return alpha == 0xFF ? value : (value * alpha + level * (255 - alpha) + 127) / 255;
+        return (value * alpha + level * (255 - alpha) + 127) / 255;
     }
 }

@@ -36,11 +36,15 @@ public final class Comparison {
 
     /** @throws IllegalArgumentException if the sizes differ */
     public static Comparison of(Image reference, Image test) {
+        requireSameSize(reference, test);
+        return new Comparison(reference, test);
+    }
+
+    private static void requireSameSize(Image reference, Image test) {
         if (reference.width() != test.width() || reference.height() != test.height()) {
             throw new IllegalArgumentException("the pictures differ in size: " + reference.width() + "x"
                     + reference.height() + " and " + test.width() + "x" + test.height());
         }
-        return new Comparison(reference, test);
     }
 
     /** The peak signal-to-noise ratio over red, green and blue, in decibels; infinite if there is no difference. */
@@ -73,16 +77,20 @@ public final class Comparison {
         return flipMap().heatMap();
     }
 
-    /** Each pixel's largest channel difference, in the colours of {@link #heatMap} and cheap enough for every frame. */
-    public Image differenceMap() {
+    /**
+     * Paints each pixel's largest channel difference in the colours of {@link #heatMap}, cheaply enough for every frame.
+     *
+     * @throws IllegalArgumentException if {@code into} has another size
+     */
+    public void differenceMap(Image into) {
+        requireSameSize(reference, into);
         int[] expected = reference.pixels();
         int[] actual = test.pixels();
-        int[] heat = new int[expected.length];
+        int[] heat = into.pixels();
         for (int i = 0; i < heat.length; i++) {
             int error = expected[i] == actual[i] ? 0 : largest(differences(expected[i], actual[i]));
             heat[i] = HeatColours.of(Math.min(255, error * 256 / HOTTEST_DIFFERENCE));
         }
-        return new Image(reference.width(), reference.height(), heat);
     }
 
     Image reference() {
@@ -112,6 +120,11 @@ public final class Comparison {
 
     /** The difference in each channel, packed like a colour. */
     private static int differences(int first, int second) {
+        if ((first & second) >>> 24 == 0xFF) {
+            return Math.abs((first & 0xFF0000) - (second & 0xFF0000))
+                    | Math.abs((first & 0xFF00) - (second & 0xFF00))
+                    | Math.abs((first & 0xFF) - (second & 0xFF));
+        }
         int packed = 0;
         for (int shift = 0; shift < 24; shift += 8) {
             int overBlack = Backdrop.BLACK.channel(first, shift) - Backdrop.BLACK.channel(second, shift);

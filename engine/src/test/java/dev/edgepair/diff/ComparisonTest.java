@@ -35,7 +35,9 @@ class ComparisonTest {
         assertThat(comparison.psnr()).isCloseTo(10 * Math.log10(65025.0 * 300 / (64 + 81 + 127 * 127)), within(1e-9));
         assertThat(comparison.overShare()).as("8 off is not over").isEqualTo(0.02);
         assertThat(comparison.maxError()).isEqualTo(127);
-        assertThat(Arrays.copyOf(comparison.differenceMap().pixels(), 4))
+        var map = new Image(10, 10);
+        comparison.differenceMap(map);
+        assertThat(Arrays.copyOf(map.pixels(), 4))
                 .containsExactly(HeatColours.of(32), HeatColours.of(36), HeatColours.of(255), 0xFF000000);
     }
 
