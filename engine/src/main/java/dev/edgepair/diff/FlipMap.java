@@ -75,11 +75,15 @@ final class FlipMap {
         return (double) error / FULL_ERROR;
     }
 
-    /** The index of the first pixel with the largest error. */
+    /** The index of the changed pixel with the largest error. The blur can put a larger one on an unchanged pixel. */
     int worstPixel() {
         int worst = 0;
+        int largest = 0;
         for (int i = 0; i < errors.length; i++) {
-            worst = errors[i] > errors[worst] ? i : worst;
+            if (errors[i] > largest && reference.pixels()[i] != test.pixels()[i]) {
+                worst = i;
+                largest = errors[i];
+            }
         }
         return worst;
     }
