@@ -27,11 +27,12 @@ final class Allowance {
             whole.spend(bytes);
         }
         spent += bytes;
-        check();
+        check(0);
     }
 
-    void check() {
-        if (spent > limit) {
+    /** Refuses unless {@code more} bytes would still be within the limit. */
+    void check(long more) {
+        if (spent + more > limit) {
             throw Unreadable.pastLimit(limit >> 20, "MiB unpacked");
         }
     }

@@ -13,8 +13,8 @@ final class AnvilChunk {
 
     private final Nbt level;
 
-    AnvilChunk(Bytes unpacked) {
-        level = Nbt.root(unpacked).unwrap("Level");
+    AnvilChunk(Nbt root) {
+        level = root.unwrap("Level");
     }
 
     /** Where the chunk says that it is. */

@@ -1,11 +1,9 @@
 package dev.edgepair.internal.format;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
-import java.util.zip.ZipException;
 import net.jpountz.lz4.LZ4BlockInputStream;
 import net.jpountz.lz4.LZ4Factory;
 import net.jpountz.xxhash.XXHashFactory;
@@ -40,18 +38,10 @@ enum Compression {
     }
 
     /** Unpacks NBT, and closes the stream. */
-    Bytes unpack(InputStream packed, Allowance allowance) throws IOException {
+    Nbt unpack(InputStream packed, Allowance allowance) throws IOException {
         try (packed;
-                var in = new BufferedInputStream(open(packed))) {
-            // Looking first spares unpacking the whole of some other large archive.
-            in.mark(1);
-            if (in.read() != Nbt.COMPOUND) {
-                throw new Unreadable("packed data that is not NBT");
-            }
-            in.reset();
-            return Bytes.read(in, allowance);
-        } catch (ZipException e) {
-            throw Unreadable.damaged("it does not unpack (" + e.getMessage() + ")");
+                InputStream in = open(packed)) {
+            return Nbt.root(new Bytes(in, allowance));
         }
     }
 

@@ -88,7 +88,7 @@ public final class Formats {
         if (compression == null) {
             throw new Unreadable("not NBT data");
         }
-        return Nbt.root(compression.unpack(Files.newInputStream(file), Allowance.forFile()));
+        return compression.unpack(Files.newInputStream(file), Allowance.forFile());
     }
 
     /** The first bytes, a character each. */

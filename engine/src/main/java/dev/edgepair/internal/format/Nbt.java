@@ -39,8 +39,12 @@ final class Nbt {
 
     /** The root compound. Listing its entries steps over every tag, so all lengths are known to be sound. */
     static Nbt root(Bytes bytes) {
+        if (bytes.unsignedByte(0) != COMPOUND) {
+            throw new Unreadable("packed data that is not NBT");
+        }
         var root = new Nbt(bytes, "the root", COMPOUND, 3 + bytes.unsignedShort(1));
         root.entries();
+        bytes.finish();
         return root;
     }
 

@@ -86,9 +86,7 @@ final class NbtCursor {
     }
 
     private void advance(long count) {
-        if (count > bytes.length() - position) {
-            throw Unreadable.cutOff();
-        }
+        bytes.require(position + count);
         position += (int) count;
     }
 }

@@ -104,7 +104,7 @@ final class RegionFile {
     }
 
     /** A chunk's NBT. */
-    Bytes unpack(ChunkPos chunk, Allowance allowance) {
+    Nbt unpack(ChunkPos chunk, Allowance allowance) {
         int slot = slot(chunk);
         if (!isPossible(slot) || start(slot) > size) {
             throw Unreadable.damaged("it lies outside the file");

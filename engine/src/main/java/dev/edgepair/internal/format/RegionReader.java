@@ -34,7 +34,7 @@ final class RegionReader {
             } catch (Unreadable e) {
                 failures.put(slot, e);
             }
-            allowance.check();
+            allowance.check(0);
             Limits.checkSections(store.sectionCount());
         }
         if (placed.isEmpty() && !failures.isEmpty()) {

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import java.util.zip.ZipException;
 
 /** Why some data cannot be read. {@link Formats} adds the file's name and makes it a {@link BadInputException}. */
 final class Unreadable extends RuntimeException {
@@ -44,6 +45,9 @@ final class Unreadable extends RuntimeException {
     static Unreadable from(IOException failure) {
         if (failure instanceof EOFException) {
             return cutOff();
+        }
+        if (failure instanceof ZipException) {
+            return damaged("it does not unpack (" + failure.getMessage() + ")");
         }
         if (failure instanceof NoSuchFileException) {
             return new Unreadable("no such file");

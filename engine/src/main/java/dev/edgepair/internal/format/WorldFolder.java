@@ -86,7 +86,7 @@ final class WorldFolder implements BlockSource {
                 }
             } catch (Unreadable e) {
                 firstFailure = firstFailure == null ? e : firstFailure;
-                allowance.check();
+                allowance.check(0);
             }
         }
         if (firstFailure != null) {

@@ -50,6 +50,13 @@ class FormatsTest extends ReaderFixture {
     }
 
     @Test
+    void aWrongChecksumIsNoticed() throws IOException {
+        byte[] file = gzip(sponge());
+        file[file.length - 8] ^= 1;
+        assertRefused(file, "damaged: it does not unpack");
+    }
+
+    @Test
     void everyCutOffFileIsRefused() throws IOException {
         byte[] vox = new Vox().model(1, 1, 1, 0, 0, 0, 1).shape(0, 0).bytes(200);
         for (byte[] whole : List.of(gzip(sponge()), raw(structure()), vox)) {

@@ -59,12 +59,14 @@ class LimitsTest extends ReaderFixture {
 
     private void expectNbtLimits() throws IOException {
         for (int array : new int[] {Nbt.BYTE_ARRAY, Nbt.INT_ARRAY, Nbt.LONG_ARRAY}) {
-            expect("cut off", entry(array, 20).putInt(Integer.MAX_VALUE).array());
+            expect("cut off", entry(array, 20).putInt(60_000_000).array());
+            expect("512 MiB unpacked", followedByZeros(entry(array, 4).putInt(Integer.MAX_VALUE).array(), 1));
         }
         expect("cut off", list(Nbt.COMPOUND, Integer.MAX_VALUE));
         expect("unknown NBT tag type 0", list(Nbt.END, Integer.MAX_VALUE));
         expect("33,554,432 NBT tags", followedByZeros(list(Nbt.COMPOUND, 40 << 20), 41));
         expect("512 MiB unpacked", followedByZeros(entry(Nbt.BYTE_ARRAY, 4).putInt(1 << 30).array(), 1025));
+        expect("NBT data, but not", followedByZeros(entry(Nbt.END, 0).array(), 1025));
         ByteBuffer nested = entry(Nbt.LIST, 500_000);
         while (nested.hasRemaining()) {
             nested.put((byte) Nbt.LIST).putInt(1);
@@ -72,7 +74,8 @@ class LimitsTest extends ReaderFixture {
         expect("512 levels of NBT nesting", nested.array());
         byte[] bomb = followedByZeros(entry(Nbt.BYTE_ARRAY, 4).putInt(70 << 20).array(), 71);
         expect("64 MiB unpacked", new Samples.Mca().add(0, 0, 1, bomb).bytes());
-        var bombs = ByteBuffer.wrap(new Samples.Mca().add(0, 0, 1, bomb).bytes());
+        byte[] unfinished = followedByZeros(entry(Nbt.BYTE_ARRAY, 4).putInt(60 << 20).array(), 59);
+        var bombs = ByteBuffer.wrap(new Samples.Mca().add(0, 0, 1, unfinished).bytes());
         IntStream.range(1, 1024).forEach(slot -> bombs.putInt(4 * slot, bombs.getInt(0)));
         expect("512 MiB unpacked", bombs.array());
     }
