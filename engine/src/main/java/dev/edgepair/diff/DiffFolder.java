@@ -60,7 +60,8 @@ public final class DiffFolder {
         Png.write(sideBySide, folder.resolve("side-by-side.png"));
         String report = report(referenceName, testName, comparison, command, pass);
         Files.writeString(folder.resolve("report.json"), report);
-        Files.writeString(folder.resolve("index.html"), DiffPage.html(reference, test, heat, comparison, command, pass));
+        Files.writeString(
+                folder.resolve("index.html"), DiffPage.html(reference, test, heat, comparison, command, pass));
         return report;
     }
 

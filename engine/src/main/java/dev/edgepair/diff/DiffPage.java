@@ -60,7 +60,8 @@ final class DiffPage {
         if (!Backdrop.showsThrough(image)) {
             return "";
         }
-        int[] opaque = Arrays.stream(image.pixels()).map(argb -> argb | 0xFF000000).toArray();
+        int[] opaque =
+                Arrays.stream(image.pixels()).map(argb -> argb | 0xFF000000).toArray();
         return dataUrl(Png.encode(new Image(image.width(), image.height(), opaque)));
     }
 

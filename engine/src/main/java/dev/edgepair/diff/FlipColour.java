@@ -9,9 +9,15 @@ import org.joml.Vector3d;
 final class FlipColour {
     /** From linear sRGB to XYZ divided by the white. JOML takes the columns in turn. */
     private static final Matrix3dc TO_XYZ = new Matrix3d(
-                    0.412386563, 0.212637047, 0.019330641,
-                    0.357591491, 0.715182982, 0.119197164,
-                    0.180450491, 0.072180196, 0.950372587)
+                    0.412386563,
+                    0.212637047,
+                    0.019330641,
+                    0.357591491,
+                    0.715182982,
+                    0.119197164,
+                    0.180450491,
+                    0.072180196,
+                    0.950372587)
             .scaleLocal(1 / 0.950428545, 1, 1 / 1.088900371);
 
     /** To Y, X − Y and Y − Z. The paper also scales and shifts these, which a normalised blur does not notice. */

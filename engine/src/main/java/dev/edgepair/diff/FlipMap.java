@@ -37,8 +37,8 @@ final class FlipMap {
     }
 
     private void evaluate(int left, int top, List<Backdrop> backdrops) {
-        var tile = new Tile(
-                left, top, Math.min(TILE, reference.width() - left), Math.min(TILE, reference.height() - top));
+        var tile =
+                new Tile(left, top, Math.min(TILE, reference.width() - left), Math.min(TILE, reference.height() - top));
         int[] expected = tile.cut(reference);
         int[] actual = tile.cut(test);
         if (Arrays.equals(expected, actual)) {

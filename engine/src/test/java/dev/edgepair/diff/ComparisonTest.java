@@ -64,7 +64,8 @@ class ComparisonTest {
             int low = (int) (256 * Math.max(0, expected[i] - 1e-3));
             assertThat(heat[i]).isIn(HeatColours.of(low), HeatColours.of(Math.min(255, low + 1)));
         }
-        assertThat(comparison.flip()).isCloseTo(Arrays.stream(expected).average().orElseThrow(), within(1e-5));
+        assertThat(comparison.flip())
+                .isCloseTo(Arrays.stream(expected).average().orElseThrow(), within(1e-5));
         Arrays.sort(expected);
         assertThat(comparison.flipP99()).isCloseTo(expected[(int) (0.99 * expected.length)], within(1e-4));
     }
@@ -75,7 +76,8 @@ class ComparisonTest {
         for (int opaque : new int[] {0xFF000000, 0xFFFFFFFF}) {
             var comparison = Comparison.of(flat(opaque & 0xFFFFFF), flat(opaque));
             assertThat(comparison.maxError()).isEqualTo(255);
-            assertThat(comparison.flip()).isEqualTo(Comparison.of(flat(0xFF000000), flat(0xFFFFFFFF)).flip());
+            assertThat(comparison.flip())
+                    .isEqualTo(Comparison.of(flat(0xFF000000), flat(0xFFFFFFFF)).flip());
         }
     }
 

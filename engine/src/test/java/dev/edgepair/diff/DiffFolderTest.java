@@ -75,12 +75,16 @@ class DiffFolderTest {
 
         assertThat(Png.read(out.resolve("gl.png")).pixels()).isEqualTo(reference.pixels());
         assertThat(Png.read(out.resolve("soft.png")).pixels()).isEqualTo(test.pixels());
-        assertThat(Png.read(out.resolve("heat.png")).pixels()).isEqualTo(comparison.heatMap().pixels());
+        assertThat(Png.read(out.resolve("heat.png")).pixels())
+                .isEqualTo(comparison.heatMap().pixels());
         assertThat(Png.read(out.resolve("side-by-side.png")).get(40 + 25, 15)).isEqualTo(0xFFFF2000);
-        JsonObject report = JsonParser.parseString(Files.readString(out.resolve("report.json"))).getAsJsonObject();
+        JsonObject report = JsonParser.parseString(Files.readString(out.resolve("report.json")))
+                .getAsJsonObject();
         assertThat(report.get("version").getAsInt()).isEqualTo(1);
         assertThat(report.get("maxError").getAsInt()).isEqualTo(239);
-        assertThat(report.get("flip").getAsDouble()).isEqualTo(comparison.flip()).isPositive();
+        assertThat(report.get("flip").getAsDouble())
+                .isEqualTo(comparison.flip())
+                .isPositive();
     }
 
     @Test
@@ -132,14 +136,17 @@ class DiffFolderTest {
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox"); // It will not start as root otherwise.
         }
-        command.addAll(List.of("--virtual-time-budget=5000", "--dump-dom", page.toUri().toString()));
+        command.addAll(
+                List.of("--virtual-time-budget=5000", "--dump-dom", page.toUri().toString()));
         Path document = folder.resolve("document.html");
         Process browser = new ProcessBuilder(command)
                 .redirectOutput(document.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try {
-            assertThat(browser.waitFor(2, TimeUnit.MINUTES)).as("Chromium finished").isTrue();
+            assertThat(browser.waitFor(2, TimeUnit.MINUTES))
+                    .as("Chromium finished")
+                    .isTrue();
         } finally {
             browser.destroy();
         }

@@ -68,7 +68,8 @@ final class PlainFlip {
         double x = y + convolve(1, BLURS[1], i) / 500;
         double z = y - convolve(2, BLURS[2], i) / 200;
         double[] rgb = Arrays.stream(TO_RGB)
-                .mapToDouble(row -> Math.max(0, Math.min(1, row[0] * x * WHITE[0] + row[1] * y + row[2] * z * WHITE[2])))
+                .mapToDouble(row ->
+                        Math.max(0, Math.min(1, row[0] * x * WHITE[0] + row[1] * y + row[2] * z * WHITE[2])))
                 .toArray();
         return lab(rgb[0], rgb[1], rgb[2]);
     }

@@ -57,7 +57,8 @@ public final class Formats {
             return RegionReader.read(region, warnings);
         }
         // The game leaves regions with no chunks, even with no bytes, and those have only their name to go by.
-        if (region.chunks().isEmpty() && file.toString().toLowerCase(Locale.ROOT).endsWith(".mca")) {
+        if (region.chunks().isEmpty()
+                && file.toString().toLowerCase(Locale.ROOT).endsWith(".mca")) {
             return new BlockStore();
         }
         if (start.startsWith("PK\3\4")) {

@@ -43,8 +43,7 @@ record SpawnPoint(int x, int y, int z) {
     }
 
     double distanceTo(ChunkPos other) {
-        return Math.abs((double) other.x() - chunk().x())
-                + Math.abs((double) other.z() - chunk().z());
+        return Math.abs((double) other.x() - chunk().x()) + Math.abs((double) other.z() - chunk().z());
     }
 
     /** This point if one can stand there, else the surface in the nearest column of {@code chunk} that has one. */

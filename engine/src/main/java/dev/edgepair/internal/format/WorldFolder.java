@@ -121,7 +121,8 @@ final class WorldFolder implements BlockSource {
         try {
             return Optional.of(new RegionFile(file));
         } catch (IOException e) {
-            warnings.accept(Formats.warning(file, "skipped: " + Unreadable.from(e).reason()));
+            warnings.accept(
+                    Formats.warning(file, "skipped: " + Unreadable.from(e).reason()));
             return Optional.empty();
         }
     }

@@ -78,8 +78,9 @@ public final class BlockStore implements BlockSource {
     public Vec3 spawn() {
         Box box = bounds().orElseThrow();
         var middle = new Vec3((box.minX() + (double) box.maxX()) / 2, 0, (box.minZ() + (double) box.maxZ()) / 2);
-        Comparator<Chunk> nearest = Comparator.comparingDouble(chunk ->
-                Math.abs(chunk.pos().x() * 16 + 8 - middle.x()) + Math.abs(chunk.pos().z() * 16 + 8 - middle.z()));
+        Comparator<Chunk> nearest =
+                Comparator.comparingDouble(chunk -> Math.abs(chunk.pos().x() * 16 + 8 - middle.x())
+                        + Math.abs(chunk.pos().z() * 16 + 8 - middle.z()));
         return chunks.values().stream()
                 .sorted(nearest.thenComparing(Chunk::pos))
                 .flatMap(chunk -> chunk.surfaceNearest(middle).stream())

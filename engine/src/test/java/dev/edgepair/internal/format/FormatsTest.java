@@ -23,11 +23,14 @@ class FormatsTest extends ReaderFixture {
     @ValueSource(strings = {"my house.SCHEM", "house.vox", "r.0.0.mca", "house"})
     void theKindIsToldByContentPackedOrNot(String name) throws IOException {
         for (Compression compression : List.of(Compression.GZIP, Compression.ZLIB, Compression.NONE)) {
-            assertThat(count(open(write(name, Samples.pack(raw(sponge()), compression))))).isEqualTo(4);
+            assertThat(count(open(write(name, Samples.pack(raw(sponge()), compression)))))
+                    .isEqualTo(4);
         }
         assertThat(count(open(write(name, gzip(structure()))))).isEqualTo(2);
-        assertThat(count(open(write(name, new Vox().model(1, 1, 1, 0, 0, 0, 1).bytes(150))))).isEqualTo(1);
-        assertThat(count(open(write(name, new Samples.Mca().addStone(0, 0).bytes())))).isEqualTo(4096);
+        assertThat(count(open(write(name, new Vox().model(1, 1, 1, 0, 0, 0, 1).bytes(150)))))
+                .isEqualTo(1);
+        assertThat(count(open(write(name, new Samples.Mca().addStone(0, 0).bytes()))))
+                .isEqualTo(4096);
     }
 
     @Test

@@ -46,26 +46,35 @@ class LimitsTest extends ReaderFixture {
         expectNbtLimits();
         expectBuildLimits();
         expectVoxLimits();
-        var command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        var command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(List.of("-Xmx256m", "-cp", System.getProperty("java.class.path"), LimitsTest.class.getName()));
         outcomes.keySet().forEach(file -> command.add(file.toString()));
 
-        Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         List<String> lines = process.inputReader().lines().toList();
 
         assertThat(process.waitFor()).isZero();
-        assertThat(lines).zipSatisfy(outcomes.values(), (line, outcome) -> assertThat(line).contains(outcome));
+        assertThat(lines)
+                .zipSatisfy(
+                        outcomes.values(), (line, outcome) -> assertThat(line).contains(outcome));
     }
 
     private void expectNbtLimits() throws IOException {
         for (int array : new int[] {Nbt.BYTE_ARRAY, Nbt.INT_ARRAY, Nbt.LONG_ARRAY}) {
             expect("cut off", entry(array, 20).putInt(60_000_000).array());
-            expect("512 MiB unpacked", followedByZeros(entry(array, 4).putInt(Integer.MAX_VALUE).array(), 1));
+            expect(
+                    "512 MiB unpacked",
+                    followedByZeros(entry(array, 4).putInt(Integer.MAX_VALUE).array(), 1));
         }
         expect("cut off", list(Nbt.COMPOUND, Integer.MAX_VALUE));
         expect("unknown NBT tag type 0", list(Nbt.END, Integer.MAX_VALUE));
         expect("33,554,432 NBT tags", followedByZeros(list(Nbt.COMPOUND, 40 << 20), 41));
-        expect("512 MiB unpacked", followedByZeros(entry(Nbt.BYTE_ARRAY, 4).putInt(1 << 30).array(), 1025));
+        expect(
+                "512 MiB unpacked",
+                followedByZeros(entry(Nbt.BYTE_ARRAY, 4).putInt(1 << 30).array(), 1025));
         expect("NBT data, but not", followedByZeros(entry(Nbt.END, 0).array(), 1025));
         ByteBuffer nested = entry(Nbt.LIST, 500_000);
         while (nested.hasRemaining()) {
@@ -74,7 +83,8 @@ class LimitsTest extends ReaderFixture {
         expect("512 levels of NBT nesting", nested.array());
         byte[] bomb = followedByZeros(entry(Nbt.BYTE_ARRAY, 4).putInt(70 << 20).array(), 71);
         expect("64 MiB unpacked", new Samples.Mca().add(0, 0, 1, bomb).bytes());
-        byte[] unfinished = followedByZeros(entry(Nbt.BYTE_ARRAY, 4).putInt(60 << 20).array(), 59);
+        byte[] unfinished =
+                followedByZeros(entry(Nbt.BYTE_ARRAY, 4).putInt(60 << 20).array(), 59);
         var bombs = ByteBuffer.wrap(new Samples.Mca().add(0, 0, 1, unfinished).bytes());
         IntStream.range(1, 1024).forEach(slot -> bombs.putInt(4 * slot, bombs.getInt(0)));
         expect("512 MiB unpacked", bombs.array());
@@ -105,7 +115,9 @@ class LimitsTest extends ReaderFixture {
     private void expectVoxLimits() throws IOException {
         expect("scene nodes", doubling(new Vox().model(1, 1, 1), 40));
         expect("268,435,456 voxels", doubling(new Vox().model(1, 1, 1, new int[40_000]), 16));
-        expect("cut off", new Vox().add("SIZE", 1, 1, 1).add("XYZI", Integer.MAX_VALUE).bytes(150));
+        expect(
+                "cut off",
+                new Vox().add("SIZE", 1, 1, 1).add("XYZI", Integer.MAX_VALUE).bytes(150));
     }
 
     private void expect(String outcome, byte[] content) throws IOException {
@@ -131,7 +143,8 @@ class LimitsTest extends ReaderFixture {
     private static byte[] followedByZeros(byte[] start, int mebibytes) throws IOException {
         var out = new ByteArrayOutputStream();
         out.writeBytes(Samples.pack(start, Compression.GZIP));
-        Collections.nCopies(mebibytes, Samples.pack(new byte[1 << 20], Compression.GZIP)).forEach(out::writeBytes);
+        Collections.nCopies(mebibytes, Samples.pack(new byte[1 << 20], Compression.GZIP))
+                .forEach(out::writeBytes);
         return out.toByteArray();
     }
 }

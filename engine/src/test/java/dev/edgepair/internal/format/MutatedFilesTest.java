@@ -63,7 +63,8 @@ class MutatedFilesTest {
         byte[] packed = seed % 2 == 0
                 ? Samples.pack(mutated(nbt, seed), compression)
                 : mutated(Samples.pack(nbt, compression), seed);
-        opensOrIsRefused(new Samples.Mca().add(0, 0, compression.ordinal() + 1, packed).bytes());
+        opensOrIsRefused(
+                new Samples.Mca().add(0, 0, compression.ordinal() + 1, packed).bytes());
     }
 
     @Property(tries = 300, seed = "6")
@@ -76,7 +77,8 @@ class MutatedFilesTest {
         Path world = Files.createTempDirectory("world");
         Path level = Files.write(world.resolve("level.dat"), mutated(raw(tag("{Data:{spawn:{pos:[I;1,2,3]}}}")), seed));
         Path region = Files.write(
-                world.resolve("r.0.0.mca"), mutated(new Samples.Mca().addStone(0, 0).addStone(1, 0).bytes(), seed));
+                world.resolve("r.0.0.mca"),
+                mutated(new Samples.Mca().addStone(0, 0).addStone(1, 0).bytes(), seed));
         try {
             opensOrIsRefused(world);
         } finally {
@@ -110,7 +112,8 @@ class MutatedFilesTest {
 
     private static void opensOrIsRefused(Path path) {
         try {
-            BlockSource source = Formats.open(path, warning -> assertThat(warning).hasLineCount(1));
+            BlockSource source =
+                    Formats.open(path, warning -> assertThat(warning).hasLineCount(1));
             source.chunks().forEach(pos -> assertThat(source.chunk(pos).pos()).isEqualTo(pos));
             assertThat(source.spawn().y()).isFinite();
         } catch (BadInputException e) {

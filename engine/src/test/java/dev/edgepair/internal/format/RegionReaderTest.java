@@ -35,14 +35,22 @@ class RegionReaderTest extends ReaderFixture {
         long[] words = packed(indices, bits, version < 2529);
         var blocks = palette(Samples.numberedBlocks(kinds));
         var section = tag("{Y:2b}").put("Palette", blocks).putLongArray("BlockStates", words);
-        var wrapped = tag("{}").put("Level", tag("{xPos:-3,zPos:40}").put("Sections", ListBinaryTag.from(List.of(section))));
-        var flat = chunk(-3, 40, tag("{Y:2b}").put("block_states", tag("{}").put("palette", blocks).putLongArray("data", words)));
+        var wrapped =
+                tag("{}").put("Level", tag("{xPos:-3,zPos:40}").put("Sections", ListBinaryTag.from(List.of(section))));
+        var flat = chunk(
+                -3,
+                40,
+                tag("{Y:2b}")
+                        .put("block_states", tag("{}").put("palette", blocks).putLongArray("data", words)));
 
         var stored = (version < 2844 ? wrapped : flat).putInt("DataVersion", version);
         Chunk chunk = open(new Samples.Mca().add(-3, 40, stored).bytes()).chunk(new ChunkPos(-3, 40));
 
-        assertThat(IntStream.range(0, 4096).mapToObj(i -> chunk.get(i & 15, 32 + (i >> 8), i >> 4 & 15).name()))
-                .containsExactlyElementsOf(Arrays.stream(indices).mapToObj(i -> "test:block" + i).toList());
+        assertThat(IntStream.range(0, 4096)
+                        .mapToObj(i ->
+                                chunk.get(i & 15, 32 + (i >> 8), i >> 4 & 15).name()))
+                .containsExactlyElementsOf(
+                        Arrays.stream(indices).mapToObj(i -> "test:block" + i).toList());
     }
 
     @Test
@@ -50,7 +58,8 @@ class RegionReaderTest extends ReaderFixture {
         var unfinished = chunk(0, 0, tag("{Y:-5b,SkyLight:[B;0b]}"), section(-4, "deepslate"), section(3, "cave_air"))
                 .putString("Status", "minecraft:carvers");
         var unbegun = tag("{Level:{xPos:1,zPos:0,Status:'structure_starts'}}");
-        BlockSource region = open(new Samples.Mca().add(0, 0, unfinished).add(1, 0, unbegun).bytes());
+        BlockSource region =
+                open(new Samples.Mca().add(0, 0, unfinished).add(1, 0, unbegun).bytes());
         assertThat(region.bounds()).contains(new Box(0, -64, 0, 16, -48, 16));
         assertThat(count(region)).isEqualTo(4096);
         assertThat(warnings).isEmpty();
@@ -100,6 +109,10 @@ class RegionReaderTest extends ReaderFixture {
     void namesRegionsThatHoldSomethingElse() throws IOException {
         var old = tag("{Level:{xPos:0,zPos:0,Sections:[{Y:0b,Blocks:[B;1b]}]}}");
         assertRefused(new Samples.Mca().add(0, 0, old).bytes(), "older than Minecraft 1.13");
-        assertRefused(new Samples.Mca().add(0, 0, tag("{Position:[I;0,0],Entities:[]}")).bytes(), "entities");
+        assertRefused(
+                new Samples.Mca()
+                        .add(0, 0, tag("{Position:[I;0,0],Entities:[]}"))
+                        .bytes(),
+                "entities");
     }
 }

@@ -88,7 +88,8 @@ final class Samples {
         for (int i = 0; i < regions.length; i++) {
             named.put("region" + i, regions[i]);
         }
-        return tag("{Version:6,MinecraftDataVersion:3465,Metadata:{TotalBlocks:999}}").put("Regions", named.build());
+        return tag("{Version:6,MinecraftDataVersion:3465,Metadata:{TotalBlocks:999}}")
+                .put("Regions", named.build());
     }
 
     /** A litematic's region; the position and the size are like {@code x:1,y:2,z:3}. */

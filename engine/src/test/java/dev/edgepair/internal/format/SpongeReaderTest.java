@@ -47,7 +47,8 @@ class SpongeReaderTest extends ReaderFixture {
     @Test
     void sidesAreUnsigned() throws IOException {
         var row = sponge().putShort("Width", (short) 40_000).put(tag("{Height:1s,Length:1s}"));
-        assertThat(count(open(gzip(row.putByteArray("BlockData", new byte[40_000]))))).isEqualTo(40_000);
+        assertThat(count(open(gzip(row.putByteArray("BlockData", new byte[40_000])))))
+                .isEqualTo(40_000);
     }
 
     @Test

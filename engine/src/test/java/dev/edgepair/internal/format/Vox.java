@@ -48,7 +48,8 @@ final class Vox {
     private static byte[] encode(Object field) {
         var out = new ByteArrayOutputStream();
         if (field instanceof Integer number) {
-            out.writeBytes(ByteBuffer.allocate(4).putInt(Integer.reverseBytes(number)).array());
+            out.writeBytes(
+                    ByteBuffer.allocate(4).putInt(Integer.reverseBytes(number)).array());
         } else if (field instanceof String text) {
             out.writeBytes(encode(List.of(text.length(), text.getBytes(UTF_8))));
         } else if (field instanceof Map<?, ?> dictionary) {

@@ -46,7 +46,14 @@ class VoxReaderTest extends ReaderFixture {
     @Test
     void thePalettesFirstColourIsEntryOne() throws IOException {
         byte[] colours = Arrays.copyOf(new byte[] {0x12, 0x34, 0x56, -1}, 1024);
-        assertThat(at(open(new Vox().model(1, 1, 1, 0, 0, 0, 1).add("RGBA", colours).bytes(150)), 0, 0, 0))
+        assertThat(at(
+                        open(new Vox()
+                                .model(1, 1, 1, 0, 0, 0, 1)
+                                .add("RGBA", colours)
+                                .bytes(150)),
+                        0,
+                        0,
+                        0))
                 .isEqualTo(voxel("123456"));
     }
 

@@ -41,7 +41,9 @@ class WorldFolderTest extends ReaderFixture {
 
     @Test
     void aChunkIsReadOnDemandAndItsDamageIsToldOnce() throws IOException {
-        write("region/r.0.0.mca", new Samples.Mca().addStone(0, 0).add(9, 9, 2, new byte[20]).bytes());
+        write(
+                "region/r.0.0.mca",
+                new Samples.Mca().addStone(0, 0).add(9, 9, 2, new byte[20]).bytes());
         BlockSource world = open(folder);
         assertThat(warnings).isEmpty();
         assertThat(List.of(at(world, 150, 0, 150), at(world, 150, 1, 150))).containsOnly("air");
@@ -57,7 +59,9 @@ class WorldFolderTest extends ReaderFixture {
             """)
     void spawnsWhereLevelDatSaysOrOnTheNearestSurface(String data, double x, double y, double z) throws IOException {
         var roofed = chunk(1, 0, section(0, "stone"), section(3, "glass"));
-        write("region/r.0.0.mca", new Samples.Mca().addStone(0, 0).add(1, 0, roofed).bytes());
+        write(
+                "region/r.0.0.mca",
+                new Samples.Mca().addStone(0, 0).add(1, 0, roofed).bytes());
         writeLevel(data);
         assertThat(open(folder).spawn()).isEqualTo(new Vec3(x, y, z));
         assertThat(open(folder.resolve("level.dat")).spawn()).isEqualTo(new Vec3(x, y, z));

@@ -14,7 +14,8 @@ class BlockStateTest {
         BlockState stairs = BlockState.parse("oak_stairs[half=top, facing=east]");
         assertThat(stairs)
                 .hasToString("minecraft:oak_stairs[facing=east,half=top]")
-                .isSameAs(BlockState.of("minecraft:oak_stairs", Map.of("half", "top")).with("facing", "east"))
+                .isSameAs(BlockState.of("minecraft:oak_stairs", Map.of("half", "top"))
+                        .with("facing", "east"))
                 .isSameAs(BlockState.byId(stairs.id()));
         assertThat(BlockState.parse("stone[]")).isSameAs(BlockState.parse("stone"));
         assertThat(BlockState.parse("void_air")).isSameAs(BlockState.byId(0)).isSameAs(BlockState.AIR);

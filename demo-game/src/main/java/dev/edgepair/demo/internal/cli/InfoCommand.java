@@ -33,7 +33,10 @@ final class InfoCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A .schem, .litematic, .nbt, .vox or .mca file, or a world folder.")
     private Path file = Path.of("");
 
-    @Option(names = "--pack", paramLabel = "PATH", description = "A resource pack to look the blocks up in. Repeatable.")
+    @Option(
+            names = "--pack",
+            paramLabel = "PATH",
+            description = "A resource pack to look the blocks up in. Repeatable.")
     private List<Path> packs = new ArrayList<>();
 
     @Mixin
@@ -54,7 +57,8 @@ final class InfoCommand implements Callable<Integer> {
 
     private void describe(Census census, BlockLooks looks) {
         Box box = census.bounds();
-        say("Size     %d x %d x %d, from %d,%d,%d",
+        say(
+                "Size     %d x %d x %d, from %d,%d,%d",
                 box.sizeX(), box.sizeY(), box.sizeZ(), box.minX(), box.minY(), box.minZ());
         int kinds = census.byName().size();
         say("Blocks   %,d of %,d %s", census.blocks(), kinds, kinds == 1 ? "kind" : "kinds");

@@ -29,16 +29,21 @@ class InfoCommandTest {
 
     @Test
     void matchesEveryEntryOfTheCorpus() throws IOException {
-        JsonObject corpus = JsonParser.parseString(Files.readString(Needs.corpus("expected.json"))).getAsJsonObject();
+        JsonObject corpus = JsonParser.parseString(Files.readString(Needs.corpus("expected.json")))
+                .getAsJsonObject();
         assertThat(corpus.size()).isGreaterThanOrEqualTo(27);
-        corpus.asMap().forEach((name, expected) -> assertThat(json("info", Needs.corpus(name).toString(), "--json").asMap())
-                .as(name)
-                .containsAllEntriesOf(expected.getAsJsonObject().asMap()));
+        corpus.asMap()
+                .forEach((name, expected) -> assertThat(
+                                json("info", Needs.corpus(name).toString(), "--json")
+                                        .asMap())
+                        .as(name)
+                        .containsAllEntriesOf(expected.getAsJsonObject().asMap()));
     }
 
     @Test
     void describesABuildInWords() {
-        assertThat(run("info", Needs.corpus("schem/smallhouse1.schem").toString())).isZero();
+        assertThat(run("info", Needs.corpus("schem/smallhouse1.schem").toString()))
+                .isZero();
         assertThat(out.toString()).contains("19 x 27 x 19", "3,201", "513  16.0%  minecraft:spruce_stairs");
     }
 
