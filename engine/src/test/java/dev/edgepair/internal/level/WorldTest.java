@@ -1,0 +1,63 @@
+package dev.edgepair.internal.level;
+
+import static dev.edgepair.internal.light.Fixtures.LOOKS;
+import static dev.edgepair.internal.light.Fixtures.SLAB;
+import static dev.edgepair.internal.light.Fixtures.STONE;
+import static dev.edgepair.internal.light.Fixtures.WATER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.edgepair.internal.light.Column;
+import dev.edgepair.internal.world.BlockState;
+import dev.edgepair.internal.world.BlockStore;
+import dev.edgepair.internal.world.ChunkPos;
+import dev.edgepair.internal.world.Direction;
+import dev.edgepair.render.Vec3;
+import org.junit.jupiter.api.Test;
+
+class WorldTest {
+    private static final Vec3 WEST = new Vec3(-2, 0, 0);
+
+    private final World world = new World(new BlockStore(), LOOKS);
+    private final Column untouched = world.load(new ChunkPos(-1, 0));
+
+    @Test
+    void editsNeedALoadedChunkAndLeaveEarlierColumnsAlone() {
+        assertThat(world.set(3, 0, 3, STONE)).isFalse();
+        assertThat(world.set(-3, 9000, 3, STONE)).isFalse();
+        assertThat(world.set(-3, -70, 3, STONE)).isTrue();
+        Column first = world.load(new ChunkPos(-1, 0));
+        world.set(-3, -70, 3, SLAB);
+        assertThat(world.get(-3, -70, 3)).isEqualTo(SLAB);
+        assertThat(first.get(13, -70, 3)).isEqualTo(STONE);
+        assertThat(untouched.get(13, -70, 3)).isEqualTo(BlockState.AIR);
+    }
+
+    @Test
+    void aRayPassesWaterAndTheEmptyHalfOfASlab() {
+        world.set(-2, 0, 0, WATER);
+        world.set(-4, 0, 0, SLAB);
+        world.set(-6, 0, 0, STONE);
+        assertThat(world.raycast(new Vec3(0.5, 0.75, 0.5), WEST, 9))
+                .contains(new Hit(-6, 0, 0, Direction.EAST, new Vec3(-5, 0.75, 0.5), 5.5));
+        assertThat(world.raycast(new Vec3(0.5, 0.25, 0.5), WEST, 9).map(Hit::x)).contains(-4);
+        assertThat(world.raycast(new Vec3(-3.5, 3, 0.5), new Vec3(0, -1, 0), 9))
+                .contains(new Hit(-4, 0, 0, Direction.UP, new Vec3(-3.5, 0.5, 0.5), 2.5));
+    }
+
+    @Test
+    void aRayStopsAtItsReachAndOneWithNoDirectionHitsNothing() {
+        world.set(-6, 0, 0, STONE);
+        assertThat(world.raycast(new Vec3(0.5, 0.5, 0.5), WEST, 5.4)).isEmpty();
+        assertThat(world.raycast(new Vec3(0.5, 0.5, 0.5), new Vec3(0, 0, 0), 9)).isEmpty();
+        assertThat(world.raycast(new Vec3(-5.5, 0.5, 0.5), WEST, 1).map(Hit::distance)).contains(0.0);
+    }
+
+    @Test
+    void theEyeIsUnderWaterOnlyBelowItsSurface() {
+        world.set(-2, 0, 0, WATER);
+        world.set(-2, 1, 0, WATER);
+        assertThat(world.isUnderWater(-1.5, 0.95, 0.5)).isTrue();
+        assertThat(world.isUnderWater(-1.5, 1.85, 0.5)).isTrue();
+        assertThat(world.isUnderWater(-1.5, 1.95, 0.5)).isFalse();
+    }
+}
