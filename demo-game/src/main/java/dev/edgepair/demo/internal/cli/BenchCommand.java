@@ -33,11 +33,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "bench",
@@ -49,9 +46,6 @@ import picocli.CommandLine.Spec;
         })
 final class BenchCommand implements Callable<Integer> {
     private static final int VIEWS = 24;
-
-    @Spec
-    private CommandSpec command;
 
     @Parameters(paramLabel = "SOURCE", arity = "0..1", description = SceneOptions.SOURCE)
     private String source = BuiltInScene.TERRAIN.id();
@@ -91,9 +85,9 @@ final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Size size = options.view.size();
-        if (Math.max(size.width(), size.height()) > Frame.MAX_SIDE) {
-            throw new ParameterException(command.commandLine(), "bench draws at most " + Frame.MAX_SIDE + " a side");
-        }
+        options.require(
+                Math.max(size.width(), size.height()) <= Frame.MAX_SIDE,
+                "bench draws at most " + Frame.MAX_SIDE + " pixels a side");
         if (chart != null) {
             new Inputs(List.of(source), options.world.packs()).requirePngApart(chart);
             Inputs.createFolderOf(chart);

@@ -31,7 +31,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -91,10 +90,8 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (sources.size() > (all ? 0 : 2)) {
-            String problem = all ? "--all takes no SOURCE" : "diff takes one SOURCE or two PNGs";
-            throw new ParameterException(command.commandLine(), problem);
-        }
+        options.require(!all || sources.isEmpty(), "--all takes no SOURCE");
+        options.require(sources.size() <= 2, "diff takes one SOURCE or two PNGs");
         var inputs = new Inputs(sources, options.world.packs());
         for (String file : List.of("gl", backend, "reference", "test", "heat", "side-by-side")) {
             // Two PNGs are never written back under a backend's name, so those of an earlier diff can be compared.

@@ -33,7 +33,8 @@ final class Inputs {
 
     /** Refuses an output that is an input or lies in one, under whatever name or link. */
     void requireApart(Path output) throws IOException {
-        Path existing = output.toAbsolutePath();
+        Path whole = output.toAbsolutePath();
+        Path existing = whole;
         while (existing.getParent() != null && !Files.exists(existing)) {
             existing = existing.getParent();
         }
@@ -41,8 +42,11 @@ final class Inputs {
             return;
         }
         Path real = existing.toRealPath();
+        for (int i = existing.getNameCount(); i < whole.getNameCount(); i++) {
+            real = real.resolve(whole.getName(i));
+        }
         for (Path input : inputs) {
-            if (real.startsWith(input)) {
+            if (real.normalize().startsWith(input)) {
                 throw new BadInputException(output, "would write to " + input + ", which is an input; choose another -o");
             }
         }

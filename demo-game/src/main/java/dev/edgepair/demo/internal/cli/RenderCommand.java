@@ -26,11 +26,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "render",
@@ -46,9 +43,6 @@ import picocli.CommandLine.Spec;
 final class RenderCommand implements Callable<Integer> {
     private static final List<String> COUNTERS =
             List.of("quads", "segments", "dots", "pixels", "channelTaps", "channelTapsUnskipped");
-
-    @Spec
-    private CommandSpec command;
 
     @Parameters(paramLabel = "SOURCE", description = SceneOptions.SOURCE)
     private List<String> sources = new ArrayList<>();
@@ -118,21 +112,15 @@ final class RenderCommand implements Callable<Integer> {
 
     private void requireConsistent() {
         Size size = options.view.size();
-        require(!output.isEmpty(), "-o needs a path");
-        require(turntable == 0 || options.view.camera().isEmpty(), "--turntable moves the camera; aim it with --angle");
+        options.require(!output.isEmpty(), "-o needs a path");
+        options.require(turntable == 0 || options.view.camera().isEmpty(), "--turntable moves the camera; aim it with --angle");
         if (inspected != null) {
-            require(
+            options.require(
                     inspected.x < size.width() && inspected.y < size.height(),
                     "--inspect " + inspected.x + "," + inspected.y + " is outside the " + size + " picture");
-            require(
+            options.require(
                     supersample == 1 && Exposure.isOneTile(size.width(), size.height()),
                     "--inspect needs a picture of at most 3840x2160, with no --supersample");
-        }
-    }
-
-    private void require(boolean condition, String otherwise) {
-        if (!condition) {
-            throw new ParameterException(command.commandLine(), otherwise);
         }
     }
 
@@ -166,7 +154,7 @@ final class RenderCommand implements Callable<Integer> {
 
     private JsonArray explain(Renderer renderer, Pixel pixel, Image image) {
         Optional<Inspection> found = renderer.inspect(pixel.x, pixel.y);
-        require(found.isPresent() || backend.equals(BackendName.SOFT), "backend " + backend + " cannot --inspect");
+        options.require(found.isPresent() || backend.equals(BackendName.SOFT), "backend " + backend + " cannot --inspect");
         Inspection inspection = found.orElse(new Inspection(List.of("no quad covers this pixel"), List.of()));
         InspectionOverlay.draw(image, inspection);
         var lines = new JsonArray();

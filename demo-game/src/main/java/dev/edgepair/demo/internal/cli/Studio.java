@@ -29,6 +29,8 @@ final class Studio implements AutoCloseable {
 
     Studio(SceneOptions options, String backend) throws IOException {
         this.options = options;
+        options.require(
+                options.view.camera().isEmpty() || !options.framing.hasAngle(), "give --camera or --angle, not both");
         this.planes = options.view.planes();
         BlockLooks looks = BlockLooks.open(options.world.packs(), options.terminal::warn);
         this.stage = new Stage(
