@@ -16,6 +16,7 @@
     <module>shaders-reference</module>
     <module>testing</module>
     <module>demo-game</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -145,6 +146,25 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+              <configuration>
+                <systemPropertyVariables>
+                  <edgepair.version>${project.version}</edgepair.version>
+                  <edgepair.corpus>${edgepair.corpus}</edgepair.corpus>
+                  <edgepair.noSkips>${edgepair.noSkips}</edgepair.noSkips>
+                </systemPropertyVariables>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>

@@ -1,0 +1,34 @@
+package dev.edgepair.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** Each block of Java in the library's page follows a link to a source file, and is taken from that file. */
+class DocsTest {
+    private static final Path PAGE = Path.of("../docs/library.md");
+    private static final Pattern QUOTE =
+            Pattern.compile("\\]\\(([^)]+\\.java)\\)[^\\]`]*```java\n(.*?)```", Pattern.DOTALL);
+
+    @Test
+    void everyQuoteIsInTheFileThatItNames() throws IOException {
+        String page = Files.readString(PAGE);
+        List<MatchResult> quotes = QUOTE.matcher(page).results().toList();
+        assertThat(quotes).isNotEmpty().hasSize((int) page.lines().filter("```java"::equals).count());
+        for (MatchResult quote : quotes) {
+            String source = Files.readString(PAGE.resolveSibling(quote.group(1)));
+            assertThat(unindented(source)).contains(unindented(quote.group(2)));
+        }
+    }
+
+    private static String unindented(String code) {
+        return code.lines().map(String::strip).collect(Collectors.joining("\n"));
+    }
+}
