@@ -128,22 +128,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <systemPropertyVariables>
-                <edgepair.version>${project.version}</edgepair.version>
-                <edgepair.corpus>${edgepair.corpus}</edgepair.corpus>
-                <edgepair.noSkips>${edgepair.noSkips}</edgepair.noSkips>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -57,6 +57,13 @@ public final class Jvms {
         return new ProcessBuilder(command);
     }
 
+    /** Gives a command a virtual display of its own. */
+    public static ProcessBuilder underXvfb(ProcessBuilder command) {
+        Needs.that(Files.isExecutable(Path.of("/usr/bin/xvfb-run")), "xvfb-run");
+        command.command().addAll(0, List.of("xvfb-run", "--auto-servernum"));
+        return command;
+    }
+
     /** Runs a command to its end, with no display unless {@code environment} gives one. */
     public static Ended run(ProcessBuilder command, Map<String, String> environment)
             throws IOException, InterruptedException {

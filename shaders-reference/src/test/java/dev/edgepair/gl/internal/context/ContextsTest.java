@@ -6,10 +6,7 @@ import dev.edgepair.gl.internal.Tiles;
 import dev.edgepair.render.BackendUnavailableException;
 import dev.edgepair.render.Renderer;
 import dev.edgepair.support.Jvms;
-import dev.edgepair.support.Needs;
 import dev.edgepair.support.OpenGl;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -77,9 +74,7 @@ class ContextsTest {
     @EnabledOnOs(OS.LINUX)
     void withNoEglAHiddenWindowServes() throws Exception {
         OpenGl.open().close();
-        Needs.that(Files.isExecutable(Path.of("/usr/bin/xvfb-run")), "xvfb-run");
-        ProcessBuilder command = probe(NO_EGL);
-        command.command().addAll(0, List.of("xvfb-run", "-a"));
+        ProcessBuilder command = Jvms.underXvfb(probe(NO_EGL));
         assertThat(Jvms.run(command, Map.of())).isEqualTo(new Jvms.Ended(0, "ffff8000\n", ""));
     }
 
