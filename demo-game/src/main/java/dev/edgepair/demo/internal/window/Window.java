@@ -16,6 +16,7 @@ import org.lwjgl.sdl.SDLVideo;
 import org.lwjgl.sdl.SDL_Event;
 import org.lwjgl.sdl.SDL_Surface;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.Platform;
 
 /** An SDL window that is shown through its surface, a block of memory, so that no graphics driver is involved. */
 public final class Window implements Display, AutoCloseable {
@@ -30,15 +31,18 @@ public final class Window implements Display, AutoCloseable {
     /** SDL falls back on these, which show nothing. */
     private static final List<String> BLIND_DRIVERS = List.of("offscreen", "dummy", "evdev");
 
+    private static final List<String> WAYLAND_VARIABLES = List.of("XDG_RUNTIME_DIR", "WAYLAND_DISPLAY", "WAYLAND_SOCKET");
+
     private final long handle;
     private final SDL_Event event = SDL_Event.calloc();
     private int width;
     private int height;
     private boolean captured;
-    private String title = NAME;
+    private String title = "";
 
     private Window(long handle) {
         this.handle = handle;
+        setTitle(NAME + " - loading");
     }
 
     /**
@@ -64,7 +68,11 @@ public final class Window implements Display, AutoCloseable {
         try {
             // The JVM handles Ctrl-C, and the game saves on the way out.
             SDLHints.SDL_SetHint(SDLHints.SDL_HINT_NO_SIGNAL_HANDLERS, "1");
-            SDLInit.SDL_SetAppMetadata(NAME, null, "dev.edgepair");
+            SDLInit.SDL_SetAppMetadata(NAME, null, NAME);
+            if (Platform.get() == Platform.LINUX && WAYLAND_VARIABLES.stream().noneMatch(System.getenv()::containsKey)) {
+                // Wayland cannot be running, and its library would print a complaint if it were tried.
+                SDLHints.SDL_SetHint(SDLHints.SDL_HINT_VIDEO_DRIVER, "x11");
+            }
         } catch (LinkageError e) {
             throw new NoDisplayException("SDL does not load on this platform");
         }
@@ -201,6 +209,7 @@ public final class Window implements Display, AutoCloseable {
         if (!newTitle.equals(title)) {
             title = newTitle;
             SDLVideo.SDL_SetWindowTitle(handle, title);
+            X11Title.store(handle, title);
         }
     }
 

@@ -1,0 +1,149 @@
+package dev.edgepair.demo.internal.game;
+
+import dev.edgepair.demo.internal.game.Overlay.Panel;
+import dev.edgepair.demo.internal.game.player.Hotbar;
+import dev.edgepair.demo.internal.game.view.ViewMode;
+import dev.edgepair.demo.internal.hud.Screen;
+import dev.edgepair.demo.internal.hud.Ui;
+import dev.edgepair.demo.internal.save.Setting;
+import dev.edgepair.demo.internal.window.Display;
+import dev.edgepair.demo.internal.window.InputListener;
+import dev.edgepair.demo.internal.window.Key;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** What each key and button does. */
+final class Controls implements InputListener {
+    private static final double DEGREES_A_COUNT = 0.15;
+    private static final double WIPE_A_COUNT = 0.001;
+    private static final double WIPE_A_SECOND = 0.5;
+    private static final Set<Key> ARROWS = EnumSet.of(Key.LEFT, Key.RIGHT, Key.UP, Key.DOWN);
+
+    private final Session session;
+    private final Overlay overlay;
+    private final Display display;
+    private final Screenshots screenshots;
+    private final Supplier<Ui> ui;
+    private final Keyboard keys = new Keyboard();
+    private int pointerX;
+    private int pointerY;
+    private boolean dragging;
+
+    /** @param ui the HUD as it was last drawn, which is what the pointer is over */
+    Controls(Session session, Overlay overlay, Display display, Screenshots screenshots, Supplier<Ui> ui) {
+        this.session = session;
+        this.overlay = overlay;
+        this.display = display;
+        this.screenshots = screenshots;
+        this.ui = ui;
+    }
+
+    /** Acts on the keys that are held. */
+    void advance(double elapsedSeconds) {
+        if (overlay.screen().isPresent()) {
+            keys.releaseAll();
+        }
+        if (!overlay.isPaused()) {
+            session.place().advance(elapsedSeconds, keys);
+        }
+        int toward = (keys.isDown(Key.RIGHT) ? 1 : 0) - (keys.isDown(Key.LEFT) ? 1 : 0);
+        if (session.viewport.mode() == ViewMode.WIPE) {
+            session.viewport.moveWipe(toward * WIPE_A_SECOND * elapsedSeconds);
+        }
+    }
+
+    @Override
+    public void pressed(Key key, long millis) {
+        switch (key) {
+            case R -> session.backends.cycle();
+            case V -> session.viewport.setMode(session.viewport.mode().next());
+            case P -> session.notices.tell("Software preset: " + session.techniques.nextPreset());
+            case T -> overlay.toggleMenu(Menus.TECHNIQUES_PAGE, overlay.isPaused());
+            case E -> overlay.togglePicker();
+            case I -> overlay.toggle(Panel.INSPECTOR);
+            case F1 -> overlay.toggle(Panel.HELP);
+            case F2 -> screenshots.request();
+            case F3 -> overlay.toggle(Panel.STATISTICS);
+            case F11 -> display.toggleFullScreen();
+            case ESCAPE -> overlay.escape();
+            default -> overlay.screen().ifPresentOrElse(screen -> pressedOn(screen, key), () -> play(key, millis));
+        }
+    }
+
+    private void pressedOn(Screen screen, Key key) {
+        if (key != Key.MOUSE_LEFT) {
+            screen.press(key);
+        } else if (screen.click(ui.get(), pointerX, pointerY)) {
+            dragging = true;
+        } else {
+            overlay.closeScreen();
+        }
+    }
+
+    private void play(Key key, long millis) {
+        boolean twice = keys.press(key, millis);
+        level().ifPresent(level -> {
+            if (key == Key.F || (key == Key.SPACE && twice)) {
+                level.player().toggleFlying();
+            } else if (key == Key.MOUSE_LEFT || key == Key.MOUSE_MIDDLE || key == Key.MOUSE_RIGHT) {
+                level.click(key);
+            } else if (key.digit() > 0) {
+                level.player().hotbar().select(key.digit() - 1);
+            }
+        });
+    }
+
+    private Optional<Level> level() {
+        return Optional.of(session.level).filter(level -> level == session.place() && level.isPlayable());
+    }
+
+    @Override
+    public void repeated(Key key) {
+        if (ARROWS.contains(key)) {
+            overlay.screen().ifPresent(screen -> screen.press(key));
+        }
+    }
+
+    @Override
+    public void released(Key key) {
+        keys.release(key);
+        dragging &= key != Key.MOUSE_LEFT;
+    }
+
+    @Override
+    public void pointed(int x, int y) {
+        pointerX = x;
+        pointerY = y;
+        overlay.screen().ifPresent(screen -> screen.point(ui.get(), x, y, dragging));
+    }
+
+    @Override
+    public void turned(double right, double down) {
+        if (keys.isDown(Key.TAB) && session.viewport.mode() == ViewMode.WIPE) {
+            session.viewport.moveWipe(right * WIPE_A_COUNT);
+        } else if (overlay.screen().isEmpty()) {
+            double degrees = DEGREES_A_COUNT * session.preferences.get(Setting.SENSITIVITY) / 100;
+            session.place().turn(right * degrees, down * degrees);
+        }
+    }
+
+    @Override
+    public void scrolled(int notches) {
+        Hotbar hotbar = session.level.player().hotbar();
+        overlay.screen().ifPresentOrElse(screen -> screen.scroll(notches), () -> hotbar.select(hotbar.slot() - notches));
+    }
+
+    @Override
+    public void lostFocus() {
+        if (overlay.screen().isEmpty()) {
+            overlay.toggleMenu(Menus.GAME_PAGE, false);
+        }
+    }
+
+    @Override
+    public void closeRequested() {
+        session.quit();
+    }
+}

@@ -1,0 +1,47 @@
+package dev.edgepair.demo.internal.game.player;
+
+import dev.edgepair.internal.world.BlockState;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The blocks at hand, and which one is held. */
+public final class Hotbar {
+    private final List<BlockState> blocks;
+    private int slot;
+
+    Hotbar(List<BlockState> blocks, int slot) {
+        this.blocks = new ArrayList<>(blocks);
+        this.slot = slot;
+    }
+
+    public List<BlockState> blocks() {
+        return List.copyOf(blocks);
+    }
+
+    public int slot() {
+        return slot;
+    }
+
+    public BlockState held() {
+        return blocks.get(slot);
+    }
+
+    /** Wraps around at either end. */
+    public void select(int newSlot) {
+        slot = Math.floorMod(newSlot, blocks.size());
+    }
+
+    /** Puts a block in the present slot. */
+    public void put(BlockState block) {
+        blocks.set(slot, block);
+    }
+
+    /** Selects the slot that has this block, or else puts it in the present one. */
+    void take(BlockState block) {
+        if (blocks.contains(block)) {
+            slot = blocks.indexOf(block);
+        } else {
+            put(block);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The live picture: one backend's, or two compared. */
+@NullMarked
+package dev.edgepair.demo.internal.game.view;
+
+import org.jspecify.annotations.NullMarked;

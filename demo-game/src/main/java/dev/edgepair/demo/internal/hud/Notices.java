@@ -1,0 +1,62 @@
+package dev.edgepair.demo.internal.hud;
+
+import java.time.Duration;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
+/** Messages that show for a few seconds. Any thread may post one. */
+public final class Notices {
+    private static final int MOST = 3;
+    private static final int WIDTH = 420;
+    private static final int TOP = 44;
+
+    private record Notice(String text, boolean alarming, long untilNanos) {}
+
+    private final Deque<Notice> showing = new ConcurrentLinkedDeque<>();
+    private volatile Optional<String> pinned = Optional.empty();
+
+    /** Replaces the last such message, which it makes stale. */
+    public void tell(String text) {
+        showing.removeIf(notice -> !notice.alarming());
+        post(text, false, Duration.ofSeconds(3));
+    }
+
+    public void alarm(String text) {
+        showing.removeIf(notice -> notice.text().equals(text));
+        post(text, true, Duration.ofSeconds(10));
+    }
+
+    private void post(String text, boolean alarming, Duration time) {
+        showing.addLast(new Notice(text, alarming, System.nanoTime() + time.toNanos()));
+        if (showing.size() > MOST) {
+            showing.pollFirst();
+        }
+    }
+
+    /** Shows an alarm until it is pinned again as nothing. */
+    public void pin(Optional<String> alarm) {
+        pinned = alarm;
+    }
+
+    public void draw(Ui ui) {
+        showing.removeIf(notice -> System.nanoTime() - notice.untilNanos() > 0);
+        int top = pinned.map(text -> draw(ui, TOP, Theme.ALARM, text)).orElse(TOP);
+        for (Notice notice : showing) {
+            top = draw(ui, top, notice.alarming() ? Theme.ALARM : Theme.PANEL, notice.text());
+        }
+    }
+
+    /** Returns where the next one goes. */
+    private static int draw(Ui ui, int top, int backing, String text) {
+        List<String> lines = Ui.wrap(text, Math.min(WIDTH, ui.width() - 16));
+        int width = lines.stream().mapToInt(Ui::widthOf).max().orElse(0) + 12;
+        var box = new Rect((ui.width() - width) / 2, top, width, lines.size() * Ui.LINE + 5);
+        ui.panel(box, backing);
+        for (int i = 0; i < lines.size(); i++) {
+            ui.textCentred(box.middleX(), top + 4 + i * Ui.LINE, Theme.INK, lines.get(i));
+        }
+        return box.bottom() + 3;
+    }
+}

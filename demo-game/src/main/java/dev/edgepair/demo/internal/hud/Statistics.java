@@ -1,0 +1,62 @@
+package dev.edgepair.demo.internal.hud;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The F3 panel: a graph of the latest frames' times, over a table of facts. */
+public final class Statistics {
+    private static final int FRAMES = 190;
+    private static final int GRAPH_HEIGHT = 34;
+    private static final double GRAPH_MILLIS = 50;
+    private static final double SIXTY_A_SECOND = 1000.0 / 60;
+    private static final int PADDING = 6;
+
+    private final double[] millis = new double[FRAMES];
+    private int count;
+    private double interval = SIXTY_A_SECOND;
+
+    /** Notes how long a frame's work took, and the time since the frame before, which includes any wait. */
+    public void record(double workMillis, double intervalMillis) {
+        millis[count++ % FRAMES] = workMillis;
+        count -= count >= 2 * FRAMES ? FRAMES : 0;
+        interval += (intervalMillis - interval) / 10;
+    }
+
+    public void draw(Ui ui, List<Map.Entry<String, String>> facts) {
+        int height = (facts.size() + 1) * Ui.LINE + GRAPH_HEIGHT + 2 * PADDING + 3;
+        var panel = new Rect(PADDING, PADDING, FRAMES + 2 * PADDING, height);
+        Rect inner = panel.inset(PADDING);
+        ui.panel(panel, Theme.GLASS);
+        double[] sorted = Arrays.copyOf(millis, Math.max(1, Math.min(count, FRAMES)));
+        Arrays.sort(sorted);
+        ui.text(inner.x(), inner.y(), Theme.ACCENT, Math.round(1000 / interval) + " fps");
+        String times =
+                String.format(Locale.ROOT, "%.1f ms, worst %.0f", sorted[sorted.length / 2], sorted[sorted.length - 1]);
+        ui.textRight(inner.right(), inner.y(), Theme.INK, times);
+        graph(ui, new Rect(inner.x(), inner.y() + Ui.LINE, FRAMES, GRAPH_HEIGHT));
+        int top = inner.y() + Ui.LINE + GRAPH_HEIGHT + 5;
+        for (Map.Entry<String, String> fact : facts) {
+            int room = inner.width() - Ui.widthOf(fact.getKey()) - PADDING;
+            ui.text(inner.x(), top, Theme.FAINT, fact.getKey());
+            ui.textRight(inner.right(), top, Theme.INK, Ui.wrap(fact.getValue(), room).stream().findFirst().orElse(""));
+            top += Ui.LINE;
+        }
+    }
+
+    private void graph(Ui ui, Rect box) {
+        ui.fill(box.x(), box.y(), box.width(), box.height(), Theme.WELL);
+        for (int i = 0; i < FRAMES; i++) {
+            double time = millis[(count + i) % FRAMES];
+            int colour = time <= SIXTY_A_SECOND ? Theme.COOL : time <= 2 * SIXTY_A_SECOND ? Theme.ACCENT : Theme.ALARM;
+            ui.fill(box.x() + i, box.bottom() - heightOf(time), 1, heightOf(time), colour);
+        }
+        ui.fill(box.x(), box.bottom() - heightOf(SIXTY_A_SECOND), box.width(), 1, Theme.HOVER);
+        ui.fill(box.x(), box.bottom() - heightOf(2 * SIXTY_A_SECOND), box.width(), 1, Theme.HOVER);
+    }
+
+    private static int heightOf(double time) {
+        return (int) Math.ceil(Math.min(1, time / GRAPH_MILLIS) * GRAPH_HEIGHT);
+    }
+}
