@@ -11,7 +11,8 @@ public final class BlockLook {
     record Variant(double upTo, List<ModelQuad> quads) {}
 
     /** What follows from the block's name and state, whatever its model. */
-    record Traits(boolean hidesOwnKind, boolean dimsLight, int emission, Fluid fluid, boolean collides) {}
+    record Traits(
+            boolean hidesOwnKind, boolean dimsLight, int emission, Fluid fluid, boolean collides, boolean scattered) {}
 
     private final Variant[] variants;
     private final List<float[]> boxes;

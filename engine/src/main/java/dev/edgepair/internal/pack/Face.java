@@ -1,0 +1,56 @@
+package dev.edgepair.internal.pack;
+
+import static dev.edgepair.internal.pack.model.Patch.U;
+import static dev.edgepair.internal.pack.model.Patch.V;
+
+import dev.edgepair.internal.pack.model.Patch;
+import dev.edgepair.internal.pack.model.Sides;
+import dev.edgepair.internal.pack.sprite.Sprite;
+import dev.edgepair.internal.world.Direction;
+import dev.edgepair.render.Layer;
+import dev.edgepair.render.Material;
+import org.jspecify.annotations.Nullable;
+
+/** A quad in the making: it can still be cut, painted over or merged with its back. */
+record Face(Patch patch, Sprite sprite, int tint, @Nullable Direction cullFace, boolean shade, boolean twoSided) {
+    /** Corners snap to this grid, so that rounding in a rotation leaves no face a hair off its plane. */
+    private static final double GRID = 1 << 20;
+
+    Face on(Patch other) {
+        return new Face(other, sprite, tint, cullFace, shade, twoSided);
+    }
+
+    Face bothSides() {
+        return new Face(patch, sprite, tint, cullFace, shade, true);
+    }
+
+    /** Null if it shows only clear texels. */
+    @Nullable
+    Layer layer() {
+        return sprite.layer(patch.min(U), patch.min(V), patch.max(U), patch.max(V));
+    }
+
+    Direction direction() {
+        double[] normal = patch.normal();
+        return Sides.nearest(normal[0], normal[1], normal[2]);
+    }
+
+    ModelQuad toQuad(Layer layer) {
+        float[] positions = new float[12];
+        float[] uvs = new float[8];
+        for (int corner = 0; corner < 4; corner++) {
+            double[] point = patch.corner(corner);
+            for (int axis = 0; axis < 3; axis++) {
+                positions[3 * corner + axis] = snapped(point[axis]);
+            }
+            uvs[2 * corner] = snapped(point[U]);
+            uvs[2 * corner + 1] = snapped(point[V]);
+        }
+        var material = new Material(sprite.texture(), tint, layer, twoSided);
+        return new ModelQuad(positions, uvs, material, direction(), cullFace, shade);
+    }
+
+    private static float snapped(double value) {
+        return (float) (Math.round(value * GRID) / GRID);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.edgepair.internal.pack.source;
+
+import dev.edgepair.BadInputException;
+import dev.edgepair.render.Texture;
+import java.io.UncheckedIOException;
+
+/** How much a pack may ask for. A damaged file is only skipped, but a file past a limit stops the run. */
+public final class Limits {
+    public static final int ZIP_ENTRIES = 500_000;
+    public static final int JSON_BYTES = 4 << 20;
+    public static final int PNG_BYTES = 64 << 20;
+    public static final int JSON_NESTING = 64;
+    public static final int PARENT_DEPTH = 64;
+    public static final int FRAME_SIDE = Texture.MAX_SIZE;
+
+    /** In all the frames of one texture. */
+    public static final int TEXTURE_PIXELS = 1 << 25;
+
+    /** In all the variants of one block state. */
+    public static final int BLOCK_FACES = 50_000;
+
+    private Limits() {}
+
+    /** Unchecked, since packs are read lazily, from deep inside meshing. */
+    public static UncheckedIOException passed(Object file, String cause) {
+        var refusal = new BadInputException(file, cause);
+        return new UncheckedIOException(refusal.getMessage(), refusal);
+    }
+
+    static int bytesOf(String file) {
+        return file.endsWith(".png") ? PNG_BYTES : JSON_BYTES;
+    }
+
+    static String tooLarge(String file) {
+        return "unpacks to more than the limit of " + (bytesOf(file) >> 20) + " MB";
+    }
+}

@@ -1,0 +1,25 @@
+package dev.edgepair.internal.pack.source;
+
+/** A name in a pack, such as {@code minecraft:block/stone}. */
+public record ResourceId(String namespace, String path) {
+    public static final String MINECRAFT = "minecraft";
+
+    public static ResourceId parse(String text) {
+        int colon = text.indexOf(':');
+        return new ResourceId(colon <= 0 ? MINECRAFT : text.substring(0, colon), text.substring(colon + 1));
+    }
+
+    public ResourceId withPath(String other) {
+        return new ResourceId(namespace, other);
+    }
+
+    /** The name as it is usually written, with no namespace if that is {@code minecraft}. */
+    public String shortName() {
+        return namespace.equals(MINECRAFT) ? path : toString();
+    }
+
+    @Override
+    public String toString() {
+        return namespace + ":" + path;
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds and reads the files of a stack of resource packs. */
+@NullMarked
+package dev.edgepair.internal.pack.source;
+
+import org.jspecify.annotations.NullMarked;

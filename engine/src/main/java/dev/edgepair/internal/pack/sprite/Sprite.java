@@ -1,0 +1,131 @@
+package dev.edgepair.internal.pack.sprite;
+
+import dev.edgepair.image.Image;
+import dev.edgepair.render.Layer;
+import dev.edgepair.render.Texture;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A pack's texture while its pixels can still be asked about and painted over. */
+public final class Sprite {
+    /** Alpha within this of clear or opaque is a slip of the brush, not translucency. */
+    private static final int SLIP = 12;
+
+    private final String name;
+    private final Animation animation;
+    private final boolean translucent;
+    private final boolean opaque;
+    private @Nullable Texture texture;
+
+    /** Takes over the frames. Unless they are translucent, each pixel is made wholly clear or opaque. */
+    Sprite(String name, Animation animation) {
+        this.name = name;
+        this.animation = animation;
+        long visible = 0;
+        long partial = 0;
+        for (Image frame : animation.frames()) {
+            for (int pixel : frame.pixels()) {
+                visible += pixel >>> 24 > SLIP ? 1 : 0;
+                partial += pixel >>> 24 > SLIP && pixel >>> 24 < 0xFF - SLIP ? 1 : 0;
+            }
+        }
+        // A few soft edges do not justify sorting and blending every leaf.
+        translucent = 4 * partial > visible;
+        int all = -1;
+        for (Image frame : animation.frames()) {
+            int[] pixels = frame.pixels();
+            for (int i = 0; i < pixels.length; i++) {
+                if (!translucent) {
+                    pixels[i] = pixels[i] & 0xFFFFFF | pixels[i] >> 31 << 24;
+                }
+                all &= pixels[i];
+            }
+        }
+        opaque = all >>> 24 == 0xFF;
+    }
+
+    public static Sprite of(String name, Image image) {
+        return new Sprite(name, Animation.still(image, name));
+    }
+
+    public Texture texture() {
+        if (texture == null) {
+            texture = Texture.animated(name, animation.frames(), animation.frameAtTick());
+        }
+        return texture;
+    }
+
+    /** The layer for the whole tile. */
+    public Layer layer() {
+        if (opaque) {
+            return Layer.SOLID;
+        }
+        return translucent ? Layer.TRANSLUCENT : Layer.CUTOUT;
+    }
+
+    /** The cheapest layer that draws a part of the tile, or null if nothing is there to draw. */
+    public @Nullable Layer layer(double minU, double minV, double maxU, double maxV) {
+        if (opaque) {
+            return Layer.SOLID;
+        }
+        int all = -1;
+        int any = 0;
+        for (Image frame : animation.frames()) {
+            int[] columns = span(minU, maxU, frame.width());
+            int[] rows = span(minV, maxV, frame.height());
+            for (int y = rows[0]; y < rows[1]; y++) {
+                for (int x = columns[0]; x < columns[1]; x++) {
+                    int pixel = frame.get(Math.floorMod(x, frame.width()), Math.floorMod(y, frame.height()));
+                    all &= pixel;
+                    any |= pixel;
+                }
+                if (all >>> 24 != 0xFF && any >>> 24 != 0) {
+                    return layer();
+                }
+            }
+        }
+        return any >>> 24 == 0 ? null : Layer.SOLID;
+    }
+
+    /** The first pixel that a range of coordinates touches, and the one after its last. */
+    private static int[] span(double min, double max, int size) {
+        int first = (int) Math.floor(min * size + 1e-3);
+        int end = Math.max(first + 1, (int) Math.ceil(max * size - 1e-3));
+        return new int[] {first, Math.min(end, first + size)};
+    }
+
+    /** Where an overlay lies: it gives the overlay's u and v under a point of the tile, or null beside it. */
+    public interface Mapping {
+        double @Nullable [] overlayAt(double u, double v);
+    }
+
+    /** This sprite with another painted on, each under its own tint. If both move, the overlay stands still. */
+    public Sprite under(int tint, Sprite overlay, int overlayTint, Mapping mapping) {
+        boolean overlayMoves = animation.frames().size() == 1;
+        Animation moving = overlayMoves ? overlay.animation : animation;
+        List<Image> frames = new ArrayList<>();
+        for (int frame = 0; frame < moving.frames().size(); frame++) {
+            Image base = animation.frames().get(overlayMoves ? 0 : frame);
+            Image top = overlay.animation.frames().get(overlayMoves ? frame : 0);
+            var result = new Image(Math.max(base.width(), top.width()), Math.max(base.height(), top.height()));
+            for (int y = 0; y < result.height(); y++) {
+                for (int x = 0; x < result.width(); x++) {
+                    double u = (x + 0.5) / result.width();
+                    double v = (y + 0.5) / result.height();
+                    double[] at = mapping.overlayAt(u, v);
+                    int paint = at == null ? 0 : Argb.multiply(sample(top, at[0], at[1]), overlayTint);
+                    result.set(x, y, Argb.over(paint, Argb.multiply(sample(base, u, v), tint)));
+                }
+            }
+            frames.add(result);
+        }
+        return new Sprite(name + "+" + overlay.name, new Animation(frames, moving.frameAtTick()));
+    }
+
+    private static int sample(Image image, double u, double v) {
+        return image.get(
+                Math.floorMod((int) Math.floor(u * image.width()), image.width()),
+                Math.floorMod((int) Math.floor(v * image.height()), image.height()));
+    }
+}
