@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +27,7 @@ public final class Table {
     public static final Table DRAWINGS = new Table("drawings.txt");
     public static final Table COLORS = new Table("colors.txt");
 
-    private final Map<String, Row> rows = new HashMap<>();
+    private final Map<String, Row> rows = new LinkedHashMap<>();
 
     /** Its text is filled in only on use: most rows never are. */
     public static final class Row {
@@ -72,6 +72,10 @@ public final class Table {
             String header = line.substring(name.length());
             expand(name, List.of(""), values -> rows.putIfAbsent(values.get(0), new Row(values, header, ownBody)));
         }
+    }
+
+    public List<String> names() {
+        return List.copyOf(rows.keySet());
     }
 
     public @Nullable Row find(String name) {
