@@ -1,0 +1,163 @@
+package dev.edgepair.soft.internal;
+
+import dev.edgepair.render.Backend;
+import dev.edgepair.render.Frame;
+import dev.edgepair.render.FramePlan;
+import dev.edgepair.render.Inspection;
+import dev.edgepair.render.Quads;
+import dev.edgepair.render.Switch;
+import dev.edgepair.render.Texture;
+import dev.edgepair.soft.internal.geometry.SoftMesh;
+import dev.edgepair.soft.internal.geometry.TileGrid;
+import dev.edgepair.soft.internal.geometry.View;
+import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.math.Lanes;
+import dev.edgepair.soft.internal.texture.Channels;
+import dev.edgepair.soft.internal.texture.Patterns;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The software backend: keeps what was uploaded, and a {@link Pipeline} for the present switches. */
+final class SoftBackend implements Backend {
+    private static final SoftMesh RELEASED = new SoftMesh(Quads.builder().build(), new int[0]);
+
+    private final Settings settings = new Settings();
+    private final Patterns patterns = new Patterns();
+    private final List<SoftMesh> meshes = new ArrayList<>();
+    private @Nullable Pipeline pipeline;
+    private @Nullable Drawing drawing;
+    private boolean switched;
+
+    @Override
+    public String description() {
+        return String.format(
+                Locale.ROOT,
+                "edgepair soft: %s walk, %s perspective, %s filter, %d %s, %s",
+                settings.get(Setting.WALK),
+                settings.get(Setting.PERSPECTIVE),
+                settings.get(Setting.FILTER),
+                settings.threads(),
+                settings.threads() == 1 ? "thread" : "threads",
+                usesVectors() ? Lanes.LANES + " lanes" : "scalar");
+    }
+
+    private boolean usesVectors() {
+        return settings.isDefault(Setting.SIMD) && VectorSupport.PRESENT;
+    }
+
+    @Override
+    public void uploadTexture(int slot, Texture texture) {
+        patterns.upload(slot, texture);
+    }
+
+    @Override
+    public void releaseTexture(int slot) {
+        patterns.release(slot);
+    }
+
+    @Override
+    public void uploadMesh(int slot, Quads quads, int[] textureSlots) {
+        while (meshes.size() <= slot) {
+            meshes.add(RELEASED);
+        }
+        meshes.set(slot, new SoftMesh(quads, textureSlots));
+    }
+
+    @Override
+    public void releaseMesh(int slot) {
+        meshes.set(slot, RELEASED);
+    }
+
+    @Override
+    public void draw(FramePlan plan) {
+        Pipeline current = pipeline;
+        if (current == null || switched) {
+            stopPipeline();
+            current = new Pipeline(settings.techniques(), settings.threads(), usesVectors(), patterns, meshes);
+            pipeline = current;
+            switched = false;
+        }
+        Frame frame = plan.frame();
+        TileGrid grid = drawing != null && drawing.grid().width == frame.width() && drawing.grid().height == frame.height()
+                ? drawing.grid()
+                : new TileGrid(frame.width(), frame.height());
+        drawing = new Drawing(plan.draws(), new View(plan), grid);
+        current.draw(drawing);
+    }
+
+    private Drawing drawn() {
+        return Objects.requireNonNull(drawing);
+    }
+
+    @Override
+    public void readColor(int[] pixels) {
+        drawn().grid().readColor(pixels);
+    }
+
+    @Override
+    public void readDepth(float[] distances) {
+        drawn().grid().readDepth(drawn().view(), distances);
+    }
+
+    private Counts counts() {
+        return pipeline == null ? new Counts() : pipeline.total();
+    }
+
+    @Override
+    public Map<String, Long> counters() {
+        Counts counts = counts();
+        Map<String, Long> counters = new LinkedHashMap<>();
+        counters.put("quads", counts.quads);
+        counters.put("segments", counts.segments);
+        counters.put("dots", counts.dots);
+        counters.put("pixels", counts.pixels);
+        counters.put("channelTaps", Channels.COUNT * counts.pixels + counts.extraTaps);
+        counters.put("channelTapsUnskipped", Channels.COUNT * counts.pixels + counts.extraTapsUnskipped);
+        counters.put("simd", (pipeline == null ? usesVectors() : pipeline.vectors) ? 1L : 0L);
+        return counters;
+    }
+
+    @Override
+    public Map<String, Long> stageNanos() {
+        Counts counts = counts();
+        Map<String, Long> stages = new LinkedHashMap<>();
+        stages.put("bin", counts.binNanos);
+        stages.put("walk", counts.walkNanos);
+        stages.put("shade", counts.shadeNanos);
+        stages.put("blend", counts.blendNanos);
+        return stages;
+    }
+
+    @Override
+    public List<Switch> switches() {
+        return settings.switches();
+    }
+
+    @Override
+    public void set(String name, String value) {
+        settings.set(name, value);
+        switched = pipeline != null && !pipeline.serves(settings.techniques(), settings.threads(), usesVectors());
+    }
+
+    @Override
+    public Optional<Inspection> inspect(int x, int y) {
+        return Optional.of(new Inspector(Objects.requireNonNull(pipeline), patterns, drawn(), x, y).explain());
+    }
+
+    private void stopPipeline() {
+        if (pipeline != null) {
+            pipeline.close();
+        }
+    }
+
+    @Override
+    public void close() {
+        stopPipeline();
+    }
+}

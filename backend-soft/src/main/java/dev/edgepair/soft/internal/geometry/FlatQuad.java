@@ -1,0 +1,97 @@
+package dev.edgepair.soft.internal.geometry;
+
+import dev.edgepair.render.Plane;
+
+/**
+ * A flat quad as planes across the screen. They come from its corners in space, not on the screen, so they hold for a
+ * sliver and for a quad that passes behind the eye.
+ */
+public final class FlatQuad {
+    /** 1/w. */
+    public final ScreenPlane perW = new ScreenPlane();
+
+    public final ScreenPlane nearness = new ScreenPlane();
+    public final ScreenPlane uOverW = new ScreenPlane();
+    public final ScreenPlane vOverW = new ScreenPlane();
+
+    /** The distance to each of {@link Quad#cuts}, over w. */
+    public final ScreenPlane[] cuts = {new ScreenPlane(), new ScreenPlane(), new ScreenPlane(), new ScreenPlane()};
+
+    public int cutCount;
+    public boolean front;
+
+    /** Over w², du/dx is {@code uPerX + uTwist * y} and du/dy is {@code uPerY - uTwist * x}; likewise for v. */
+    public float uPerX;
+
+    public float uPerY;
+    public float uTwist;
+    public float vPerX;
+    public float vPerY;
+    public float vTwist;
+
+    // The share of the way along each edge from the base corner, over w.
+    private final ScreenPlane alongFirst = new ScreenPlane();
+    private final ScreenPlane alongLast = new ScreenPlane();
+
+    /** False if the quad is edge on, or shows a back that it does not have. */
+    public boolean project(Quad quad, boolean twoSided, View view, double centerX, double centerY) {
+        int base = quad.shape & 3;
+        int first = (base + 1) & 3;
+        int last = (base + 3) & 3;
+        double depth = view.depth(quad.x[base], quad.y[base], quad.z[base]);
+        double w = view.w(depth);
+        double x = view.across(quad.x[base], quad.z[base]) + centerX * w;
+        double y = view.down(quad.x[base], quad.y[base], quad.z[base]) + centerY * w;
+        double firstDepth = view.depth(quad.x[first], quad.y[first], quad.z[first]) - depth;
+        double firstW = firstDepth * view.perspective;
+        double firstX = view.across(quad.x[first], quad.z[first]) + centerX * (w + firstW) - x;
+        double firstY = view.down(quad.x[first], quad.y[first], quad.z[first]) + centerY * (w + firstW) - y;
+        double lastDepth = view.depth(quad.x[last], quad.y[last], quad.z[last]) - depth;
+        double lastW = lastDepth * view.perspective;
+        double lastX = view.across(quad.x[last], quad.z[last]) + centerX * (w + lastW) - x;
+        double lastY = view.down(quad.x[last], quad.y[last], quad.z[last]) + centerY * (w + lastW) - y;
+
+        double normalX = firstY * lastW - firstW * lastY;
+        double normalY = firstW * lastX - firstX * lastW;
+        double normalW = firstX * lastY - firstY * lastX;
+        double volume = normalX * x + normalY * y + normalW * w;
+        front = volume < 0;
+        if (!(front || (twoSided && volume > 0))) {
+            return false;
+        }
+        double scale = 1 / volume;
+        perW.set(normalX * scale, normalY * scale, normalW * scale);
+        alongFirst.set((lastY * w - lastW * y) * scale, (lastW * x - lastX * w) * scale, (lastX * y - lastY * x) * scale);
+        alongLast.set(
+                (y * firstW - w * firstY) * scale, (w * firstX - x * firstW) * scale, (x * firstY - y * firstX) * scale);
+
+        double parallel = view.parallel;
+        fit(nearness, view.perspective + (view.far - depth) * parallel, -firstDepth * parallel, -lastDepth * parallel);
+        fit(uOverW, quad.u[base], quad.u[first] - quad.u[base], quad.u[last] - quad.u[base]);
+        fit(vOverW, quad.v[base], quad.v[first] - quad.v[base], quad.v[last] - quad.v[base]);
+        cutCount = quad.cutCount;
+        for (int cut = 0; cut < cutCount; cut++) {
+            Plane plane = view.cuts[quad.cuts[cut]];
+            double distance = quad.distance(plane, base);
+            fit(cuts[cut], distance, quad.distance(plane, first) - distance, quad.distance(plane, last) - distance);
+        }
+        differentiate();
+        return true;
+    }
+
+    private void fit(ScreenPlane plane, double atBase, double toFirst, double toLast) {
+        plane.set(
+                atBase * perW.perX + toFirst * alongFirst.perX + toLast * alongLast.perX,
+                atBase * perW.perY + toFirst * alongFirst.perY + toLast * alongLast.perY,
+                atBase * perW.atOrigin + toFirst * alongFirst.atOrigin + toLast * alongLast.atOrigin);
+    }
+
+    private void differentiate() {
+        uPerX = (float) (uOverW.perX * perW.atOrigin - uOverW.atOrigin * perW.perX);
+        uPerY = (float) (uOverW.perY * perW.atOrigin - uOverW.atOrigin * perW.perY);
+        uTwist = (float) (uOverW.perX * perW.perY - uOverW.perY * perW.perX);
+        vPerX = (float) (vOverW.perX * perW.atOrigin - vOverW.atOrigin * perW.perX);
+        vPerY = (float) (vOverW.perY * perW.atOrigin - vOverW.atOrigin * perW.perY);
+        vTwist = (float) (vOverW.perX * perW.perY - vOverW.perY * perW.perX);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.edgepair.soft.internal.math;
+
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The vector shape. Only classes named {@code Vector…} use it, and each overrides scalar twins that give the same bits.
+ *
+ * <p>Those kernels have the shape that HotSpot 17 compiles without allocating: short, with no vector passed to a method,
+ * and no masked load or store. Instead every array has {@link #SLACK} elements that a last vector may run over.
+ */
+public final class Lanes {
+    public static final int SLACK = 16;
+
+    public static final VectorSpecies<Integer> INTS =
+            IntVector.SPECIES_PREFERRED.length() > SLACK ? IntVector.SPECIES_512 : IntVector.SPECIES_PREFERRED;
+    public static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
+    public static final int LANES = INTS.length();
+
+    /** Each lane's own number. Loading these is quicker than building them. */
+    public static final int[] INT_LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+
+    public static final float[] FLOAT_LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+
+    private Lanes() {}
+}

@@ -1,0 +1,40 @@
+package dev.edgepair.soft.internal.math;
+
+import static java.lang.Float.floatToRawIntBits;
+
+/**
+ * Float to int without a cast, which Java 17 cannot vectorise. Adding {@link #ROUNDER} leaves the nearest integer in
+ * the low bits of the sum, exactly for magnitudes under 2²². Past that the bits still keep their order well enough to
+ * be clamped, so kernels clamp first and subtract {@link #ROUNDER_BITS} last.
+ *
+ * <p>No kernel uses a fused multiply-add: processors without one emulate it a thousand times slower.
+ */
+public final class Rounding {
+    public static final float ROUNDER = 0x1.8p23f;
+    public static final int ROUNDER_BITS = 0x4B400000;
+
+    /** The bits of 1.0f. Less these, the bits of a positive float are its piecewise-linear log₂, times 2²³. */
+    public static final int ONE_BITS = 0x3F800000;
+
+    private Rounding() {}
+
+    public static int floor(float value) {
+        float sum = value + ROUNDER;
+        return floatToRawIntBits(sum) + (floatToRawIntBits(value - (sum - ROUNDER)) >> 31) - ROUNDER_BITS;
+    }
+
+    /** The ceiling, plus {@link #ROUNDER_BITS}. */
+    public static int biasedCeiling(float value) {
+        float sum = value + ROUNDER;
+        return floatToRawIntBits(sum) + (floatToRawIntBits(sum - ROUNDER - value) >>> 31);
+    }
+
+    /** The nearest integer from 0 to {@code most}. */
+    public static int roundWithin(float value, int most) {
+        return clamp(floatToRawIntBits(value + ROUNDER), ROUNDER_BITS, ROUNDER_BITS + most) - ROUNDER_BITS;
+    }
+
+    public static int clamp(int value, int least, int most) {
+        return Math.min(Math.max(value, least), most);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.edgepair.soft.internal.math;
+
+import static dev.edgepair.soft.internal.math.Colors.PAIR;
+import static dev.edgepair.soft.internal.math.Colors.PAIR_HALF;
+import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+
+import jdk.incubator.vector.IntVector;
+
+/** {@link Colors} for arrays. */
+public final class VectorColors {
+    private VectorColors() {}
+
+    /** Mixes each of {@code colors}, in place, toward one of {@code others}. */
+    public static void mix(int[] colors, int at, int[] others, int[] weights, int from, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            var color = IntVector.fromArray(INTS, colors, at + i);
+            var other = IntVector.fromArray(INTS, others, from + i);
+            var inRange = IntVector.fromArray(INTS, Lanes.INT_LANES, 0).add(i - count).lanewise(ASHR, 31);
+            var weight = IntVector.fromArray(INTS, weights, from + i).and(inRange);
+            var rest = IntVector.broadcast(INTS, Colors.WHOLE).sub(weight);
+            var redBlue = color.and(PAIR).mul(rest).add(other.and(PAIR).mul(weight)).add(PAIR_HALF);
+            var alphaGreen = color.lanewise(LSHR, 8).and(PAIR).mul(rest).add(other.lanewise(LSHR, 8).and(PAIR).mul(weight)).add(PAIR_HALF);
+            redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR)).intoArray(colors, at + i);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.edgepair.soft.internal.shade;
+
+import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Colors;
+import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.texture.Filter;
+import dev.edgepair.soft.internal.texture.Samples;
+import dev.edgepair.soft.internal.walk.Fragments;
+import dev.edgepair.soft.internal.walk.Interpolator;
+import dev.edgepair.soft.internal.walk.Stage;
+import dev.edgepair.soft.internal.walk.Surfaces;
+import dev.edgepair.soft.internal.walk.Visibility;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Shades each visible pixel of a tile once, and then blends the translucent fragments over them. */
+public final class Shader {
+    private final Interpolator interpolator;
+    private final Filter filter;
+    private final Lighting lighting;
+    private final Show show;
+    private final Counts counts;
+
+    /** Sees each batch once it is filtered. */
+    public @Nullable Consumer<Fragments> witness;
+
+    public Shader(Interpolator interpolator, Filter filter, Show show, Counts counts, boolean vectors) {
+        this.interpolator = interpolator;
+        this.filter = filter;
+        this.show = show;
+        this.counts = counts;
+        lighting = vectors ? VectorLighting.make() : new Lighting();
+    }
+
+    /** Takes as many whole rows into each batch as fit. */
+    public void shade(Stage stage, Visibility visibility, Fragments batch) {
+        lighting.aim(stage.view);
+        int width = stage.tile.width;
+        int rowsInBatch = Samples.CAPACITY / width;
+        for (int i = 0; i < rowsInBatch * width; i++) {
+            batch.x[i] = i % width;
+        }
+        batch.alphaMatters = false;
+        for (int top = 0; top < stage.tile.height; top += rowsInBatch) {
+            int rows = Math.min(rowsInBatch, stage.tile.height - top);
+            batch.count = rows * width;
+            for (int row = 0; row < rows; row++) {
+                Arrays.fill(batch.y, row * width, (row + 1) * width, top + row);
+            }
+            shadeRows(stage, visibility, batch, top, rows);
+            for (int row = 0; row < rows; row++) {
+                System.arraycopy(lighting.colors, row * width, stage.tile.color, (top + row) * Tile.STRIDE, width);
+            }
+        }
+        batch.count = 0;
+    }
+
+    private void shadeRows(Stage stage, Visibility visibility, Fragments batch, int top, int rows) {
+        int width = stage.tile.width;
+        copyRows(visibility.surface, batch.surface, top, rows, width);
+        int gaps = lighting.countGaps(batch);
+        if (gaps < batch.count) {
+            copyRows(visibility.depth, batch.depth, top, rows, width);
+            if (stage.options.carriesCoordinates()) {
+                copyRows(visibility.u, batch.u, top, rows, width);
+                copyRows(visibility.v, batch.v, top, rows, width);
+            }
+            batch.covered = batch.count - gaps;
+            color(stage, batch, Colors.OPAQUE);
+        }
+        if (gaps > 0) {
+            lighting.paintSky(batch, stage);
+        }
+    }
+
+    private static <T> void copyRows(T ofTile, T ofBatch, int top, int rows, int width) {
+        for (int row = 0; row < rows; row++) {
+            System.arraycopy(ofTile, (top + row) * Tile.STRIDE, ofBatch, row * width, width);
+        }
+    }
+
+    private void color(Stage stage, Fragments batch, int forcedAlpha) {
+        interpolator.prepare(batch, stage);
+        filter.apply(batch, counts);
+        interpolator.findLight(batch);
+        lighting.findFog(batch, stage);
+        lighting.combine(batch, forcedAlpha);
+        counts.pixels += batch.covered;
+        if (show == Show.CHANNELS) {
+            for (int i = 0; i < batch.count; i++) {
+                lighting.colors[i] = Show.ofChannels(filter.filteredChannels(batch, i), lighting.colors[i]);
+            }
+        }
+        if (witness != null) {
+            witness.accept(batch);
+        }
+    }
+
+    /** One fragment after another, for a batch may hold several layers of one pixel. */
+    public void blend(Stage stage, Fragments batch) {
+        batch.alphaMatters = true;
+        batch.covered = batch.count;
+        color(stage, batch, 0);
+        int[] pixels = stage.tile.color;
+        int[] depth = stage.tile.depth;
+        for (int i = 0; i < batch.count; i++) {
+            int at = batch.at[i];
+            if (batch.depth[i] > depth[at]) {
+                int color = lighting.colors[i];
+                int weight = Colors.weightOf(color >>> 24, batch.material[i] & Surfaces.ALPHA);
+                pixels[at] = Colors.mix(pixels[at], color | Colors.OPAQUE, weight);
+            }
+        }
+    }
+
+    public static void paintDots(Tile tile, int[] dots) {
+        Arrays.setAll(tile.color, at -> Show.ofDots(dots[at]));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.edgepair.soft.internal.texture;
+
+import dev.edgepair.soft.internal.math.Colors;
+import dev.edgepair.soft.internal.math.Rounding;
+import java.util.List;
+
+/** The four channels that a texel is split into for filtering. Alpha is always the last. */
+public enum Channels {
+    /** Detail lives mostly in luma, so chroma can often be left alone. */
+    YCBCRA("Y", "Cb", "Cr", "A"),
+    RGBA("R", "G", "B", "A");
+
+    public static final int COUNT = 4;
+    static final int ALPHA = 3;
+
+    // The luma weights of BT.601, in 256ths.
+    static final int RED_SHARE = 77;
+    static final int GREEN_SHARE = 150;
+    static final int BLUE_SHARE = 29;
+    private static final float CB_SCALE = 0.564f;
+    private static final float CR_SCALE = 0.713f;
+
+    private final List<String> names;
+
+    Channels(String... names) {
+        this.names = List.of(names);
+    }
+
+    public String nameOf(int channel) {
+        return names.get(channel);
+    }
+
+    static int luma(int argb) {
+        return (RED_SHARE * (argb >> 16 & 0xFF) + GREEN_SHARE * (argb >> 8 & 0xFF) + BLUE_SHARE * (argb & 0xFF) + 128)
+                >> 8;
+    }
+
+    float value(int argb, int channel) {
+        if (channel == ALPHA) {
+            return argb >>> 24;
+        }
+        if (this == RGBA) {
+            return argb >> 16 - 8 * channel & 0xFF;
+        }
+        int luma = luma(argb);
+        return channel == 0 ? luma : channel == 1 ? ((argb & 0xFF) - luma) * CB_SCALE : ((argb >> 16 & 0xFF) - luma) * CR_SCALE;
+    }
+
+    /** A texel whose first three channels each come from their own sample, and whose alpha comes from a fourth. */
+    int compose(int first, int second, int third, int fourth) {
+        int alpha = fourth & Colors.OPAQUE;
+        if (this == RGBA) {
+            return alpha | (first & 0xFF0000) | (second & 0xFF00) | (third & 0xFF);
+        }
+        // Worked as changes to the second sample, so that equal samples give back exactly that texel.
+        int brighter = luma(first) - luma(second);
+        int redder = ((third >> 16 & 0xFF) - luma(third)) - ((second >> 16 & 0xFF) - luma(second));
+        int greener = -(redder * RED_SHARE) / GREEN_SHARE;
+        return alpha
+                | Rounding.clamp((second >> 16 & 0xFF) + brighter + redder, 0, 0xFF) << 16
+                | Rounding.clamp((second >> 8 & 0xFF) + brighter + greener, 0, 0xFF) << 8
+                | Rounding.clamp((second & 0xFF) + brighter, 0, 0xFF);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.edgepair.soft.internal.walk;
+
+import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.texture.Samples;
+
+/** A batch of pixels, each with the surface that it shows. It drains itself when it is full. */
+public final class Fragments extends Samples {
+    /** The pixel's index in the tile's arrays. */
+    public final int[] at = new int[LENGTH];
+
+    public final float[] x = new float[LENGTH];
+    public final float[] y = new float[LENGTH];
+
+    /** As in {@link Tile#depth}. */
+    public final int[] depth = new int[LENGTH];
+
+    public final int[] surface = new int[LENGTH];
+    public final float[] w = new float[LENGTH];
+
+    /** Light times tint, from 0 to 1. */
+    public final float[] red = new float[LENGTH];
+
+    public final float[] green = new float[LENGTH];
+    public final float[] blue = new float[LENGTH];
+
+    private Runnable outlet = () -> {};
+
+    /** Names what takes each batch from now on. */
+    public void drainInto(Runnable newOutlet) {
+        outlet = newOutlet;
+    }
+
+    void reserve(int room) {
+        if (count + room > CAPACITY) {
+            drain();
+        }
+    }
+
+    public void drain() {
+        if (count > 0) {
+            outlet.run();
+            count = 0;
+        }
+    }
+
+    /** There must be room. */
+    void add(int column, int row, int nearness, int owner, float texelU, float texelV) {
+        int i = count++;
+        at[i] = row * Tile.STRIDE + column;
+        x[i] = column;
+        y[i] = row;
+        depth[i] = nearness;
+        surface[i] = owner;
+        u[i] = texelU;
+        v[i] = texelV;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.edgepair.soft.internal.walk;
+
+import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
+import static dev.edgepair.soft.internal.walk.Surfaces.LIGHT;
+import static dev.edgepair.soft.internal.walk.Surfaces.SHARES;
+import static dev.edgepair.soft.internal.walk.Surfaces.U_PLANE;
+import static dev.edgepair.soft.internal.walk.Surfaces.U_SLOPES;
+import static dev.edgepair.soft.internal.walk.Surfaces.V_PLANE;
+import static dev.edgepair.soft.internal.walk.Surfaces.V_SLOPES;
+import static java.lang.Float.floatToRawIntBits;
+import static java.lang.Float.intBitsToFloat;
+
+import dev.edgepair.soft.internal.geometry.View;
+import dev.edgepair.soft.internal.math.Rounding;
+
+/** Evaluates each fragment's surface at its pixel. */
+public class Interpolator {
+    /** Keeps the w of a gap finite. */
+    static final int LEAST_NEARNESS = floatToRawIntBits(1e-9f);
+
+    final Surfaces surfaces;
+
+    Interpolator(Surfaces surfaces) {
+        this.surfaces = surfaces;
+    }
+
+    public static Interpolator create(Surfaces surfaces, boolean vectors) {
+        return vectors ? VectorInterpolator.make(surfaces) : new Interpolator(surfaces);
+    }
+
+    /** Finds all that a filter needs. */
+    public final void prepare(Fragments batch, Stage stage) {
+        findW(batch, stage.view);
+        findFootprints(batch);
+        if (!stage.options.carriesCoordinates()) {
+            findCoordinates(batch);
+        }
+        if (surfaces.anyHatched) {
+            hatch(batch, stage.view.frame.left() + stage.tile.left, stage.view.frame.top() + stage.tile.top);
+        }
+    }
+
+    /** Hatching: the screen's x and y go to the address unit in place of u and v. */
+    private void hatch(Fragments batch, int left, int top) {
+        for (int i = 0; i < batch.count; i++) {
+            if (surfaces.isHatched(batch.surface[i])) {
+                batch.u[i] = batch.x[i] + left + 0.5f;
+                batch.v[i] = batch.y[i] + top + 0.5f;
+                batch.squaredStep[i] = 0;
+                batch.squaredPeriodU[i] = 0;
+                batch.squaredPeriodV[i] = 0;
+            }
+        }
+    }
+
+    void findW(Fragments batch, View view) {
+        for (int i = 0; i < batch.count; i++) {
+            batch.w[i] = view.perspective / intBitsToFloat(Math.max(batch.depth[i], LEAST_NEARNESS)) + view.parallel;
+        }
+    }
+
+    void findFootprints(Fragments batch) {
+        float[] record = surfaces.floats;
+        for (int i = 0; i < batch.count; i++) {
+            int at = batch.surface[i];
+            float squaredW = batch.w[i] * batch.w[i];
+            float uPerX = (batch.y[i] * record[at + U_SLOPES + 2] + record[at + U_SLOPES]) * squaredW;
+            float uPerY = (batch.x[i] * record[at + U_SLOPES + 2] - record[at + U_SLOPES + 1]) * squaredW;
+            float vPerX = (batch.y[i] * record[at + V_SLOPES + 2] + record[at + V_SLOPES]) * squaredW;
+            float vPerY = (batch.x[i] * record[at + V_SLOPES + 2] - record[at + V_SLOPES + 1]) * squaredW;
+            batch.squaredStep[i] = intBitsToFloat(Math.max(
+                    floatToRawIntBits(uPerX * uPerX + vPerX * vPerX), floatToRawIntBits(uPerY * uPerY + vPerY * vPerY)));
+            batch.squaredPeriodU[i] = uPerX * uPerX + uPerY * uPerY;
+            batch.squaredPeriodV[i] = vPerX * vPerX + vPerY * vPerY;
+            batch.bank[i] = surfaces.ints[at + Surfaces.BANK];
+            batch.material[i] = surfaces.ints[at + Surfaces.MATERIAL];
+        }
+    }
+
+    void findCoordinates(Fragments batch) {
+        float[] record = surfaces.floats;
+        for (int i = 0; i < batch.count; i++) {
+            int u = batch.surface[i] + U_PLANE;
+            int v = batch.surface[i] + V_PLANE;
+            batch.u[i] = (batch.x[i] * record[u] + batch.y[i] * record[u + 1] + record[u + 2]) * batch.w[i];
+            batch.v[i] = (batch.x[i] * record[v] + batch.y[i] * record[v + 1] + record[v + 2]) * batch.w[i];
+        }
+    }
+
+    /** Blends the four corners' light bilinearly, so no diagonal shows. It follows {@link #prepare}. */
+    public void findLight(Fragments batch) {
+        float[] record = surfaces.floats;
+        for (int i = 0; i < batch.count; i++) {
+            int at = batch.surface[i];
+            float s = unit((batch.u[i] - record[at + SHARES]) * record[at + SHARES + 1]);
+            float t = unit((batch.v[i] - record[at + SHARES + 2]) * record[at + SHARES + 3]);
+            batch.red[i] = blend(record, at + LIGHT, s, t);
+            batch.green[i] = blend(record, at + LIGHT + 4, s, t);
+            batch.blue[i] = blend(record, at + LIGHT + 8, s, t);
+        }
+    }
+
+    private static float unit(float share) {
+        return intBitsToFloat(Rounding.clamp(floatToRawIntBits(share), 0, ONE_BITS));
+    }
+
+    private static float blend(float[] record, int at, float s, float t) {
+        return (s * record[at + 3] + record[at + 2]) * t + (s * record[at + 1] + record[at]);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.edgepair.soft.internal.walk;
+
+/** One quantity along a piece of a segment, set up for forward differences: two additions a dot. */
+final class Ramp {
+    double value;
+    double difference;
+    double secondDifference;
+
+    /** The change for a pixel along the minor axis, and the change in that from dot to dot. */
+    double gradient;
+
+    double gradientStep;
+
+    /** The parabola A·x² + B·x + first, where A is {@code bend} and x moves by {@code perDot}. */
+    void fit(double first, double last, double bend, double perDot) {
+        double squared = bend * perDot * perDot;
+        value = first;
+        difference = squared + (last - first - bend) * perDot;
+        secondDifference = 2 * squared;
+    }
+
+    void lean(double firstGradient, double step) {
+        gradient = firstGradient;
+        gradientStep = step;
+    }
+
+    /** For a ramp with no bend. */
+    double at(int dot, double offset) {
+        return value + difference * dot + gradient * offset;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.edgepair.soft.internal.walk;
+
+/**
+ * One adder over two register files. One file holds the running values of both edges, the other their increments. A
+ * further quantity, such as the distance to a cutting plane, is a further element and no further code.
+ */
+final class RegisterFile {
+    /** A quantity takes two elements: its value on edge a, and in the next its value on edge b. */
+    static final int ON_B = 1;
+
+    final double[] values;
+    final double[] increments;
+    private int elements;
+
+    RegisterFile(int capacity) {
+        values = new double[capacity];
+        increments = new double[capacity];
+    }
+
+    /** Takes the edges' starts in {@link #values} and their ends in {@link #increments}, and goes to a step. */
+    void divide(int elementsInUse, int count, int firstStep) {
+        elements = elementsInUse;
+        double perStep = 1.0 / count;
+        for (int i = 0; i < elements; i++) {
+            increments[i] = (increments[i] - values[i]) * perStep;
+            values[i] += increments[i] * firstStep;
+        }
+    }
+
+    void step() {
+        for (int i = 0; i < elements; i++) {
+            values[i] += increments[i];
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.edgepair.soft.internal.walk;
+
+import dev.edgepair.soft.internal.geometry.FlatQuad;
+import dev.edgepair.soft.internal.geometry.Outline;
+import dev.edgepair.soft.internal.geometry.Rect;
+import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.walk.WalkOptions.Perspective;
+
+/** Fills a flat quad with the slanted segments between its {@link EdgePair}, stepped by the {@link RegisterFile}. */
+final class SlantWalk {
+    /** With fewer steps, searching for those that cross the tile costs more than it saves. */
+    private static final int SEARCH_FROM = 24;
+
+    /** A triangle's apex is opened by this share of its base, so that the segment there has a direction. */
+    private static final double APEX_OPENING = 1e-6;
+
+    private static final double REACH_MARGIN = 0.01;
+
+    private final EdgePair pair = new EdgePair();
+    private final RegisterFile registers = new RegisterFile(Elements.CAPACITY);
+    private final SegmentDrawer drawer;
+
+    SlantWalk(SegmentDrawer drawer) {
+        this.drawer = drawer;
+    }
+
+    /** Clipping may have left more corners than four. They make a fan of quads, the last perhaps a triangle. */
+    void walk(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options, boolean trimmed) {
+        for (int second = 1; second < outline.count - 1; second += 2) {
+            outline.fanQuad(second, pair.x, pair.y);
+            pair.choose(options.shortestPair());
+            openApex(pair.startOfA(), pair.startOfB(), pair.endOfA(), pair.endOfB());
+            openApex(pair.endOfA(), pair.endOfB(), pair.startOfA(), pair.startOfB());
+            walkPair(quad, bounds, options, trimmed);
+        }
+    }
+
+    private void openApex(int onA, int onB, int baseOnA, int baseOnB) {
+        if (pair.x[onA] == pair.x[onB] && pair.y[onA] == pair.y[onB]) {
+            pair.x[onB] += (pair.x[baseOnB] - pair.x[baseOnA]) * APEX_OPENING;
+            pair.y[onB] += (pair.y[baseOnB] - pair.y[baseOnA]) * APEX_OPENING;
+        }
+    }
+
+    private void walkPair(FlatQuad quad, Rect bounds, WalkOptions options, boolean trimmed) {
+        int count = pair.count(options.tightCount());
+        int first = count < SEARCH_FROM ? 0 : pair.skipToward(bounds, 0, count);
+        int last = count < SEARCH_FROM ? count : pair.skipToward(bounds, count, count);
+        boolean affine = options.perspective() == Perspective.AFFINE;
+        load(quad, pair.startOfA(), affine, registers.values, 0);
+        load(quad, pair.startOfB(), affine, registers.values, RegisterFile.ON_B);
+        load(quad, pair.endOfA(), affine, registers.increments, 0);
+        load(quad, pair.endOfB(), affine, registers.increments, RegisterFile.ON_B);
+        registers.divide(Elements.countFor(quad), count, first);
+        // A segment answers for the pixels up to half a step to each side of it, so it reaches that much further.
+        double halfStep = 0.5 / count;
+        double least = trimmed ? 0 : 0.5;
+        double reachX = Math.max(pair.extent(pair.x) * halfStep + REACH_MARGIN, least);
+        double reachY = Math.max(pair.extent(pair.y) * halfStep + REACH_MARGIN, least);
+        for (int step = first; step <= last; step++) {
+            drawer.draw(registers.values, reachX, reachY);
+            registers.step();
+        }
+    }
+
+    private void load(FlatQuad quad, int corner, boolean affine, double[] file, int edge) {
+        Elements.load(quad, pair.x[corner], pair.y[corner], affine, file, edge);
+    }
+
+    /** The row walk for a perspective that is not exact: its pair is the two edges that each row crosses. */
+    void walkRows(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options) {
+        boolean affine = options.perspective() == Perspective.AFFINE;
+        for (int y = bounds.top; y < bounds.bottom; y++) {
+            double left = outline.crossing(y, -1);
+            double right = Math.max(outline.crossing(y, 1), left + REACH_MARGIN);
+            Elements.load(quad, left, y, affine, registers.values, 0);
+            Elements.load(quad, right, y, affine, registers.values, RegisterFile.ON_B);
+            drawer.draw(registers.values, Tile.MAX_WIDTH, 0);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.edgepair.soft.internal.walk;
+
+import dev.edgepair.soft.internal.geometry.Rect;
+import dev.edgepair.soft.internal.geometry.Tile;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What each pixel of the tile in hand shows so far. The arrays are laid out as the tile's own. */
+public class Visibility {
+    private static final int PIXELS = Tile.STRIDE * Tile.MAX_HEIGHT;
+
+    public int[] depth = {};
+    public final int[] surface = new int[PIXELS];
+
+    /** The coordinates that the walk carried, if it {@linkplain WalkOptions#carriesCoordinates does}. */
+    public final float[] u = new float[PIXELS];
+
+    public final float[] v = new float[PIXELS];
+
+    /** The dots that fell on each pixel, while that is to be shown. */
+    public int @Nullable [] dots;
+
+    /** Marks the pixels that the quad in hand has already given to a batch. */
+    final int[] stamps = new int[PIXELS];
+
+    private int stamp;
+
+    public static Visibility create(boolean vectors) {
+        return vectors ? VectorVisibility.make() : new Visibility();
+    }
+
+    public final void clear(Tile tile, boolean countDots) {
+        depth = tile.depth;
+        Arrays.fill(depth, 0);
+        Arrays.fill(surface, 0, depth.length, 0);
+        dots = countDots ? new int[depth.length] : null;
+    }
+
+    final int nextStamp() {
+        if (stamp == Integer.MAX_VALUE) {
+            Arrays.fill(stamps, 0);
+            stamp = 0;
+        }
+        return ++stamp;
+    }
+
+    /** Whether every pixel of the rectangle is already as near as it comes. Most that show are told by the first row. */
+    public boolean hides(Rect rect) {
+        for (int row = rect.top * Tile.STRIDE; row < rect.bottom * Tile.STRIDE; row += Tile.STRIDE) {
+            for (int x = rect.left; x < rect.right; x++) {
+                if (depth[row + x] < rect.nearest) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.edgepair.soft.internal.walk;
+
+import dev.edgepair.render.Draw;
+import dev.edgepair.render.Layer;
+import dev.edgepair.render.Material;
+import dev.edgepair.soft.internal.geometry.Clipper;
+import dev.edgepair.soft.internal.geometry.FlatQuad;
+import dev.edgepair.soft.internal.geometry.Outline;
+import dev.edgepair.soft.internal.geometry.Projector;
+import dev.edgepair.soft.internal.geometry.Quad;
+import dev.edgepair.soft.internal.geometry.Rect;
+import dev.edgepair.soft.internal.geometry.SoftMesh;
+import dev.edgepair.soft.internal.math.Counts;
+
+/** Takes each quad of a draw that may show in the tile, clips it, and gives it to the walk that suits it. */
+public final class Walker {
+    /** How far past its outline a clipped quad may draw, in pixels. */
+    private static final double TRIMMED_SWELL = 0.01;
+
+    private static final double UNTRIMMED_SWELL = 0.51;
+
+    private final Quad quad = new Quad();
+    private final FlatQuad flat = new FlatQuad();
+    private final Outline outline = new Outline();
+    private final Rect bounds = new Rect();
+    private final Clipper clipper = new Clipper();
+    private final Projector projector;
+    private final Spans spans;
+    private final RowWalk rowWalk;
+    private final SegmentDrawer drawer;
+    private final SlantWalk slantWalk;
+    private final ButterflyWalk butterflyWalk;
+    private final Visibility visibility;
+    private final Surfaces surfaces;
+    private final Counts counts;
+
+    public Walker(Visibility visibility, Surfaces surfaces, Fragments fragments, Counts counts, boolean vectors) {
+        this.visibility = visibility;
+        this.surfaces = surfaces;
+        this.counts = counts;
+        projector = Projector.create(vectors);
+        spans = vectors ? VectorSpans.make() : new Spans();
+        rowWalk = vectors ? VectorRowWalk.make(visibility, fragments, spans) : new RowWalk(visibility, fragments, spans);
+        drawer = new SegmentDrawer(new DotWriter(visibility, fragments, spans), flat, bounds, counts);
+        slantWalk = new SlantWalk(drawer);
+        butterflyWalk = new ButterflyWalk(new Butterfly(quad, surfaces, fragments, visibility), visibility, counts);
+    }
+
+    public void aim(Stage stage) {
+        projector.aim(stage.view, stage.tile, stage.options.trim());
+        clipper.aim(stage.view, stage.tile);
+    }
+
+    /** Walks a draw's translucent quads, farthest first, or all its others. */
+    public void walk(Stage stage, int drawIndex, boolean translucent) {
+        stage.bins.boundsIn(stage.tile, drawIndex, bounds);
+        if (visibility.hides(bounds)) {
+            return;
+        }
+        Draw draw = stage.bins.draw(drawIndex);
+        SoftMesh mesh = stage.bins.mesh(drawIndex);
+        int kept = translucent
+                ? projector.projectTranslucent(stage.view, draw, mesh)
+                : projector.projectOpaque(stage.view, draw, mesh);
+        for (int n = 0; n < kept; n++) {
+            int handle = projector.kept(n);
+            projector.boundsOf(handle, bounds);
+            if (projector.needsClipping(handle) || !visibility.hides(bounds)) {
+                walkQuad(stage, drawIndex, handle);
+            }
+        }
+    }
+
+    private void walkQuad(Stage stage, int drawIndex, int handle) {
+        Material material = quad.load(stage.bins, drawIndex, projector.entry(handle));
+        boolean clipped = projector.needsClipping(handle);
+        if (!quad.survives(stage.view.cuts) || (clipped && clipper.misses(quad))) {
+            return;
+        }
+        if (quad.isButterfly()) {
+            counts.quads++;
+            butterflyWalk.walk(stage, material);
+            return;
+        }
+        // Swollen translucent quads would blend twice along every seam.
+        boolean translucent = material.layer() == Layer.TRANSLUCENT;
+        boolean trimmed = stage.options.trim() || translucent || !stage.options.slant();
+        boolean cutsOutline = quad.cutCount > 0 && !stage.options.carriesCoordinates();
+        if (!clipped && !cutsOutline) {
+            projector.cornersOf(handle, outline);
+        } else if (!clip(stage, cutsOutline, trimmed)) {
+            return;
+        }
+        if (!trimmed) {
+            spans.fill(bounds);
+        } else if (!spans.trace(outline, translucent ? 0 : Spans.GROWTH, bounds)) {
+            return;
+        }
+        if (flat.project(quad, material.twoSided(), stage.view, stage.centerX, stage.centerY)) {
+            fill(stage.options, surfaces.add(quad, material, flat), material.layer() == Layer.SOLID, trimmed);
+        }
+    }
+
+    private boolean clip(Stage stage, boolean toCuts, boolean trimmed) {
+        clipper.clipToView(quad);
+        if (toCuts) {
+            clipper.clipToCuts(quad, stage.view);
+        }
+        return clipper.project(stage.view, stage.tile, trimmed ? TRIMMED_SWELL : UNTRIMMED_SWELL, outline, bounds)
+                && !visibility.hides(bounds);
+    }
+
+    private void fill(WalkOptions options, int surface, boolean solid, boolean trimmed) {
+        counts.quads++;
+        if (!options.carriesCoordinates()) {
+            rowWalk.walk(flat, bounds, surface, solid, counts);
+            return;
+        }
+        drawer.begin(options, surface, solid);
+        if (options.slant()) {
+            slantWalk.walk(flat, outline, bounds, options, trimmed);
+        } else {
+            slantWalk.walkRows(flat, outline, bounds, options);
+        }
+    }
+}
