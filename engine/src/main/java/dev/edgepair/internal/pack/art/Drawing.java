@@ -32,6 +32,8 @@ final class Drawing {
     private static Ink ink(char symbol, List<Ink> inks) {
         return switch (symbol) {
             case '.' -> Ink.shading(0);
+            case ',' -> Ink.shading(0.8);
+            case ';' -> Ink.shading(-0.8);
             case '+' -> Ink.shading(2);
             case '-' -> Ink.shading(-2);
             case '=' -> Ink.shading(-5);

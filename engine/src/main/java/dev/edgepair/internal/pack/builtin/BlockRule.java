@@ -124,7 +124,7 @@ final class BlockRule {
             textures.put(variable, "#side");
         }
         textures.put("top", "#end");
-        textures.put("bottom", "#end");
+        textures.put("bottom", "#top");
         for (String word : words.subList(1, words.size())) {
             int equals = word.indexOf('=');
             if (word.startsWith("~")) {

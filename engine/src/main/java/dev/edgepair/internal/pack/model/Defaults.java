@@ -22,6 +22,7 @@ final class Defaults {
             case "half" -> List.of("bottom", "lower");
             case "type" -> List.of("bottom", "single", "normal");
             case "shape" -> List.of("straight", "north_south");
+            case "orientation" -> List.of("north_up");
             case "hinge" -> List.of("left");
             case "part" -> List.of("foot");
             case "face" -> List.of("wall");
