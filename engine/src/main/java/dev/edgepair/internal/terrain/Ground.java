@@ -65,7 +65,7 @@ final class Ground {
             case ROCK -> plot.set(x, top - 1, z, drop < 2 && bed > 0.2 ? Block.GRAVEL : Block.STONE);
             case PLAINS, FOREST, TAIGA -> {
                 if (drop < 3) {
-                    plot.stack(x, z, drop < 2 ? top - 4 : top - 2, top - 1, Block.DIRT);
+                    plot.stack(x, z, drop < 2 ? top - 4 : top - 1, top - 1, Block.DIRT);
                     plot.set(x, top - 1, z, Block.GRASS_BLOCK);
                 }
             }

@@ -14,6 +14,11 @@ final class Landscape {
     /** Players start at x = 0, on the brow of the knoll. */
     static final int SPAWN_Z = 4;
 
+    /** In the lake, with a cherry tree on it. */
+    static final int ISLET_X = 13;
+
+    static final int ISLET_Z = 55;
+
     /**
      * One column of the landscape.
      *
@@ -23,6 +28,7 @@ final class Landscape {
     record Site(int height, Biome biome, boolean openToCaves) {}
 
     private static final double KNOLL_HEIGHT = 83.5;
+    private static final double ISLET_HEIGHT = SEA_LEVEL + 3.5;
     private static final double TREE_LINE = 93;
     private static final double SNOW_LINE = 106;
 
@@ -70,13 +76,15 @@ final class Landscape {
             height += mountain * (40 + 30 * ridge * ridge + 5 * ridges.fractal(blockZ, blockX, 15, 2));
         }
         height = mix(height, SEA_LEVEL - 9 + 3 * hills.fractal(x, z, 17, 1), lake);
+        double islet = near(blockX + 0.3 * (x - blockX), blockZ + 0.3 * (z - blockZ), ISLET_X, ISLET_Z, 2, 15);
+        height = mix(height, Math.max(height, ISLET_HEIGHT), islet);
         height = mix(height, KNOLL_HEIGHT, knoll);
 
         double wetness = mix(rain.fractal(x, z, 170, 2), -0.1 + 0.5 * rain.fractal(x, z, 50, 1), home)
                 + Math.max(near(x, z, -62, 22, 15, 55), near(x, z, 30, 100, 10, 40))
                 - knoll;
         Biome biome = biome(height, mountain, dryness, wetness, patches.fractal(blockX, blockZ, 9, 2));
-        boolean open = knoll == 0 && height > SEA_LEVEL + 3 && caveMouths.fractal(x, z, 60, 1) > 0.38;
+        boolean open = knoll + peaks + lake == 0 && height > SEA_LEVEL + 3 && caveMouths.fractal(x, z, 60, 1) > 0.38;
         return new Site((int) height, biome, open);
     }
 

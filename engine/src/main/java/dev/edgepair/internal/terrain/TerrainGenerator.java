@@ -58,7 +58,7 @@ public final class TerrainGenerator implements BlockSource {
 
     /** Places on the ground, to either side of the {@link #view}, for the feet of banner poles. */
     public List<Vec3> bannerSites() {
-        return List.of(standingAt(12, 16), standingAt(-9, 15), standingAt(8, -4), standingAt(-8, -4));
+        return List.of(standingAt(9, 15), standingAt(-9, 15), standingAt(8, -4), standingAt(-8, -4));
     }
 
     private Vec3 standingAt(int x, int z) {

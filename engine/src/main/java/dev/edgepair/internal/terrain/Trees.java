@@ -25,8 +25,10 @@ final class Trees {
                 int x = column * SPACING + (int) (dice & 3);
                 int z = row * SPACING + (int) (dice >> 2 & 3);
                 Site site = landscape.at(x, z);
-                if (!site.openToCaves() && !spoilsTheView(x, z) && noise.chance(column, 1, row) < density(site)) {
-                    var tree = new Tree(plot, noise, x - plot.originX, site.height(), z - plot.originZ);
+                var tree = new Tree(plot, noise, x - plot.originX, site.height(), z - plot.originZ);
+                if (column == square(Landscape.ISLET_X) && row == square(Landscape.ISLET_Z)) {
+                    tree.spreading(Block.CHERRY_LOG, Block.CHERRY_LEAVES, 6);
+                } else if (!site.openToCaves() && !spoilsTheView(x, z) && noise.chance(column, 1, row) < density(site)) {
                     grow(tree, site.biome(), noise.fractal(x, z, 45, 1), (int) (dice >> 4 & 0xFF));
                 }
             }
@@ -37,15 +39,16 @@ final class Trees {
         return Math.floorDiv(coordinate, SPACING);
     }
 
-    /** Whether a place is on the knoll at the origin, or on its slope down to the lake. */
+    /** Whether a place is on the knoll at the origin, on its slope down to the lake, or on the islet. */
     private static boolean spoilsTheView(int x, int z) {
-        return z > -10 && z < 40 && Math.abs(x) < 14 + z / 3;
+        return (z > -10 && z < 40 && Math.abs(x) < 14 + z / 3)
+                || Math.max(Math.abs(x - Landscape.ISLET_X), Math.abs(z - Landscape.ISLET_Z)) < 10;
     }
 
     private static double density(Site site) {
         return switch (site.biome()) {
             case FOREST -> 0.8;
-            case TAIGA -> 0.55;
+            case TAIGA -> 0.7;
             case PLAINS -> 0.06;
             case ROCK -> 0.05;
             default -> 0;

@@ -89,8 +89,8 @@ class AtmosphereTest {
     @Test
     void aStillViewUploadsNothingMore() {
         try (var atmosphere = new Atmosphere(ledger.renderer)) {
-            ledger.draws(at(0, 0, 0), atmosphere::addTo);
-            ledger.draws(at(0.1, 45, 0), atmosphere::addTo);
+            ledger.draws(at(1, 0, 0), atmosphere::addTo);
+            ledger.draws(at(1.1, 45, 0), atmosphere::addTo);
             assertThat(ledger.uploads).isEqualTo(2);
         }
     }

@@ -6,6 +6,7 @@ import dev.edgepair.render.Draw;
 import dev.edgepair.render.DrawList;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.FramePlan;
+import dev.edgepair.render.Material;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Texture;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /** A backend that draws nothing, and lets a test see what it holds. */
@@ -36,7 +38,8 @@ final class Ledger implements Backend, BackendProvider {
             for (int i = 0; i < 4 * quads.count(); i++) {
                 int quad = i / 4;
                 int corner = i % 4;
-                hash = 31 * hash + quads.light(quad, corner) + quads.materials().get(quads.material(quad)).hashCode();
+                Material material = quads.materials().get(quads.material(quad));
+                hash = 31 * hash + Objects.hash(quads.light(quad, corner), material.texture().name(), material.tint(), material.layer());
                 for (float value : new float[] {
                     quads.x(quad, corner), quads.y(quad, corner), quads.z(quad, corner), quads.u(quad, corner), quads.v(quad, corner)
                 }) {

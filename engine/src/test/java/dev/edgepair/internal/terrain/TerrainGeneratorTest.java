@@ -9,11 +9,13 @@ import dev.edgepair.internal.world.Chunk;
 import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Vec3;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.zip.CRC32;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -29,6 +31,19 @@ class TerrainGeneratorTest {
         List<BlockState> blocks = blocks(used.chunk(pos));
         assertThat(blocks.equals(blocks(new TerrainGenerator(5).chunk(pos)))).isTrue();
         assertThat(blocks.equals(blocks(new TerrainGenerator(6).chunk(pos)))).isFalse();
+    }
+
+    /** A saved world holds only its edits, so other terrain for a seed would move the ground under people's builds. */
+    @Test
+    void theTerrainIsThatOfTheFirstRelease() {
+        var terrain = new TerrainGenerator(1);
+        var checksum = new CRC32();
+        for (int i = 0; i < 24; i++) {
+            for (BlockState block : blocks(terrain.chunk(new ChunkPos(i % 3 * (i - 9), i * i / 8)))) {
+                checksum.update(block.path().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        assertThat(checksum.getValue()).isEqualTo(3180564561L);
     }
 
     @Property(tries = 25, seed = "1")

@@ -1,5 +1,6 @@
 package dev.edgepair.demo.internal.cli;
 
+import dev.edgepair.demo.internal.game.FlightCommand;
 import dev.edgepair.demo.internal.game.PlayCommand;
 import dev.edgepair.demo.internal.options.Exit;
 import dev.edgepair.demo.internal.options.Terminal;
@@ -36,7 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "",
             "Exit codes: 0 done, 1 a diff limit was passed, 2 bad usage or input, 3 no such backend or display here."
         },
-        subcommands = {PlayCommand.class, RenderCommand.class, DiffCommand.class, BenchCommand.class, InfoCommand.class, ScenesCommand.class})
+        subcommands = {PlayCommand.class, RenderCommand.class, DiffCommand.class, BenchCommand.class, FlightCommand.class, InfoCommand.class, ScenesCommand.class})
 public final class Main implements Callable<Integer> {
     @Spec
     private CommandSpec command;

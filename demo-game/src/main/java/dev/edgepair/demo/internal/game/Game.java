@@ -101,9 +101,7 @@ final class Game implements AutoCloseable {
     private void draw() {
         Place place = session.place();
         Size size = session.viewport.fit(screen, session.preferences.get(Setting.RENDER_SCALE));
-        Frame frame = place.scene()
-                .frame(place.camera(), size.width(), size.height(), place.seconds())
-                .withPlanes(planes);
+        Frame frame = place.frame(size).withPlanes(planes);
         session.viewport.draw(session.stage.renderer().plan(frame, place.scene().draws(frame)), screen);
         overlay.draw(screen);
         screenshots.takeIfRequested(frame);

@@ -3,6 +3,7 @@ package dev.edgepair.demo.internal.game;
 import dev.edgepair.demo.internal.game.player.Hands;
 import dev.edgepair.demo.internal.game.player.Head;
 import dev.edgepair.demo.internal.game.player.Player;
+import dev.edgepair.demo.internal.options.Size;
 import dev.edgepair.demo.internal.save.EditedSource;
 import dev.edgepair.demo.internal.save.Edits;
 import dev.edgepair.demo.internal.save.Origin;
@@ -14,7 +15,10 @@ import dev.edgepair.demo.internal.window.Key;
 import dev.edgepair.internal.level.Hit;
 import dev.edgepair.internal.terrain.TerrainGenerator;
 import dev.edgepair.internal.world.BlockSource;
+import dev.edgepair.internal.world.Section;
 import dev.edgepair.render.Camera;
+import dev.edgepair.render.Fog;
+import dev.edgepair.render.Frame;
 import dev.edgepair.render.Vec3;
 import java.time.Duration;
 import java.util.List;
@@ -70,6 +74,15 @@ final class Level implements Place, AutoCloseable {
     /** Whether the view has been whole at least once at this distance. Chunks that stream in later need no bar. */
     boolean isFilled() {
         return filled;
+    }
+
+    /** Draws the fog in while the view fills, so that it hides the edge of what has loaded and rolls back with it. */
+    @Override
+    public Frame frame(Size size) {
+        Frame frame = Place.super.frame(size);
+        Fog fog = frame.fog();
+        float share = (float) Math.min(1, Math.sqrt(progress()) * Section.SIZE * distance / fog.end());
+        return filled || share == 0 ? frame : frame.withFog(new Fog(fog.rgb(), share * fog.start(), share * fog.end()));
     }
 
     double progress() {

@@ -1,7 +1,9 @@
 package dev.edgepair.demo.internal.game;
 
+import dev.edgepair.demo.internal.options.Size;
 import dev.edgepair.demo.internal.scene.Scene;
 import dev.edgepair.render.Camera;
+import dev.edgepair.render.Frame;
 
 /** Somewhere that the player can be: the world, or a built-in scene. */
 interface Place {
@@ -11,6 +13,10 @@ interface Place {
     double seconds();
 
     Camera camera();
+
+    default Frame frame(Size size) {
+        return scene().frame(camera(), size.width(), size.height(), seconds());
+    }
 
     void turn(double rightDegrees, double downDegrees);
 

@@ -71,7 +71,7 @@ public final class PlayCommand implements Callable<Integer> {
     @Mixin
     private TechniqueOptions techniques;
 
-    private final Notices notices = new Notices();
+    private final Notices notices = new Notices(this::warn);
 
     @Override
     public Integer call() throws IOException {
@@ -86,7 +86,7 @@ public final class PlayCommand implements Callable<Integer> {
                         Math.min(view.size().width(), Frame.MAX_SIDE),
                         Math.min(view.size().height(), Frame.MAX_SIDE));
                 Renderer renderer = openRenderer();
-                SaveFolder folder = SaveFolder.open(choice.folder(), choice.settingsFolder(), this::alarm)) {
+                SaveFolder folder = SaveFolder.open(choice.folder(), choice.settingsFolder(), notices::alarm)) {
             Origin origin = choice.originGiven(folder.saved());
             BlockSource blocks = asked != null ? asked : origin.open(this::warn);
             Snapshot start = start(folder.saved().orElseGet(() -> NewWorld.on(origin, blocks)), origin);
@@ -139,10 +139,5 @@ public final class PlayCommand implements Callable<Integer> {
 
     private void warn(String warning) {
         Terminal.complain(command.commandLine().getErr(), "warning: " + warning);
-    }
-
-    private void alarm(String warning) {
-        warn(warning);
-        notices.alarm(warning);
     }
 }

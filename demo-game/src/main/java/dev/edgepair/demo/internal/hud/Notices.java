@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 
 /** Messages that show for a few seconds. Any thread may post one. */
 public final class Notices {
@@ -15,7 +16,13 @@ public final class Notices {
     private record Notice(String text, boolean alarming, long untilNanos) {}
 
     private final Deque<Notice> showing = new ConcurrentLinkedDeque<>();
+    private final Consumer<String> alarmLog;
     private volatile Optional<String> pinned = Optional.empty();
+
+    /** @param alarmLog told of each alarm, so that it can be read after it has left the screen */
+    public Notices(Consumer<String> alarmLog) {
+        this.alarmLog = alarmLog;
+    }
 
     /** Replaces the last such message, which it makes stale. */
     public void tell(String text) {
@@ -24,7 +31,9 @@ public final class Notices {
     }
 
     public void alarm(String text) {
-        showing.removeIf(notice -> notice.text().equals(text));
+        if (!showing.removeIf(notice -> notice.text().equals(text))) {
+            alarmLog.accept(text);
+        }
         post(text, true, Duration.ofSeconds(10));
     }
 

@@ -70,7 +70,7 @@ public final class Backends {
     }
 
     /** Does something on a backend that is known to run here, and then goes back to the one in use. */
-    <T> T on(String name, Supplier<T> action) {
+    public <T> T on(String name, Supplier<T> action) {
         String present = renderer.backend();
         renderer.use(name);
         try {

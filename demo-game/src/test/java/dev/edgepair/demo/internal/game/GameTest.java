@@ -1,0 +1,247 @@
+package dev.edgepair.demo.internal.game;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.edgepair.demo.internal.cli.Main;
+import dev.edgepair.demo.internal.game.player.Catalogue;
+import dev.edgepair.demo.internal.save.Setting;
+import dev.edgepair.demo.internal.scene.BuiltInScene;
+import dev.edgepair.demo.internal.window.InputListener;
+import dev.edgepair.demo.internal.window.Key;
+import dev.edgepair.diff.Comparison;
+import dev.edgepair.image.Image;
+import dev.edgepair.support.Needs;
+import dev.edgepair.support.OpenGl;
+import dev.edgepair.support.Patience;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The game's loop, frame by frame, with no window. */
+@Timeout(600)
+class GameTest {
+    @TempDir
+    Path folder;
+
+    private Rig rig;
+
+    @BeforeEach
+    void start() throws Exception {
+        rig = new Rig(folder);
+    }
+
+    @AfterEach
+    void stop() throws IOException {
+        rig.close();
+    }
+
+    private void lookDown() {
+        rig.send(listener -> listener.turned(1200, 240));
+    }
+
+    private int pixelsChanged(int[] before) {
+        int[] now = rig.drawn();
+        return (int) IntStream.range(0, now.length).filter(i -> now[i] != before[i]).count();
+    }
+
+    @Test
+    void anEditShowsInTheSameFrameAndIsThereAfterReopening() throws Exception {
+        lookDown();
+        int[] untouched = rig.drawn();
+        rig.tap(Key.DIGIT_5, Key.MOUSE_RIGHT);
+        assertThat(pixelsChanged(untouched)).isGreaterThan(1000);
+        int[] built = rig.drawn();
+        rig.close();
+        rig = new Rig(folder);
+        assertThat(pixelsChanged(built)).isZero();
+        rig.tap(Key.MOUSE_LEFT);
+        assertThat(pixelsChanged(built)).isGreaterThan(1000);
+    }
+
+    @Test
+    void theWipeShowsEachRendererOnItsSideOfASeamThatMoves() {
+        OpenGl.open().close();
+        rig.tap(Key.R);
+        assertThat(rig.title).isEqualTo("edgepair - gl");
+        int[] gl = rig.drawn();
+        rig.tap(Key.R, Key.P, Key.P);
+        assertThat(rig.title).isEqualTo("edgepair - soft 1986");
+        int[] soft = rig.drawn();
+        int from = 180 * 480;
+        assertThat(Arrays.mismatch(gl, from, from + 200, soft, from, from + 200)).isNotNegative();
+        int[] wiped = rig.tap(Key.V, Key.V).pixels();
+        assertThat(Arrays.mismatch(wiped, from, from + 200, gl, from, from + 200)).isNegative();
+        wiped = rig.send(listener -> {
+                    listener.pressed(Key.TAB, 0);
+                    listener.turned(-2000, 0);
+                })
+                .pixels();
+        assertThat(Arrays.mismatch(wiped, from + 9, from + 200, soft, from + 9, from + 200)).isNegative();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, soft.png", "2, soft.png gl.png"})
+    void theCommandThatF2PrintsDrawsTheSamePictures(int presses, String names, @TempDir Path again) throws Exception {
+        if (presses > 0) {
+            OpenGl.open().close();
+        }
+        lookDown();
+        rig.tap(Key.MOUSE_RIGHT, Key.P);
+        rig.session.techniques.set("filter", "nearest");
+        rig.tap(Collections.nCopies(presses, Key.V).toArray(Key[]::new));
+        rig.session.level.scene().loadAround(rig.session.level.camera(), share -> {});
+        rig.tap(Key.F2);
+        Patience.until("the screenshot", () -> rig.printed.size() > 1);
+        List<String> lines = rig.printed.get(1).lines().toList();
+        Path saved = Path.of(lines.get(0).substring("Saved ".length()));
+        String[] words = lines.get(1).strip().split(" ");
+        words[words.length - 1] = (presses == 0 ? again.resolve(names) : again).toString();
+        var said = new PrintWriter(new StringWriter());
+        assertThat(Main.run(said, said, Arrays.copyOfRange(words, 1, words.length))).as(lines.get(1)).isZero();
+        for (String name : names.split(" ")) {
+            assertThat(again.resolve(name)).hasSameBinaryContentAs(presses == 0 ? saved : saved.resolve(name));
+        }
+    }
+
+    @Test
+    void theInspectorDrawsOverThePictureAndLeavesItAlone() {
+        lookDown();
+        Image plain = rig.tap();
+        int[] drawn = rig.drawn();
+        Image inspected = rig.tap(Key.I);
+        assertThat(rig.session.viewport.inspectMiddle().orElseThrow().strokes()).isNotEmpty();
+        assertThat(Comparison.of(plain, inspected).overShare()).isGreaterThan(0.05);
+        assertThat(pixelsChanged(drawn)).isZero();
+    }
+
+    @Test
+    void theMenuStepsEveryTechniqueAndVisitsEveryScene() {
+        rig.resize(96, 60);
+        int[] home = rig.tap().pixels();
+        rig.tap(Key.T);
+        for (int row = 0; row < rig.session.techniques.switches().size(); row++) {
+            String before = rig.session.techniques.switches().get(row).value();
+            rig.tap(Key.RIGHT);
+            assertThat(rig.session.techniques.switches().get(row).value()).isNotEqualTo(before);
+            rig.tap(Key.LEFT, Key.DOWN);
+        }
+        rig.tap(Key.TAB);
+        for (int row = 1; row < BuiltInScene.values().length; row++) {
+            int[] before = rig.drawn();
+            rig.tap(Key.DOWN, Key.ENTER);
+            assertThat(rig.session.visited()).contains(BuiltInScene.values()[row]);
+            assertThat(pixelsChanged(before)).isGreaterThan(home.length / 4);
+        }
+        rig.tap(Key.DOWN, Key.ENTER, Key.ESCAPE);
+        assertThat(rig.session.visited()).isEmpty();
+    }
+
+    @Test
+    void aSettingIsChangedWithTheMouseAndKept() throws Exception {
+        rig.send(InputListener::lostFocus);
+        assertThat(rig.captured).isFalse();
+        rig.send(listener -> {
+            listener.pointed(150, 178);
+            listener.pressed(Key.MOUSE_LEFT, 0);
+            listener.pointed(0, 0);
+        });
+        rig.close();
+        rig = new Rig(folder);
+        assertThat(rig.session.preferences.get(Setting.RENDER_SCALE)).isEqualTo(25);
+        assertThat(rig.drawn()).hasSize(120 * 75);
+        assertThat(rig.shown.width()).isEqualTo(480);
+    }
+
+    @Test
+    void thePickerFillsASlot() {
+        rig.tap(Key.E, Key.DOWN, Key.RIGHT, Key.DIGIT_3, Key.E);
+        assertThat(rig.session.level.player().hotbar().blocks().get(2)).isEqualTo(Catalogue.BLOCKS.get(13));
+        assertThat(rig.captured).isTrue();
+    }
+
+    @Test
+    void aFullDiskIsShownAndStopsTheFirstQuit() throws Exception {
+        Needs.that(Files.exists(Path.of("/dev/full")), "/dev/full");
+        Patience.until("the first save", () -> Files.exists(folder.resolve("settings.json")));
+        assertThat(showsAlarm(rig.tap())).isFalse();
+        Files.createSymbolicLink(folder.resolve("world.json.gz.tmp"), Path.of("/dev/full"));
+        assertThat(showsAlarm(rig.send(InputListener::closeRequested))).isTrue();
+        assertThat(rig.session.isOver()).isFalse();
+        assertThat(showsAlarm(rig.send(InputListener::closeRequested))).isFalse();
+        assertThat(rig.session.isOver()).isTrue();
+    }
+
+    /** Whether a red band lies across the sky. */
+    static boolean showsAlarm(Image screen) {
+        return IntStream.range(0, screen.width())
+                        .map(x -> screen.get(x, 45))
+                        .filter(argb -> (argb >> 16 & 0xFF) > 2 * (argb & 0xFF))
+                        .count()
+                > screen.width() / 2;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "3, 701", "641, 2", "333, 217"})
+    void everyViewAndPanelSurvivesAnOddSize(int width, int height) {
+        rig.resize(width, height);
+        for (Key key : List.of(Key.F3, Key.I, Key.V, Key.E, Key.V, Key.E, Key.F1, Key.V, Key.T, Key.V)) {
+            Image screen = rig.tap(key);
+            assertThat(screen.pixels()).hasSize(width * height).doesNotContain(0);
+        }
+    }
+
+    @Test
+    void aDenseDisplayIsFilledAtItsPixelSizeAndTheHudGrowsWithIt() {
+        Image single = rig.tap(Key.F1);
+        rig.resize(960, 600);
+        Image dense = rig.tap();
+        assertThat(rig.drawn()).hasSize(960 * 600);
+        int inked = 0;
+        for (int y = 60; y < 200; y++) {
+            for (int x = 0; x < 480; x++) {
+                if (single.get(x, y) == 0xFFF0F4FA) {
+                    inked++;
+                    assertThat(dense.get(2 * x, 2 * y)).isEqualTo(dense.get(2 * x + 1, 2 * y + 1)).isEqualTo(0xFFF0F4FA);
+                }
+            }
+        }
+        assertThat(inked).isGreaterThan(500);
+    }
+
+    @Test
+    void whileMinimisedItDrawsNothingAndRestsBetweenPolls() throws Exception {
+        rig.resize(0, 0);
+        rig.shown = new Image(1, 1);
+        rig.polls.set(0);
+        var stopper = CompletableFuture.runAsync(() -> {
+            while (rig.polls.get() < 8) {
+                LockSupport.parkNanos(1_000_000);
+            }
+            rig.session.interrupt();
+        });
+        long start = System.nanoTime();
+        rig.game.run();
+        stopper.join();
+        // A slow machine only lengthens this.
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofMillis(45L * rig.polls.get()));
+        assertThat(rig.shown.width()).isEqualTo(1);
+        rig.resize(64, 48);
+        assertThat(rig.tap().width()).isEqualTo(64);
+    }
+}
