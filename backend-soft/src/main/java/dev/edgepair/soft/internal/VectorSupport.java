@@ -8,10 +8,19 @@ final class VectorSupport {
 
     private VectorSupport() {}
 
+    /** By a class and not by the boot layer, which misses a module that was loaded after the JVM started. */
+    private static boolean hasModule() {
+        try {
+            Class.forName("jdk.incubator.vector.Vector", false, VectorSupport.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+
     private static boolean detect() {
         String mode = System.getProperty("java.vm.info", "");
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()
-                || mode.contains("interpreted")
+        if (!hasModule() || mode.contains("interpreted")
                 || mode.contains("emulated-client")) {
             return false;
         }
