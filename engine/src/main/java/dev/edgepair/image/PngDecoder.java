@@ -67,9 +67,8 @@ final class PngDecoder {
         int width = header.getInt(0);
         int height = header.getInt(4);
         int interlace = header.get(12);
-        boolean depthFits = Integer.bitCount(depth) == 1
-                && depth >= (channels == 1 ? 1 : 8)
-                && depth <= (type == INDEXED ? 8 : 16);
+        boolean depthFits =
+                Integer.bitCount(depth) == 1 && depth >= (channels == 1 ? 1 : 8) && depth <= (type == INDEXED ? 8 : 16);
         if (width < 1 || height < 1 || channels == 0 || !depthFits || (interlace & ~1) != 0) {
             throw new DataFormatException("impossible header");
         }

@@ -37,7 +37,9 @@ class RendererMisuseTest {
         mesh.close();
         mesh.close();
         renderer.upload(SQUARE);
-        assertThatIllegalStateException().isThrownBy(() -> renderer.render(FRAME, list)).withMessageContaining("closed");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> renderer.render(FRAME, list))
+                .withMessageContaining("closed");
         assertThatIllegalStateException().isThrownBy(() -> renderer.draw(plan)).withMessageContaining("closed");
         assertThat(calls).containsOnlyOnce("releaseMesh").doesNotContain("draw");
     }
@@ -58,7 +60,10 @@ class RendererMisuseTest {
         Mesh mesh = renderer.upload(SQUARE);
         calls.clear();
         List<Runnable> misuses = List.of(
-                () -> renderer.upload(SQUARE), () -> renderer.render(FRAME, new DrawList()), mesh::close, renderer::close);
+                () -> renderer.upload(SQUARE),
+                () -> renderer.render(FRAME, new DrawList()),
+                mesh::close,
+                renderer::close);
         for (Runnable misuse : misuses) {
             assertThatThrownBy(() -> CompletableFuture.runAsync(misuse).join())
                     .cause()
@@ -75,7 +80,9 @@ class RendererMisuseTest {
         renderer.close();
         renderer.close();
         mesh.close();
-        assertThatIllegalStateException().isThrownBy(() -> renderer.upload(SQUARE)).withMessageContaining("closed");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> renderer.upload(SQUARE))
+                .withMessageContaining("closed");
         assertThat(calls).containsExactly("close");
     }
 
@@ -104,8 +111,12 @@ class RendererMisuseTest {
 
     @Test
     void sizesThatCannotBeDrawnAreRefused() {
-        assertThatIllegalArgumentException().isThrownBy(() -> Frame.of(CAMERA, 0, 3)).withMessageContaining("0x3");
-        assertThatIllegalArgumentException().isThrownBy(() -> FRAME.crop(2, 0, 3, 1)).withMessageContaining("inside");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Frame.of(CAMERA, 0, 3))
+                .withMessageContaining("0x3");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> FRAME.crop(2, 0, 3, 1))
+                .withMessageContaining("inside");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> renderer.render(Frame.of(CAMERA, Frame.MAX_SIDE + 1, 1), new DrawList()))
                 .withMessageContaining("crop it");

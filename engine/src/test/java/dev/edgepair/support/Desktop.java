@@ -77,7 +77,9 @@ public final class Desktop implements AutoCloseable {
         var command = new ProcessBuilder(words.split(" "));
         command.command().addAll(List.of(more));
         Jvms.Ended ended = Jvms.run(command, environment());
-        assertThat(ended.exitCode()).as("%s: %s%n%s", words, ended.err(), output()).isZero();
+        assertThat(ended.exitCode())
+                .as("%s: %s%n%s", words, ended.err(), output())
+                .isZero();
         return ended.out().strip();
     }
 

@@ -30,9 +30,11 @@ public final class Jvms {
     public static Path otherJava() throws IOException {
         String named = System.getenv("EDGEPAIR_OTHER_JDK");
         Optional<Path> home;
-        try (Stream<Path> beside = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+        try (Stream<Path> beside =
+                Files.list(Path.of(System.getProperty("java.home")).getParent())) {
             home = (named == null ? beside.sorted() : Stream.of(Path.of(named)))
-                    .filter(found -> version(found) >= 17 && version(found) != Runtime.version().feature())
+                    .filter(found -> version(found) >= 17
+                            && version(found) != Runtime.version().feature())
                     .findFirst();
         }
         Needs.that(home.isPresent(), "a second JDK of another version: EDGEPAIR_OTHER_JDK=DIR");
@@ -71,7 +73,8 @@ public final class Jvms {
         command.environment().putAll(environment);
         Path out = Files.createTempFile("edgepair", ".out");
         Path err = Files.createTempFile("edgepair", ".err");
-        Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        Process process =
+                command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         try {
             process.getOutputStream().close();
             if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {

@@ -21,7 +21,8 @@ class DocsTest {
     void everyQuoteIsInTheFileThatItNames() throws IOException {
         String page = Files.readString(PAGE);
         List<MatchResult> quotes = QUOTE.matcher(page).results().toList();
-        assertThat(quotes).isNotEmpty().hasSize((int) page.lines().filter("```java"::equals).count());
+        assertThat(quotes).isNotEmpty().hasSize((int)
+                page.lines().filter("```java"::equals).count());
         for (MatchResult quote : quotes) {
             String source = Files.readString(PAGE.resolveSibling(quote.group(1)));
             assertThat(unindented(source)).contains(unindented(quote.group(2)));

@@ -75,7 +75,8 @@ public final class Conformance {
     /** Uses some slots and a frame of another size first, so that anything a backend keeps too long shows. */
     private static void dirty(Renderer renderer) {
         Material glaring = Material.of(Shapes.pattern(16, (u, v) -> 0xFF00FFFF), Layer.SOLID);
-        try (Mesh mesh = renderer.upload(Shapes.cube(Quads.builder(), glaring, -1).build())) {
+        try (Mesh mesh =
+                renderer.upload(Shapes.cube(Quads.builder(), glaring, -1).build())) {
             renderer.render(Frame.of(Shapes.AHEAD, 40, 30), new DrawList().add(mesh, 0, 0, 0));
         }
     }

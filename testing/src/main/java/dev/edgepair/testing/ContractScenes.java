@@ -100,7 +100,10 @@ final class ContractScenes {
     private static Scene sidesAndTriangles() {
         QuadsBuilder quads = Quads.builder();
         List<Material> materials = List.of(
-                paint(RED), paint(GREEN).bothSides(), paint(0x802040D0), paint(0x80E0D030).bothSides());
+                paint(RED),
+                paint(GREEN).bothSides(),
+                paint(0x802040D0),
+                paint(0x80E0D030).bothSides());
         for (int i = 0; i < materials.size(); i++) {
             float x = i - 2;
             wall(quads, materials.get(i), x, 0.1f, x + 0.9f, 1, 0);
@@ -134,7 +137,8 @@ final class ContractScenes {
         wall(quads, paint(BLUE), -2, -1, 0, 1, 0);
         wall(quads, paint(YELLOW), 0, -1, 2, 1, 0);
         wall(quads, Material.of(HOLED, Layer.CUTOUT), 0, -1, 2, 1, 0);
-        return new Scene("later quad wins a tie", Tolerance.TEXTURED, List.of(frame(orbit(160, 15, 3))), Part.of(quads));
+        return new Scene(
+                "later quad wins a tie", Tolerance.TEXTURED, List.of(frame(orbit(160, 15, 3))), Part.of(quads));
     }
 
     /** Each light varies one way only, where two triangles and a bilinear patch agree. */
@@ -173,8 +177,8 @@ final class ContractScenes {
         QuadsBuilder quads = wall(Quads.builder(), paint(RED), -2, -1, 0, 1, -4);
         wall(quads, paint(0xA02040D0), -1, -0.5f, 1.5f, 0.5f, -3);
         wall(quads, paint(0xA030B040), 0.5f, -1, 1, 1, -2);
-        List<Frame> frames = List.of(
-                frame(AHEAD).withSky(Sky.TRANSPARENT), frame(AHEAD).withSky(new Sky(0x00FFFFFF, BLUE)));
+        List<Frame> frames =
+                List.of(frame(AHEAD).withSky(Sky.TRANSPARENT), frame(AHEAD).withSky(new Sky(0x00FFFFFF, BLUE)));
         return new Scene("transparent sky", Tolerance.FLAT, frames, Part.of(quads));
     }
 

@@ -17,7 +17,8 @@ final class Failures {
         Path folder = folder(name);
         try {
             DiffFolder.write(folder, "expected", expected, "actual", actual, command);
-            return new AssertionError(message + "; see " + folder.resolve("index.html").toUri());
+            return new AssertionError(
+                    message + "; see " + folder.resolve("index.html").toUri());
         } catch (IOException e) {
             return unwritten(message, folder, e);
         }
@@ -38,8 +39,8 @@ final class Failures {
     private static Path folder(String name) {
         String plain = name.replaceAll("[^A-Za-z0-9]+", "-");
         // Different names can become one plain name, so their hash keeps them apart.
-        String distinct =
-                plain.substring(Math.max(0, plain.length() - LONGEST_NAME)) + "-" + Integer.toHexString(name.hashCode());
+        String distinct = plain.substring(Math.max(0, plain.length() - LONGEST_NAME)) + "-"
+                + Integer.toHexString(name.hashCode());
         return Path.of(System.getProperty(Golden.DIFF_FOLDER, "target/edgepair-diff"), distinct.replaceAll("^-", ""))
                 .toAbsolutePath();
     }

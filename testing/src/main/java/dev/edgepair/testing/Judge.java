@@ -47,13 +47,16 @@ record Judge(RayCaster ideal, Tolerance tolerance, Image drawn, float[] depths) 
             double least = 255 * least(samples, sample -> sample.color()[channel]);
             double most = -255 * least(samples, sample -> -sample.color()[channel]);
             if (found < least - tolerance.levels() || found > most + tolerance.levels()) {
-                return Optional.of(describe(CHANNELS.get(channel), found, 255 * samples.get(0).color()[channel]));
+                return Optional.of(describe(
+                        CHANNELS.get(channel), found, 255 * samples.get(0).color()[channel]));
             }
         }
         float depth = depths[y * drawn.width() + x];
         boolean inside = depth >= least(samples, Sample::depth) * (1 - Tolerance.DEPTH)
                 && depth <= -least(samples, sample -> -sample.depth()) * (1 + Tolerance.DEPTH);
-        return inside ? Optional.empty() : Optional.of(describe("depth", depth, samples.get(0).depth()));
+        return inside
+                ? Optional.empty()
+                : Optional.of(describe("depth", depth, samples.get(0).depth()));
     }
 
     private static double least(List<Sample> samples, ToDoubleFunction<Sample> value) {

@@ -77,7 +77,8 @@ final class RayCaster {
             Layer layer = triangle.material.layer();
             if (layer == Layer.TRANSLUCENT) {
                 translucent.add(hit);
-            } else if (hit.distance() <= depth * (1 + TIE) && (layer == Layer.SOLID || texel(hit, x, y) >>> 24 >= 128)) {
+            } else if (hit.distance() <= depth * (1 + TIE)
+                    && (layer == Layer.SOLID || texel(hit, x, y) >>> 24 >= 128)) {
                 depth = hit.distance();
                 blend(color, hit, texel(hit, x, y), point(hit, from, direction).length());
             }
@@ -107,7 +108,10 @@ final class RayCaster {
         double share = clamp((rise - Sky.GRADIENT_START) * Sky.GRADIENT_RATE);
         double[] color = new double[4];
         for (int i = 0; i < color.length; i++) {
-            color[i] = mix(premultiplied(frame.sky().horizon(), i), premultiplied(frame.sky().zenith(), i), share);
+            color[i] = mix(
+                    premultiplied(frame.sky().horizon(), i),
+                    premultiplied(frame.sky().zenith(), i),
+                    share);
         }
         return color;
     }

@@ -83,7 +83,8 @@ final class Inspector {
 
     private void explainQuad() {
         var quad = new Quad();
-        Material material = quad.load(pipeline.bins, painter.surfaces.drawOf(surface), painter.surfaces.entryOf(surface));
+        Material material =
+                quad.load(pipeline.bins, painter.surfaces.drawOf(surface), painter.surfaces.entryOf(surface));
         lines.add(String.format(
                 Locale.ROOT,
                 "%s %s of %s, %.2f blocks away",
@@ -148,6 +149,7 @@ final class Inspector {
     private void stroke(double x0, double y0, double x1, double y1, int color) {
         float left = tile.left + 0.5f;
         float top = tile.top + 0.5f;
-        strokes.add(new Inspection.Stroke((float) x0 + left, (float) y0 + top, (float) x1 + left, (float) y1 + top, color));
+        strokes.add(
+                new Inspection.Stroke((float) x0 + left, (float) y0 + top, (float) x1 + left, (float) y1 + top, color));
     }
 }

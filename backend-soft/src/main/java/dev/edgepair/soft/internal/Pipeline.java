@@ -75,7 +75,8 @@ final class Pipeline implements AutoCloseable {
     }
 
     TilePainter newPainter(Drawing frame) {
-        var stage = new Stage(bins, techniques.walk(), frame.view(), frame.grid().at(0, 0));
+        var stage =
+                new Stage(bins, techniques.walk(), frame.view(), frame.grid().at(0, 0));
         return new TilePainter(techniques, patterns, stage, vectors);
     }
 

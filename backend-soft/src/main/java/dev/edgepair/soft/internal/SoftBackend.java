@@ -84,9 +84,10 @@ final class SoftBackend implements Backend {
             switched = false;
         }
         Frame frame = plan.frame();
-        TileGrid grid = drawing != null && drawing.grid().width == frame.width() && drawing.grid().height == frame.height()
-                ? drawing.grid()
-                : new TileGrid(frame.width(), frame.height());
+        TileGrid grid =
+                drawing != null && drawing.grid().width == frame.width() && drawing.grid().height == frame.height()
+                        ? drawing.grid()
+                        : new TileGrid(frame.width(), frame.height());
         drawing = new Drawing(plan.draws(), new View(plan), grid);
         current.draw(drawing);
     }

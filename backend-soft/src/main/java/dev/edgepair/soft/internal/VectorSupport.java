@@ -20,8 +20,7 @@ final class VectorSupport {
 
     private static boolean detect() {
         String mode = System.getProperty("java.vm.info", "");
-        if (!hasModule() || mode.contains("interpreted")
-                || mode.contains("emulated-client")) {
+        if (!hasModule() || mode.contains("interpreted") || mode.contains("emulated-client")) {
             return false;
         }
         // An x86 before AVX2 has four lanes but lacks variable shifts. On ARM, four lanes are complete.

@@ -110,7 +110,9 @@ class ArchitectureTest {
             assertThat(member.getAllInvolvedRawTypes())
                     .as(member.getFullName())
                     .allMatch(type -> type.isPrimitive()
-                            || resideInAPackage("java..").or(resideInAnyPackage(API)).test(type));
+                            || resideInAPackage("java..")
+                                    .or(resideInAnyPackage(API))
+                                    .test(type));
         }
     }
 

@@ -63,7 +63,10 @@ public final class Silhouette {
         for (int x = 0; x < ends.length; x++) {
             boolean flanked = x > 0 && x < ends.length - 1 && ends[x - 1] != NONE && ends[x + 1] != NONE;
             if (ends[x] != NONE && !(flanked && side * (2 * ends[x] - ends[x - 1] - ends[x + 1]) <= 0)) {
-                outermost.add((chunk.pos().x() << 4) + x).add(ends[x]).add((chunk.pos().z() << 4) + z);
+                outermost
+                        .add((chunk.pos().x() << 4) + x)
+                        .add(ends[x])
+                        .add((chunk.pos().z() << 4) + z);
             }
         }
     }

@@ -71,7 +71,8 @@ final class Clouds implements AutoCloseable {
     }
 
     private boolean isCloudy(int x, int z) {
-        return noise.fractal(Math.floorMod(x + PERIOD / 2, PERIOD), Math.floorMod(z + PERIOD / 2, PERIOD), 5.5, 2) > 0.3;
+        return noise.fractal(Math.floorMod(x + PERIOD / 2, PERIOD), Math.floorMod(z + PERIOD / 2, PERIOD), 5.5, 2)
+                > 0.3;
     }
 
     /** Faces join in short runs: along z if they look along x, and otherwise along x. */

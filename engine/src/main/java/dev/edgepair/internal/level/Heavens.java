@@ -85,7 +85,8 @@ final class Heavens {
         for (int i = 0; night > 0 && i < stars.size(); i++) {
             Star star = stars.get(i);
             Vec3 at = star.direction();
-            Vec3 direction = new Vec3(0, 0, 0).plus(east, at.x()).plus(over, at.y()).plus(pole, at.z());
+            Vec3 direction =
+                    new Vec3(0, 0, 0).plus(east, at.x()).plus(over, at.y()).plus(pole, at.z());
             double alpha = night * star.brightness() * ramp(direction.y(), 0.03, 0.3);
             // Few steps of brightness make few materials.
             double stepped = Math.rint(alpha * STAR_BRIGHTNESSES) / STAR_BRIGHTNESSES;

@@ -47,7 +47,8 @@ final class MeshWorkers implements AutoCloseable {
                 waiting.add(job);
             }
         }
-        while (threads.size() < Math.min(waiting.size(), Math.max(1, Runtime.getRuntime().availableProcessors() - 1))) {
+        while (threads.size()
+                < Math.min(waiting.size(), Math.max(1, Runtime.getRuntime().availableProcessors() - 1))) {
             var thread = new Thread(this::work, "edgepair-mesher-" + threads.size());
             thread.setDaemon(true);
             thread.setPriority(Thread.MIN_PRIORITY);

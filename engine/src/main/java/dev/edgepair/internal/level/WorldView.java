@@ -108,7 +108,9 @@ public final class WorldView implements AutoCloseable {
 
     /** Whether everything within {@code chunks} of a camera, or within the view distance if that is less, is shown. */
     public boolean isReadyAround(Camera camera, int chunks) {
-        return shown.keySet().containsAll(ViewRange.around(camera, Math.min(chunks, distance)).nearestFirst());
+        return shown.keySet()
+                .containsAll(
+                        ViewRange.around(camera, Math.min(chunks, distance)).nearestFirst());
     }
 
     /** Adds the sections that may be visible, and hatched caps where the frame's planes cut solid blocks. */
@@ -154,7 +156,8 @@ public final class WorldView implements AutoCloseable {
     private void showEdits() {
         List<ChunkPos> reshaped = world.takeReshaped();
         for (ChunkPos pos : reshaped) {
-            new ViewRange(pos, 1).nearestFirst().stream().filter(shown::containsKey).forEach(stale::add);
+            new ViewRange(pos, 1)
+                    .nearestFirst().stream().filter(shown::containsKey).forEach(stale::add);
             needsScheduling = true;
         }
         for (ChunkPos pos : reshaped.subList(0, Math.min(reshaped.size(), COLUMNS_MESHED_AT_ONCE))) {
@@ -194,7 +197,11 @@ public final class WorldView implements AutoCloseable {
 
     private Job job(ChunkPos pos) {
         List<ShownSection> column = shown.get(pos);
-        return new Job(pos, column == null ? List.of() : column.stream().map(section -> section.made).toList());
+        return new Job(
+                pos,
+                column == null
+                        ? List.of()
+                        : column.stream().map(section -> section.made).toList());
     }
 
     private void show(Result result) {

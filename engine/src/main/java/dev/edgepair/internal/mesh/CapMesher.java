@@ -48,7 +48,10 @@ public final class CapMesher {
         for (Plane plane : planes) {
             double length = Math.sqrt(plane.a() * plane.a() + plane.b() * plane.b() + plane.c() * plane.c());
             var local = new Plane(
-                    plane.a() / length, plane.b() / length, plane.c() / length, plane.at(originX, originY, originZ) / length);
+                    plane.a() / length,
+                    plane.b() / length,
+                    plane.c() / length,
+                    plane.at(originX, originY, originZ) / length);
             for (int row = 0; row < 256; row++) {
                 if (meets(local, 0, row >> 4, row & 15, 16)) {
                     capRow(out, blocks, local, row >> 4, row & 15);
@@ -132,7 +135,8 @@ public final class CapMesher {
     /** Trims a sheet in the plane to a box. It faces the side that is cut away. */
     private static List<Vector3d> cut(Plane plane, Vector3d min, Vector3d max) {
         var normal = new Vector3d(plane.a(), plane.b(), plane.c());
-        Vector3d middle = new Vector3d(normal).mul(-plane.at(min.x, min.y, min.z)).add(min);
+        Vector3d middle =
+                new Vector3d(normal).mul(-plane.at(min.x, min.y, min.z)).add(min);
         Vector3d across = (Math.abs(normal.y) < 0.7 ? new Vector3d(0, 1, 0) : new Vector3d(1, 0, 0)).cross(normal);
         Vector3d along = new Vector3d(across).cross(normal);
         List<Vector3d> polygon = new ArrayList<>();
@@ -158,7 +162,11 @@ public final class CapMesher {
                 kept.add(from);
             }
             if (Math.min(before, after) < -EPSILON && Math.max(before, after) > EPSILON) {
-                kept.add(new Vector3d(to).sub(from).mul(before / (before - after)).add(from).setComponent(axis, limit));
+                kept.add(new Vector3d(to)
+                        .sub(from)
+                        .mul(before / (before - after))
+                        .add(from)
+                        .setComponent(axis, limit));
             }
         }
         return kept;

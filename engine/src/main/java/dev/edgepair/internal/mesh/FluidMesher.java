@@ -50,7 +50,8 @@ final class FluidMesher {
         Arrays.fill(heights, 1);
         if (!holds(cell + STEP_Y, fluid)) {
             for (int corner = 0; corner < 4; corner++) {
-                heights[corner] = height(cell, (corner & 2) == 0 ? -STEP_X : STEP_X, (corner & 1) == 0 ? -STEP_Z : STEP_Z);
+                heights[corner] =
+                        height(cell, (corner & 2) == 0 ? -STEP_X : STEP_X, (corner & 1) == 0 ? -STEP_Z : STEP_Z);
             }
             if (!look.covers(Direction.UP)) {
                 lightCorners(cell, fluid, Direction.UP);
@@ -165,7 +166,8 @@ final class FluidMesher {
             point[(axis + 2) % 3] = corner >> 1;
             point[1] *= heights[(int) (point[2] + 2 * point[0])];
             point[axis] += far == 0 ? inset : -inset;
-            out.corner(x + point[0], y + point[1], z + point[2], point[2 - axis] / 2, (1 - point[1]) / 2, corners[corner]);
+            out.corner(
+                    x + point[0], y + point[1], z + point[2], point[2 - axis] / 2, (1 - point[1]) / 2, corners[corner]);
         }
     }
 }

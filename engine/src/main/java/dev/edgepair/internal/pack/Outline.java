@@ -1,8 +1,8 @@
 package dev.edgepair.internal.pack;
 
+import dev.edgepair.internal.pack.model.Sides;
 import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Layer;
-import dev.edgepair.internal.pack.model.Sides;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -9,7 +9,10 @@ public record Noise(long seed) {
 
     /** 64 random bits for a lattice point. */
     public long hash(long x, long y, long z) {
-        long h = seed * 0xD1342543DE82EF95L + x * 0x9E3779B97F4A7C15L + y * 0xC2B2AE3D27D4EB4FL + z * 0x165667B19E3779F9L;
+        long h = seed * 0xD1342543DE82EF95L
+                + x * 0x9E3779B97F4A7C15L
+                + y * 0xC2B2AE3D27D4EB4FL
+                + z * 0x165667B19E3779F9L;
         h = (h ^ h >>> 32) * 0xBF58476D1CE4E5B9L;
         h = (h ^ h >>> 29) * 0x94D049BB133111EBL;
         return h ^ h >>> 32;

@@ -28,7 +28,9 @@ final class Trees {
                 var tree = new Tree(plot, noise, x - plot.originX, site.height(), z - plot.originZ);
                 if (column == square(Landscape.ISLET_X) && row == square(Landscape.ISLET_Z)) {
                     tree.spreading(Block.CHERRY_LOG, Block.CHERRY_LEAVES, 6);
-                } else if (!site.openToCaves() && !spoilsTheView(x, z) && noise.chance(column, 1, row) < density(site)) {
+                } else if (!site.openToCaves()
+                        && !spoilsTheView(x, z)
+                        && noise.chance(column, 1, row) < density(site)) {
                     grow(tree, site.biome(), noise.fractal(x, z, 45, 1), (int) (dice >> 4 & 0xFF));
                 }
             }

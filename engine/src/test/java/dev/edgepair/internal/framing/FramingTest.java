@@ -79,7 +79,9 @@ class FramingTest {
         List<Camera> cameras = new Framing(Silhouette.of(store, looks), Lens.perspective(1)).turntable(12);
         assertThat(cameras).extracting(Camera::yaw).startsWith(145.0, 175.0).hasSize(12);
         assertThat(cameras).extracting(Camera::y).containsOnly(cameras.get(0).y());
-        assertThat(cameras.stream().mapToDouble(camera -> outermost(camera, 200, 200)).max())
+        assertThat(cameras.stream()
+                        .mapToDouble(camera -> outermost(camera, 200, 200))
+                        .max())
                 .hasValueCloseTo(0.92, within(1e-6));
     }
 
@@ -100,6 +102,8 @@ class FramingTest {
         }
         var world = new World(store, looks);
         store.chunks().forEach(world::load);
-        assertThat(BestCorner.of(world, Silhouette.of(store, looks), Lens.perspective(1)).yaw()).isEqualTo(-35);
+        assertThat(BestCorner.of(world, Silhouette.of(store, looks), Lens.perspective(1))
+                        .yaw())
+                .isEqualTo(-35);
     }
 }

@@ -45,7 +45,8 @@ class AtmosphereTest {
             for (int corner = 0; corner < 4; corner++) {
                 double x = 15.99 * (corner & 1) + reach * Math.cos(Math.toRadians(degrees));
                 double z = 15.99 * (corner >> 1) + reach * Math.sin(Math.toRadians(degrees));
-                assertThat(loaded.contains(ChunkPos.ofBlock((int) Math.floor(x), (int) Math.floor(z)))).isTrue();
+                assertThat(loaded.contains(ChunkPos.ofBlock((int) Math.floor(x), (int) Math.floor(z))))
+                        .isTrue();
             }
         }
     }
@@ -64,11 +65,16 @@ class AtmosphereTest {
     void theSunSetsInTheWestAndTheMoonAndStarsFollow() {
         try (var atmosphere = new Atmosphere(ledger.renderer)) {
             Quads evening = heavens(atmosphere, at(410, 90, 0));
-            assertThat(evening.materials()).singleElement().matches(m -> m.texture().name().equals("sun"));
+            assertThat(evening.materials())
+                    .singleElement()
+                    .matches(m -> m.texture().name().equals("sun"));
             assertThat(evening.x(0, 0)).isLessThan(-1000);
             Quads night = heavens(atmosphere, at(750, 0, -60));
             assertThat(night.count()).isGreaterThan(200);
-            assertThat(night.materials()).extracting(m -> m.texture().name()).contains("moon").doesNotContain("sun");
+            assertThat(night.materials())
+                    .extracting(m -> m.texture().name())
+                    .contains("moon")
+                    .doesNotContain("sun");
         }
         assertThat(ledger.meshes).isEmpty();
     }
@@ -98,7 +104,8 @@ class AtmosphereTest {
     @Test
     void bannersAreTwistedQuadsThatMoveWithTheClock() {
         try (var banners = new Banners(ledger.renderer, List.of(new Vec3(0, 76, 9)))) {
-            Quads quads = ledger.meshes.get(ledger.draws(at(0, 0, 0), banners::addTo).get(0).slot());
+            Quads quads = ledger.meshes.get(
+                    ledger.draws(at(0, 0, 0), banners::addTo).get(0).slot());
             int twisted = 0;
             for (int quad = quads.start(Layer.CUTOUT, Facing.TWO_SIDED); quad < quads.count(); quad++) {
                 Vector3f edge = corner(quads, quad, 1).sub(corner(quads, quad, 0));
@@ -117,6 +124,8 @@ class AtmosphereTest {
     }
 
     private static Vector3f normal(Quads quads, int quad) {
-        return corner(quads, quad, 2).sub(corner(quads, quad, 0)).cross(corner(quads, quad, 3).sub(corner(quads, quad, 1)));
+        return corner(quads, quad, 2)
+                .sub(corner(quads, quad, 0))
+                .cross(corner(quads, quad, 3).sub(corner(quads, quad, 1)));
     }
 }

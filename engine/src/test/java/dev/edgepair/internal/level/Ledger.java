@@ -39,9 +39,18 @@ final class Ledger implements Backend, BackendProvider {
                 int quad = i / 4;
                 int corner = i % 4;
                 Material material = quads.materials().get(quads.material(quad));
-                hash = 31 * hash + Objects.hash(quads.light(quad, corner), material.texture().name(), material.tint(), material.layer());
+                hash = 31 * hash
+                        + Objects.hash(
+                                quads.light(quad, corner),
+                                material.texture().name(),
+                                material.tint(),
+                                material.layer());
                 for (float value : new float[] {
-                    quads.x(quad, corner), quads.y(quad, corner), quads.z(quad, corner), quads.u(quad, corner), quads.v(quad, corner)
+                    quads.x(quad, corner),
+                    quads.y(quad, corner),
+                    quads.z(quad, corner),
+                    quads.u(quad, corner),
+                    quads.v(quad, corner)
                 }) {
                     hash = 31 * hash + Float.floatToIntBits(value);
                 }

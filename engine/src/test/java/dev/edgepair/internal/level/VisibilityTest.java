@@ -32,8 +32,8 @@ class VisibilityTest {
         Camera eye = frame.camera();
         Set<Vec3> sections = new HashSet<>();
         ledger.draws(frame, view::addTo)
-                .forEach(draw -> sections.add(section(
-                        eye.x() + draw.x() + 8, eye.y() + draw.y() + 8, eye.z() + draw.z() + 8)));
+                .forEach(draw ->
+                        sections.add(section(eye.x() + draw.x() + 8, eye.y() + draw.y() + 8, eye.z() + draw.z() + 8)));
         return sections;
     }
 
@@ -48,10 +48,13 @@ class VisibilityTest {
             view.loadAll(share -> {});
             Camera outside = Camera.at(40, 40, -30, 0, 0);
             assertThat(drawn(view, Frame.of(outside, 99, 99))).isNotEmpty().doesNotContain(POCKET);
-            assertThat(drawn(view, Frame.of(Camera.at(40, 40, 3, 0, 0), 99, 99))).contains(POCKET);
-            assertThat(drawn(view, Frame.of(Camera.at(40, 40, -0.01, 0, 0), 99, 99))).contains(POCKET);
+            assertThat(drawn(view, Frame.of(Camera.at(40, 40, 3, 0, 0), 99, 99)))
+                    .contains(POCKET);
+            assertThat(drawn(view, Frame.of(Camera.at(40, 40, -0.01, 0, 0), 99, 99)))
+                    .contains(POCKET);
             assertThat(drawn(view, Frame.of(outside.withNear(35), 99, 99))).contains(POCKET);
-            assertThat(drawn(view, Frame.of(Camera.at(40, 40, 3, 0, 0).orthographic(99), 99, 99))).contains(POCKET);
+            assertThat(drawn(view, Frame.of(Camera.at(40, 40, 3, 0, 0).orthographic(99), 99, 99)))
+                    .contains(POCKET);
             assertThat(drawn(view, Frame.of(outside, 99, 99).withPlanes(List.of(new Plane(0, 0, 1, -40)))))
                     .contains(POCKET);
         }
@@ -67,11 +70,15 @@ class VisibilityTest {
             int z = random.nextInt(76);
             var tunnel = new Box(0, 0, 0, i % 3 == 0 ? 50 : 4, i % 3 == 1 ? 50 : 4, i % 3 == 2 ? 50 : 4);
             fill(rock, tunnel.moved(x, y, z), BlockState.AIR);
-            fill(rock, tunnel.moved(x + 4 - tunnel.maxX(), y + 4 - tunnel.maxY(), z + 4 - tunnel.maxZ()), BlockState.AIR);
+            fill(
+                    rock,
+                    tunnel.moved(x + 4 - tunnel.maxX(), y + 4 - tunnel.maxY(), z + 4 - tunnel.maxZ()),
+                    BlockState.AIR);
             Camera inside = Camera.at(x + 2, y + 2, z + 2, random.nextInt(360), random.nextInt(181) - 90);
             Vec3 back = new Vec3(x, y, z).plus(inside.forward(), -140);
             cameras.add(inside.withFov(110));
-            cameras.add(Camera.at(back.x(), back.y(), back.z(), inside.yaw(), inside.pitch()).withFov(20));
+            cameras.add(Camera.at(back.x(), back.y(), back.z(), inside.yaw(), inside.pitch())
+                    .withFov(20));
         }
         int hits = 0;
         try (var view = new WorldView(world, ledger.renderer)) {
@@ -87,7 +94,9 @@ class VisibilityTest {
                     hit.ifPresent(block -> seen.add(section(block.x(), block.y(), block.z())));
                 }
                 hits += seen.size();
-                assertThat(drawn(view, frame).containsAll(seen)).as("%s", camera).isTrue();
+                assertThat(drawn(view, frame).containsAll(seen))
+                        .as("%s", camera)
+                        .isTrue();
             }
         }
         assertThat(hits).isGreaterThan(1000);

@@ -49,7 +49,8 @@ class WorldTest {
         world.set(-6, 0, 0, STONE);
         assertThat(world.raycast(new Vec3(0.5, 0.5, 0.5), WEST, 5.4)).isEmpty();
         assertThat(world.raycast(new Vec3(0.5, 0.5, 0.5), new Vec3(0, 0, 0), 9)).isEmpty();
-        assertThat(world.raycast(new Vec3(-5.5, 0.5, 0.5), WEST, 1).map(Hit::distance)).contains(0.0);
+        assertThat(world.raycast(new Vec3(-5.5, 0.5, 0.5), WEST, 1).map(Hit::distance))
+                .contains(0.0);
     }
 
     @Test

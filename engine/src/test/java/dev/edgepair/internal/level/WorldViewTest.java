@@ -65,7 +65,9 @@ class WorldViewTest {
                 LockSupport.parkNanos(1_000_000);
             }
             assertThat(view.progress()).isEqualTo(1);
-            assertThat(ledger.contents(frame, view::addTo)).hasSizeGreaterThan(8).isEqualTo(loadedAfresh(terrain, frame));
+            assertThat(ledger.contents(frame, view::addTo))
+                    .hasSizeGreaterThan(8)
+                    .isEqualTo(loadedAfresh(terrain, frame));
         }
     }
 

@@ -18,7 +18,10 @@ import org.joml.Vector3f;
 record Face(Quads quads, int quad, Facing facing) {
     /** The faces of the lowest section of the chunk at the origin. */
     static List<Face> of(BlockSource source) {
-        return of(new Mesher(LOOKS, 0).mesh(around(source, 0, 0), List.of()).get(0).quads());
+        return of(new Mesher(LOOKS, 0)
+                .mesh(around(source, 0, 0), List.of())
+                .get(0)
+                .quads());
     }
 
     static List<Face> of(Quads quads) {

@@ -40,7 +40,9 @@ class FluidMesherTest {
     @Test
     void waterAndStainedGlassStayInBlockSizedQuadsSoThatTheySort() {
         BlockStore store = fill(pond(), new Box(5, 1, 1, 6, 6, 11), BlockState.parse("red_stained_glass"));
-        assertThat(translucent(store)).hasSizeGreaterThan(200).allMatch(face -> face.area().length() <= 1.001f);
+        assertThat(translucent(store))
+                .hasSizeGreaterThan(200)
+                .allMatch(face -> face.area().length() <= 1.001f);
     }
 
     @Test

@@ -35,7 +35,10 @@ class MesherTest {
     void aBoxOfOneBlockIsSixQuadsThatRepeatTheirTexture() {
         List<Face> faces = Face.of(fill(new BlockStore(), new Box(0, 0, 0, 16, 3, 5), BRICKS));
         assertThat(faces).hasSize(6);
-        Face north = faces.stream().filter(face -> face.facing() == Facing.NORTH).findFirst().orElseThrow();
+        Face north = faces.stream()
+                .filter(face -> face.facing() == Facing.NORTH)
+                .findFirst()
+                .orElseThrow();
         for (int corner = 0; corner < 4; corner++) {
             assertThat(north.quads().u(north.quad(), corner)).isEqualTo(16 - north.corner(corner).x);
             assertThat(north.quads().v(north.quad(), corner)).isEqualTo(3 - north.corner(corner).y);
@@ -152,7 +155,8 @@ class MesherTest {
 
     @Test
     void glassHidesGlassAndASlabHidesOnlyWhatItCovers() {
-        assertThat(Face.of(fill(new BlockStore(), new Box(1, 1, 1, 5, 5, 5), GLASS))).hasSize(6);
+        assertThat(Face.of(fill(new BlockStore(), new Box(1, 1, 1, 5, 5, 5), GLASS)))
+                .hasSize(6);
         var store = new BlockStore();
         store.set(1, 1, 1, SLAB);
         store.set(1, 0, 1, STONE);
@@ -177,7 +181,8 @@ class MesherTest {
         store.set(8, 47, 8, BlockState.AIR);
         List<SectionMesh> after = mesher.mesh(around(store, 0, 0), before);
         assertThat(after.get(0)).isSameAs(before.get(0));
-        assertThat(after.get(2).quads().count()).isGreaterThan(before.get(2).quads().count());
+        assertThat(after.get(2).quads().count())
+                .isGreaterThan(before.get(2).quads().count());
     }
 
     @Test
@@ -185,7 +190,8 @@ class MesherTest {
         BlockStore store = fill(new BlockStore(), new Box(0, 0, 0, 16, 16, 16), STONE);
         fill(fill(store, new Box(0, 5, 5, 9, 6, 6), GLASS), new Box(8, 5, 5, 9, 16, 6), BlockState.AIR);
         fill(store, new Box(12, 2, 0, 13, 3, 16), BlockState.AIR);
-        Sightlines lines = new Mesher(LOOKS, 0).mesh(around(store, 0, 0), List.of()).get(0).sightlines();
+        Sightlines lines =
+                new Mesher(LOOKS, 0).mesh(around(store, 0, 0), List.of()).get(0).sightlines();
         assertThat(lines.exits(bit(Direction.WEST))).isEqualTo(bit(Direction.WEST) | bit(Direction.UP));
         assertThat(lines.exits(bit(Direction.SOUTH))).isEqualTo(bit(Direction.NORTH) | bit(Direction.SOUTH));
         assertThat(lines.exits(bit(Direction.EAST) | bit(Direction.DOWN))).isZero();

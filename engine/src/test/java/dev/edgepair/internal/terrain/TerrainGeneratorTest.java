@@ -69,7 +69,9 @@ class TerrainGeneratorTest {
         var landscape = new Landscape(new Noise(1));
         Set<Biome> found = EnumSet.noneOf(Biome.class);
         for (int i = 0; i < 10_000; i++) {
-            found.add(landscape.at(29_997_000 + i % 100 * 29, -30_000_000 + i / 100 * 29).biome());
+            found.add(landscape
+                    .at(29_997_000 + i % 100 * 29, -30_000_000 + i / 100 * 29)
+                    .biome());
         }
         assertThat(found).containsExactlyInAnyOrder(Biome.values());
     }
@@ -107,12 +109,15 @@ class TerrainGeneratorTest {
             int z = 1 + i / 78 % 78;
             int y = 40 + i / (78 * 78);
             String block = store.get(x, y, z).path();
-            boolean treeTop = block.endsWith("_log") && store.get(x, y + 1, z).path().endsWith("_leaves");
+            boolean treeTop =
+                    block.endsWith("_log") && store.get(x, y + 1, z).path().endsWith("_leaves");
             if (block.equals("water") || treeTop) {
                 water += treeTop ? 0 : 1;
                 treeTops += treeTop ? 1 : 0;
                 for (Direction side : Direction.values()) {
-                    if (side != Direction.UP && store.get(x + side.dx(), y + side.dy(), z + side.dz()).isAir()) {
+                    if (side != Direction.UP
+                            && store.get(x + side.dx(), y + side.dy(), z + side.dz())
+                                    .isAir()) {
                         throw new AssertionError("air " + side + " of " + block + " at " + x + "," + y + "," + z);
                     }
                 }

@@ -42,7 +42,8 @@ final class SoftLayer {
             distances = new float[width * height];
         }
         GL33C.glUseProgram(program);
-        GL33C.glUniform1f(GL33C.glGetUniformLocation(program, "near"), (float) frame.camera().near());
+        GL33C.glUniform1f(GL33C.glGetUniformLocation(program, "near"), (float)
+                frame.camera().near());
 
         renderer.draw(renderer.plan(frame, draws));
         renderer.readColor(colors); // 0xAARRGGBB, rows from the top

@@ -85,9 +85,8 @@ final class Lines {
         int color = faded(rgb, perspective ? (startDepth + endDepth) / 2 : 0);
         for (int step = 0; step <= steps; step++) {
             double t = (double) step / steps;
-            double distance = perspective
-                    ? 1 / ((1 - t) / startDepth + t / endDepth)
-                    : startDepth + t * (endDepth - startDepth);
+            double distance =
+                    perspective ? 1 / ((1 - t) / startDepth + t / endDepth) : startDepth + t * (endDepth - startDepth);
             int pixel = (int) (top + t * down) * width + (int) (left + t * across);
             if (distance < distances[pixel]) {
                 distances[pixel] = (float) distance;

@@ -35,7 +35,8 @@ final class WireBackend implements Backend {
 
     @Override
     public void uploadMesh(int slot, Quads quads, int[] textureSlots) {
-        int[] colors = quads.materials().stream().mapToInt(WireBackend::meanColor).toArray();
+        int[] colors =
+                quads.materials().stream().mapToInt(WireBackend::meanColor).toArray();
         meshes.put(slot, new Outlines(quads, colors));
     }
 

@@ -32,7 +32,9 @@ class HeadlessTest {
         Path file = folder.resolve("red.png");
         RenderBuild.main(new String[] {build.toString(), file.toString()});
         Image picture = Png.read(file);
-        assertThat(picture.get(640, 360) & 0xFFFF).as("green and blue of the voxel").isLessThan(0x1000);
+        assertThat(picture.get(640, 360) & 0xFFFF)
+                .as("green and blue of the voxel")
+                .isLessThan(0x1000);
         assertThat(picture.get(640, 360) >> 16 & 0xFF).as("red of the voxel").isGreaterThan(100);
         assertThat(picture.get(0, 0) & 0xFF).as("blue of the sky").isGreaterThan(200);
     }

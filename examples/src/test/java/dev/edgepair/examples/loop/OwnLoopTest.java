@@ -20,7 +20,8 @@ class OwnLoopTest {
     void theBandPassesInFrontOfThePillarAndBehindIt(@TempDir Path folder) throws Exception {
         OpenGl.open().close();
         Path file = folder.resolve("loop.png");
-        ProcessBuilder command = Jvms.underXvfb(Jvms.command(Jvms.thisJava(), List.of(), OwnLoop.class, file.toString()));
+        ProcessBuilder command =
+                Jvms.underXvfb(Jvms.command(Jvms.thisJava(), List.of(), OwnLoop.class, file.toString()));
         Jvms.Ended ended = Jvms.run(command, Map.of());
         assertThat(ended.exitCode()).as(ended.err()).isZero();
         Image picture = Png.read(file);

@@ -20,8 +20,16 @@ class WireInGameIT {
     @Test
     void keyRCyclesThroughAllThreeBackends(@TempDir Path folder) throws Exception {
         OpenGl.open().close();
-        var command = new ProcessBuilder(Jvms.thisJava().toString(), "-jar", "../demo-game/target/edgepair.jar", "play");
-        command.command().addAll(List.of("--distance", "2", "--size", "480x300", "--world", folder.resolve("world").toString()));
+        var command =
+                new ProcessBuilder(Jvms.thisJava().toString(), "-jar", "../demo-game/target/edgepair.jar", "play");
+        command.command()
+                .addAll(List.of(
+                        "--distance",
+                        "2",
+                        "--size",
+                        "480x300",
+                        "--world",
+                        folder.resolve("world").toString()));
         try (var desktop = new Desktop(folder)) {
             desktop.play(command, Map.of("EDGEPAIR_CLASSPATH", "target/classes"));
             desktop.awaitTitle("edgepair - soft patent");

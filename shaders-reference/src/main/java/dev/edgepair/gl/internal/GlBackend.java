@@ -94,7 +94,8 @@ final class GlBackend implements Backend {
             Map<String, Long> counters = new LinkedHashMap<>();
             counters.put("quads", (long) quads);
             counters.put("drawCalls", (long) passes.drawCalls());
-            counters.put("glObjects", (long) textures.objects() + meshes.objects() + programs.objects() + Target.OBJECTS);
+            counters.put(
+                    "glObjects", (long) textures.objects() + meshes.objects() + programs.objects() + Target.OBJECTS);
             return counters;
         });
     }

@@ -158,7 +158,8 @@ final class Passes {
     private void bind(Draw draw, Layer layer, Projection projection) {
         FramePlan plan = projection.plan();
         boolean fogged = !draw.isBackdrop() && !plan.frame().fog().equals(Fog.NONE);
-        var wanted = new Programs.Variant(layer, fogged, !draw.isBackdrop() && !plan.planes().isEmpty());
+        var wanted = new Programs.Variant(
+                layer, fogged, !draw.isBackdrop() && !plan.planes().isEmpty());
         if (!wanted.equals(variant)) {
             variant = wanted;
             originLocation = programs.useQuads(wanted, projection);

@@ -28,8 +28,8 @@ final class Programs {
     }
 
     private final Map<Variant, Program> variants = new HashMap<>();
-    private final Program sky = new Program(
-            "sky", List.of("GRADIENT_START " + Sky.GRADIENT_START, "GRADIENT_RATE " + Sky.GRADIENT_RATE));
+    private final Program sky =
+            new Program("sky", List.of("GRADIENT_START " + Sky.GRADIENT_START, "GRADIENT_RATE " + Sky.GRADIENT_RATE));
 
     /** Returns the location of the uniform that takes each mesh's origin. */
     int useQuads(Variant variant, Projection projection) {

@@ -38,7 +38,9 @@ class GlBackendTest {
         int side = 60;
         Mesh mesh = renderer.upload(Tiles.quads(side, i -> Material.of(texture(i % 7 == 0 ? 4 : 2, color(i)), layer)));
         assertThat(Tiles.render(renderer, side, mesh).pixels())
-                .isEqualTo(IntStream.range(0, side * side).map(GlBackendTest::color).toArray());
+                .isEqualTo(IntStream.range(0, side * side)
+                        .map(GlBackendTest::color)
+                        .toArray());
     }
 
     @Test
@@ -49,7 +51,8 @@ class GlBackendTest {
                 .toList();
         Mesh mesh = renderer.upload(Tiles.quads(side, i -> materials.get(i % 251)));
         assertThat(Tiles.render(renderer, side, mesh).pixels())
-                .isEqualTo(IntStream.range(0, side * side).map(i -> color(i % 251)).toArray());
+                .isEqualTo(
+                        IntStream.range(0, side * side).map(i -> color(i % 251)).toArray());
         assertThat(renderer.counters().get("drawCalls")).isLessThan(10);
     }
 

@@ -61,9 +61,12 @@ public final class FlatQuad {
         }
         double scale = 1 / volume;
         perW.set(normalX * scale, normalY * scale, normalW * scale);
-        alongFirst.set((lastY * w - lastW * y) * scale, (lastW * x - lastX * w) * scale, (lastX * y - lastY * x) * scale);
+        alongFirst.set(
+                (lastY * w - lastW * y) * scale, (lastW * x - lastX * w) * scale, (lastX * y - lastY * x) * scale);
         alongLast.set(
-                (y * firstW - w * firstY) * scale, (w * firstX - x * firstW) * scale, (x * firstY - y * firstX) * scale);
+                (y * firstW - w * firstY) * scale,
+                (w * firstX - x * firstW) * scale,
+                (x * firstY - y * firstX) * scale);
 
         double parallel = view.parallel;
         fit(nearness, view.perspective + (view.far - depth) * parallel, -firstDepth * parallel, -lastDepth * parallel);

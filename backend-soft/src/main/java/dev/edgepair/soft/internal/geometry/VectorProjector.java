@@ -30,7 +30,8 @@ final class VectorProjector extends Projector {
             var y = FloatVector.fromArray(FLOATS, corners, source + run).add(draw.y());
             var z = FloatVector.fromArray(FLOATS, corners, source + 2 * run).add(draw.z());
             var depth = x.mul(view.depthFromX).add(y.mul(view.depthFromY)).add(z.mul(view.depthFromZ));
-            var perW = FloatVector.broadcast(FLOATS, 1f).div(depth.mul(view.perspective).add(view.parallel));
+            var perW = FloatVector.broadcast(FLOATS, 1f)
+                    .div(depth.mul(view.perspective).add(view.parallel));
             x.mul(view.xFromX).add(z.mul(view.xFromZ)).mul(perW).add(centerX).intoArray(screenX, target);
             var down = x.mul(view.yFromX).add(y.mul(view.yFromY)).add(z.mul(view.yFromZ));
             down.mul(perW).add(centerY).intoArray(screenY, target);
@@ -53,15 +54,38 @@ final class VectorProjector extends Projector {
         int firstOrigin = ROUNDER_BITS + swell - (SUBPIXELS - 1);
         int endOrigin = ROUNDER_BITS - swell - (SUBPIXELS - 1);
         for (int i = 0; i < length; i += LANES) {
-            var a = FloatVector.fromArray(FLOATS, screen, i).mul(SUBPIXELS).add(ROUNDER).reinterpretAsInts();
-            var b = FloatVector.fromArray(FLOATS, screen, i + capacity).mul(SUBPIXELS).add(ROUNDER).reinterpretAsInts();
-            var c = FloatVector.fromArray(FLOATS, screen, i + 2 * capacity).mul(SUBPIXELS).add(ROUNDER).reinterpretAsInts();
-            var d = FloatVector.fromArray(FLOATS, screen, i + 3 * capacity).mul(SUBPIXELS).add(ROUNDER).reinterpretAsInts();
+            var a = FloatVector.fromArray(FLOATS, screen, i)
+                    .mul(SUBPIXELS)
+                    .add(ROUNDER)
+                    .reinterpretAsInts();
+            var b = FloatVector.fromArray(FLOATS, screen, i + capacity)
+                    .mul(SUBPIXELS)
+                    .add(ROUNDER)
+                    .reinterpretAsInts();
+            var c = FloatVector.fromArray(FLOATS, screen, i + 2 * capacity)
+                    .mul(SUBPIXELS)
+                    .add(ROUNDER)
+                    .reinterpretAsInts();
+            var d = FloatVector.fromArray(FLOATS, screen, i + 3 * capacity)
+                    .mul(SUBPIXELS)
+                    .add(ROUNDER)
+                    .reinterpretAsInts();
             var least = a.min(b).min(c.min(d));
             var most = a.max(b).max(c.max(d));
-            least.max(firstOrigin).sub(firstOrigin).lanewise(ASHR, SUBPIXEL_BITS).min(size).intoArray(firsts, i);
-            most.max(endOrigin).sub(endOrigin).lanewise(ASHR, SUBPIXEL_BITS).min(size).intoArray(ends, i);
-            least.sub(low).or(least).or(IntVector.broadcast(INTS, high).sub(most)).intoArray(unguarded, i);
+            least.max(firstOrigin)
+                    .sub(firstOrigin)
+                    .lanewise(ASHR, SUBPIXEL_BITS)
+                    .min(size)
+                    .intoArray(firsts, i);
+            most.max(endOrigin)
+                    .sub(endOrigin)
+                    .lanewise(ASHR, SUBPIXEL_BITS)
+                    .min(size)
+                    .intoArray(ends, i);
+            least.sub(low)
+                    .or(least)
+                    .or(IntVector.broadcast(INTS, high).sub(most))
+                    .intoArray(unguarded, i);
         }
     }
 

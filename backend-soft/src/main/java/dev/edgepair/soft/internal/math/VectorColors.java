@@ -18,11 +18,17 @@ public final class VectorColors {
         for (int i = 0; i < count; i += LANES) {
             var color = IntVector.fromArray(INTS, colors, at + i);
             var other = IntVector.fromArray(INTS, others, from + i);
-            var inRange = IntVector.fromArray(INTS, Lanes.INT_LANES, 0).add(i - count).lanewise(ASHR, 31);
+            var inRange =
+                    IntVector.fromArray(INTS, Lanes.INT_LANES, 0).add(i - count).lanewise(ASHR, 31);
             var weight = IntVector.fromArray(INTS, weights, from + i).and(inRange);
             var rest = IntVector.broadcast(INTS, Colors.WHOLE).sub(weight);
-            var redBlue = color.and(PAIR).mul(rest).add(other.and(PAIR).mul(weight)).add(PAIR_HALF);
-            var alphaGreen = color.lanewise(LSHR, 8).and(PAIR).mul(rest).add(other.lanewise(LSHR, 8).and(PAIR).mul(weight)).add(PAIR_HALF);
+            var redBlue =
+                    color.and(PAIR).mul(rest).add(other.and(PAIR).mul(weight)).add(PAIR_HALF);
+            var alphaGreen = color.lanewise(LSHR, 8)
+                    .and(PAIR)
+                    .mul(rest)
+                    .add(other.lanewise(LSHR, 8).and(PAIR).mul(weight))
+                    .add(PAIR_HALF);
             redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR)).intoArray(colors, at + i);
         }
     }

@@ -36,12 +36,21 @@ final class VectorLighting extends Lighting {
         for (int i = 0; i < batch.count; i += LANES) {
             var w = FloatVector.fromArray(FLOATS, batch.w, i);
             var blocksPerPixel = w.mul(perScale);
-            var across = FloatVector.fromArray(FLOATS, batch.x, i).sub(stage.centerX).mul(blocksPerPixel);
-            var down = FloatVector.fromArray(FLOATS, batch.y, i).sub(stage.centerY).mul(blocksPerPixel);
+            var across =
+                    FloatVector.fromArray(FLOATS, batch.x, i).sub(stage.centerX).mul(blocksPerPixel);
+            var down =
+                    FloatVector.fromArray(FLOATS, batch.y, i).sub(stage.centerY).mul(blocksPerPixel);
             var nearness = IntVector.fromArray(INTS, batch.depth, i).reinterpretAsFloats();
             var ahead = w.mul(view.perspective).add(nearness.sub(view.far).mul(view.parallel));
-            var share = across.mul(across).add(down.mul(down)).add(ahead.mul(ahead)).sqrt().mul(fogRate).add(fogOffset);
-            var most = IntVector.fromArray(INTS, batch.material, i).and(Surfaces.FOGGED).mul(ONE_BITS / Surfaces.FOGGED);
+            var share = across.mul(across)
+                    .add(down.mul(down))
+                    .add(ahead.mul(ahead))
+                    .sqrt()
+                    .mul(fogRate)
+                    .add(fogOffset);
+            var most = IntVector.fromArray(INTS, batch.material, i)
+                    .and(Surfaces.FOGGED)
+                    .mul(ONE_BITS / Surfaces.FOGGED);
             share.reinterpretAsInts().max(0).min(most).reinterpretAsFloats().intoArray(fog, i);
         }
     }
@@ -51,13 +60,41 @@ final class VectorLighting extends Lighting {
         for (int i = 0; i < batch.count; i += LANES) {
             var texel = IntVector.fromArray(INTS, batch.texel, i);
             var share = FloatVector.fromArray(FLOATS, fog, i);
-            var red = texel.lanewise(LSHR, 16).and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER).mul(FloatVector.fromArray(FLOATS, batch.red, i));
-            var green = texel.lanewise(LSHR, 8).and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER).mul(FloatVector.fromArray(FLOATS, batch.green, i));
-            var blue = texel.and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER).mul(FloatVector.fromArray(FLOATS, batch.blue, i));
-            var redByte = red.sub(red.sub(fogRed).mul(share)).add(ROUNDER).reinterpretAsInts().and(0xFF);
-            var greenByte = green.sub(green.sub(fogGreen).mul(share)).add(ROUNDER).reinterpretAsInts().and(0xFF);
-            var blueByte = blue.sub(blue.sub(fogBlue).mul(share)).add(ROUNDER).reinterpretAsInts().and(0xFF);
-            texel.and(Colors.OPAQUE).or(forcedAlpha).or(redByte.lanewise(LSHL, 16)).or(greenByte.lanewise(LSHL, 8)).or(blueByte).intoArray(colors, i);
+            var red = texel.lanewise(LSHR, 16)
+                    .and(0xFF)
+                    .or(ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER)
+                    .mul(FloatVector.fromArray(FLOATS, batch.red, i));
+            var green = texel.lanewise(LSHR, 8)
+                    .and(0xFF)
+                    .or(ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER)
+                    .mul(FloatVector.fromArray(FLOATS, batch.green, i));
+            var blue = texel.and(0xFF)
+                    .or(ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER)
+                    .mul(FloatVector.fromArray(FLOATS, batch.blue, i));
+            var redByte = red.sub(red.sub(fogRed).mul(share))
+                    .add(ROUNDER)
+                    .reinterpretAsInts()
+                    .and(0xFF);
+            var greenByte = green.sub(green.sub(fogGreen).mul(share))
+                    .add(ROUNDER)
+                    .reinterpretAsInts()
+                    .and(0xFF);
+            var blueByte = blue.sub(blue.sub(fogBlue).mul(share))
+                    .add(ROUNDER)
+                    .reinterpretAsInts()
+                    .and(0xFF);
+            texel.and(Colors.OPAQUE)
+                    .or(forcedAlpha)
+                    .or(redByte.lanewise(LSHL, 16))
+                    .or(greenByte.lanewise(LSHL, 8))
+                    .or(blueByte)
+                    .intoArray(colors, i);
         }
     }
 
@@ -68,7 +105,9 @@ final class VectorLighting extends Lighting {
             var share = IntVector.fromArray(INTS, skyShares, i);
             var rest = IntVector.broadcast(INTS, Colors.WHOLE).sub(share);
             var redBlue = rest.mul(horizon & PAIR).add(share.mul(zenith & PAIR)).add(PAIR_HALF);
-            var alphaGreen = rest.mul(horizon >>> 8 & PAIR).add(share.mul(zenith >>> 8 & PAIR)).add(PAIR_HALF);
+            var alphaGreen = rest.mul(horizon >>> 8 & PAIR)
+                    .add(share.mul(zenith >>> 8 & PAIR))
+                    .add(PAIR_HALF);
             var sky = redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR));
             var gap = IntVector.fromArray(INTS, batch.surface, i).compare(EQ, 0);
             IntVector.fromArray(INTS, colors, i).blend(sky, gap).intoArray(colors, i);
@@ -78,10 +117,15 @@ final class VectorLighting extends Lighting {
     private void findSkyShares(Fragments batch, Stage stage) {
         float spread = perScale * stage.view.perspective;
         for (int i = 0; i < batch.count; i += LANES) {
-            var across = FloatVector.fromArray(FLOATS, batch.x, i).sub(stage.centerX).mul(spread);
-            var down = FloatVector.fromArray(FLOATS, batch.y, i).sub(stage.centerY).mul(spread);
-            var rise = down.mul(risePerRow).add(riseAhead).div(across.mul(across).add(down.mul(down)).add(1f).sqrt());
-            var share = rise.sub(SKY_START).mul((float) Colors.WHOLE).add(ROUNDER).reinterpretAsInts();
+            var across =
+                    FloatVector.fromArray(FLOATS, batch.x, i).sub(stage.centerX).mul(spread);
+            var down =
+                    FloatVector.fromArray(FLOATS, batch.y, i).sub(stage.centerY).mul(spread);
+            var rise = down.mul(risePerRow)
+                    .add(riseAhead)
+                    .div(across.mul(across).add(down.mul(down)).add(1f).sqrt());
+            var share =
+                    rise.sub(SKY_START).mul((float) Colors.WHOLE).add(ROUNDER).reinterpretAsInts();
             share.sub(ROUNDER_BITS).max(0).min(Colors.WHOLE).intoArray(skyShares, i);
         }
     }
@@ -91,7 +135,11 @@ final class VectorLighting extends Lighting {
         int gaps = 0;
         for (int i = 0; i < batch.count; i += LANES) {
             var inBatch = IntVector.fromArray(INTS, INT_LANES, 0).add(i - batch.count);
-            gaps += IntVector.fromArray(INTS, batch.surface, i).sub(1).and(inBatch).compare(LT, 0).trueCount();
+            gaps += IntVector.fromArray(INTS, batch.surface, i)
+                    .sub(1)
+                    .and(inBatch)
+                    .compare(LT, 0)
+                    .trueCount();
         }
         return gaps;
     }

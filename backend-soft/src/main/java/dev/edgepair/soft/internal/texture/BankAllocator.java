@@ -51,6 +51,7 @@ final class BankAllocator {
 
     private static int quarter(int bank, int quarter) {
         int order = Bank.order(bank) - 1;
-        return Bank.of(Bank.regionU(bank) + (quarter & 1) * (2 << order), Bank.v(bank) + (quarter >> 1 << order), order);
+        return Bank.of(
+                Bank.regionU(bank) + (quarter & 1) * (2 << order), Bank.v(bank) + (quarter >> 1 << order), order);
     }
 }

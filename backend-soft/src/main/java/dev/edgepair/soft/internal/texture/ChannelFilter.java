@@ -47,7 +47,12 @@ final class ChannelFilter implements Filter {
             }
             samples.texel[i] = options.channels().compose(picks[0], picks[1], picks[2], picks[3]);
             taps = -1;
-            sample(samples, i, Controller.OFF.signal(Frequencies.HIGHEST, key >> 4 & 15, key & 15), isCrisp(key), false);
+            sample(
+                    samples,
+                    i,
+                    Controller.OFF.signal(Frequencies.HIGHEST, key >> 4 & 15, key & 15),
+                    isCrisp(key),
+                    false);
             counts.extraTapsUnskipped += (long) Channels.COUNT * taps;
         }
     }
@@ -89,7 +94,8 @@ final class ChannelFilter implements Filter {
         int periodV = Float.floatToRawIntBits(samples.squaredPeriodV[i]) & Integer.MAX_VALUE;
         boolean mip = options.first() == First.MIP_BOX;
         float longest = mip ? MipBoxFilter.MAX_LENGTH : MAX_PLAIN_LENGTH;
-        int fitting = Math.max(periodU, periodV) - Float.floatToRawIntBits(longest * longest) + (1 << LEVEL_BITS - 1) - 1;
+        int fitting =
+                Math.max(periodU, periodV) - Float.floatToRawIntBits(longest * longest) + (1 << LEVEL_BITS - 1) - 1;
         int detail = Math.max(fitting, mip ? Math.min(periodU, periodV) - ONE_BITS : 0);
         return Rounding.clamp(detail, 0, Bank.order(samples.bank[i]) << LEVEL_BITS);
     }

@@ -43,7 +43,9 @@ public enum Channels {
             return argb >> 16 - 8 * channel & 0xFF;
         }
         int luma = luma(argb);
-        return channel == 0 ? luma : channel == 1 ? ((argb & 0xFF) - luma) * CB_SCALE : ((argb >> 16 & 0xFF) - luma) * CR_SCALE;
+        return channel == 0
+                ? luma
+                : channel == 1 ? ((argb & 0xFF) - luma) * CB_SCALE : ((argb >> 16 & 0xFF) - luma) * CR_SCALE;
     }
 
     /** A texel whose first three channels each come from their own sample, and whose alpha comes from a fourth. */

@@ -22,8 +22,11 @@ public class Coverage {
     public int[] locate(Samples samples) {
         for (int i = 0; i < samples.count; i++) {
             int bank = samples.bank[i];
-            int level = mipmapped ? MipFilter.detail(samples.squaredStep[i], bank) + HALF_LEVEL >> MipFilter.FRACTION_BITS : 0;
-            addresses[i] = Bank.locate(bank, level, Rounding.floor(samples.u[i]) >> level, Rounding.floor(samples.v[i]) >> level);
+            int level = mipmapped
+                    ? MipFilter.detail(samples.squaredStep[i], bank) + HALF_LEVEL >> MipFilter.FRACTION_BITS
+                    : 0;
+            addresses[i] = Bank.locate(
+                    bank, level, Rounding.floor(samples.u[i]) >> level, Rounding.floor(samples.v[i]) >> level);
         }
         return addresses;
     }

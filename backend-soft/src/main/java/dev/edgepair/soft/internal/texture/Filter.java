@@ -13,7 +13,8 @@ public interface Filter {
     int filteredChannels(Samples samples, int i);
 
     static Filter create(FilterOptions options, Patterns patterns, boolean vectors) {
-        NearestFilter nearest = vectors ? VectorNearestFilter.make(patterns.memory()) : new NearestFilter(patterns.memory());
+        NearestFilter nearest =
+                vectors ? VectorNearestFilter.make(patterns.memory()) : new NearestFilter(patterns.memory());
         return switch (options.kind()) {
             case NEAREST -> nearest;
             case MIP -> vectors ? VectorMipFilter.make(nearest) : new MipFilter(nearest);

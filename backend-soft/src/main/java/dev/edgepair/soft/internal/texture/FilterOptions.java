@@ -6,7 +6,13 @@ package dev.edgepair.soft.internal.texture;
  * @param crisp whether the second filter stays within the pixel's footprint, so that near texels keep their edges
  */
 public record FilterOptions(
-        Kind kind, Source frequencies, Controller controller, First first, Second second, boolean crisp, Channels channels) {
+        Kind kind,
+        Source frequencies,
+        Controller controller,
+        First first,
+        Second second,
+        boolean crisp,
+        Channels channels) {
     public enum Kind {
         NEAREST,
         MIP,

@@ -9,14 +9,16 @@ import java.util.Locale;
 public final class Lookup {
     private Lookup() {}
 
-    public static List<String> explain(Samples samples, int i, Filter filter, FilterOptions options, Patterns patterns) {
+    public static List<String> explain(
+            Samples samples, int i, Filter filter, FilterOptions options, Patterns patterns) {
         int bank = samples.bank[i];
         int level = filter.level(samples, i);
         int mask = Bank.side(bank, level) - 1;
         int u = Rounding.floor(samples.u[i]) >> level;
         int v = Rounding.floor(samples.v[i]) >> level;
         List<String> lines = new ArrayList<>();
-        lines.add(format("u %.2f  v %.2f  mip level %d  texel #%08x", samples.u[i], samples.v[i], level, samples.texel[i]));
+        lines.add(format(
+                "u %.2f  v %.2f  mip level %d  texel #%08x", samples.u[i], samples.v[i], level, samples.texel[i]));
         lines.add(format("%-12s%-14s%s", "", "u", "v"));
         lines.add(bits("coordinate", u, v));
         lines.add(bits("mask", mask, mask));
@@ -26,7 +28,8 @@ public final class Lookup {
             lines.add("no control signal: this filter treats all channels alike");
             return lines;
         }
-        lines.add(format("%-12s%-14.3f%.3f", "sampling fs", rate(samples.squaredPeriodU[i]), rate(samples.squaredPeriodV[i])));
+        lines.add(format(
+                "%-12s%-14.3f%.3f", "sampling fs", rate(samples.squaredPeriodU[i]), rate(samples.squaredPeriodV[i])));
         Frequencies frequencies = patterns.frequencies(samples.slot(i));
         int signal = patterns.signals()[samples.signalKey(i)];
         int filtered = filter.filteredChannels(samples, i);

@@ -21,7 +21,9 @@ public final class Patterns {
         final @Nullable Frequencies[] frequencies;
 
         // What the signals were worked out for.
-        @Nullable FilterOptions controlledFor;
+        @Nullable
+        FilterOptions controlledFor;
+
         int controlledFrame;
 
         Pattern(Texture texture) {

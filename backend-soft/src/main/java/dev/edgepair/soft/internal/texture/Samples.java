@@ -48,6 +48,7 @@ public class Samples {
     }
 
     int signalKey(int i) {
-        return Patterns.key(slot(i), Controller.periodOrder(squaredPeriodU[i]), Controller.periodOrder(squaredPeriodV[i]));
+        return Patterns.key(
+                slot(i), Controller.periodOrder(squaredPeriodU[i]), Controller.periodOrder(squaredPeriodV[i]));
     }
 }

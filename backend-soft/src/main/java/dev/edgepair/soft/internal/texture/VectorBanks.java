@@ -29,11 +29,18 @@ final class VectorBanks {
         for (int i = 0; i < count; i += LANES) {
             var bank = IntVector.fromArray(INTS, banks, i);
             var level = IntVector.fromArray(INTS, levels, i);
-            var side = IntVector.broadcast(INTS, 1).lanewise(LSHL, bank.and(Bank.ORDER_MASK).sub(level));
+            var side = IntVector.broadcast(INTS, 1)
+                    .lanewise(LSHL, bank.and(Bank.ORDER_MASK).sub(level));
             var mask = side.sub(1);
             var bankU = bank.lanewise(ASHR, Bank.U_SHIFT).and(Bank.U_MASK).or(side);
-            var u = IntVector.fromArray(INTS, us, i).lanewise(ASHR, level).and(mask).or(bankU);
-            var v = IntVector.fromArray(INTS, vs, i).lanewise(ASHR, level).and(mask).or(bank.lanewise(ASHR, Bank.V_SHIFT));
+            var u = IntVector.fromArray(INTS, us, i)
+                    .lanewise(ASHR, level)
+                    .and(mask)
+                    .or(bankU);
+            var v = IntVector.fromArray(INTS, vs, i)
+                    .lanewise(ASHR, level)
+                    .and(mask)
+                    .or(bank.lanewise(ASHR, Bank.V_SHIFT));
             v.mul(Bank.PITCH).add(u).intoArray(into, i);
         }
     }

@@ -38,7 +38,10 @@ final class VectorCoverage extends Coverage {
             var order = IntVector.fromArray(INTS, samples.bank, i).and(Bank.ORDER_MASK);
             var bits = FloatVector.fromArray(FLOATS, samples.squaredStep, i).reinterpretAsInts();
             var detail = bits.max(ONE_BITS).sub(ONE_BITS).lanewise(ASHR, MipFilter.DETAIL_SHIFT);
-            detail.add(HALF_LEVEL).lanewise(ASHR, MipFilter.FRACTION_BITS).min(order).intoArray(levels, i);
+            detail.add(HALF_LEVEL)
+                    .lanewise(ASHR, MipFilter.FRACTION_BITS)
+                    .min(order)
+                    .intoArray(levels, i);
         }
     }
 }

@@ -55,10 +55,16 @@ final class VectorMipBoxFilter extends MipBoxFilter {
 
     private void chooseLevels(Samples samples) {
         for (int i = 0; i < samples.count; i += LANES) {
-            var signedU = FloatVector.fromArray(FLOATS, samples.squaredPeriodU, i).reinterpretAsInts();
-            var signedV = FloatVector.fromArray(FLOATS, samples.squaredPeriodV, i).reinterpretAsInts();
-            var orderU = signedU.max(Controller.PERIOD_ORIGIN).sub(Controller.PERIOD_ORIGIN).lanewise(ASHR, 24);
-            var orderV = signedV.max(Controller.PERIOD_ORIGIN).sub(Controller.PERIOD_ORIGIN).lanewise(ASHR, 24);
+            var signedU =
+                    FloatVector.fromArray(FLOATS, samples.squaredPeriodU, i).reinterpretAsInts();
+            var signedV =
+                    FloatVector.fromArray(FLOATS, samples.squaredPeriodV, i).reinterpretAsInts();
+            var orderU = signedU.max(Controller.PERIOD_ORIGIN)
+                    .sub(Controller.PERIOD_ORIGIN)
+                    .lanewise(ASHR, 24);
+            var orderV = signedV.max(Controller.PERIOD_ORIGIN)
+                    .sub(Controller.PERIOD_ORIGIN)
+                    .lanewise(ASHR, 24);
             IntVector.fromArray(INTS, samples.material, i)
                     .lanewise(LSHR, Samples.SLOT_SHIFT)
                     .lanewise(LSHL, Patterns.KEY_SLOT_SHIFT)
@@ -67,7 +73,9 @@ final class VectorMipBoxFilter extends MipBoxFilter {
                     .intoArray(keys, i);
             var periodU = signedU.and(Integer.MAX_VALUE);
             var periodV = signedV.and(Integer.MAX_VALUE);
-            var level = periodU.min(periodV).sub(NEAREST_LEVEL_ORIGIN).max(periodU.max(periodV).sub(FITTING_LEVEL_ORIGIN));
+            var level = periodU.min(periodV)
+                    .sub(NEAREST_LEVEL_ORIGIN)
+                    .max(periodU.max(periodV).sub(FITTING_LEVEL_ORIGIN));
             var order = IntVector.fromArray(INTS, samples.bank, i).and(Bank.ORDER_MASK);
             level.lanewise(ASHR, 24).max(0).min(order).intoArray(levels, i);
             periodU.sub(periodV).lanewise(ASHR, 31).intoArray(alongV, i);
@@ -80,7 +88,10 @@ final class VectorMipBoxFilter extends MipBoxFilter {
             var onV = IntVector.fromArray(INTS, alongV, i).lanewise(XOR, flip).compare(LT, 0);
             var squaredPeriod = FloatVector.fromArray(FLOATS, samples.squaredPeriodU, i)
                     .reinterpretAsInts()
-                    .blend(FloatVector.fromArray(FLOATS, samples.squaredPeriodV, i).reinterpretAsInts(), onV)
+                    .blend(
+                            FloatVector.fromArray(FLOATS, samples.squaredPeriodV, i)
+                                    .reinterpretAsInts(),
+                            onV)
                     .and(Integer.MAX_VALUE)
                     .reinterpretAsFloats();
             var position = FloatVector.fromArray(FLOATS, samples.u, i)
@@ -88,7 +99,9 @@ final class VectorMipBoxFilter extends MipBoxFilter {
                     .blend(FloatVector.fromArray(FLOATS, samples.v, i).reinterpretAsInts(), onV)
                     .reinterpretAsFloats();
             var level = IntVector.fromArray(INTS, levels, i);
-            var scale = IntVector.broadcast(INTS, ONE_BITS).sub(level.lanewise(LSHL, 23)).reinterpretAsFloats();
+            var scale = IntVector.broadcast(INTS, ONE_BITS)
+                    .sub(level.lanewise(LSHL, 23))
+                    .reinterpretAsFloats();
             var side = squaredPeriod
                     .sqrt()
                     .mul(scale)
@@ -104,13 +117,28 @@ final class VectorMipBoxFilter extends MipBoxFilter {
     private void weighTaps(int count) {
         for (int i = 0; i < count; i += LANES) {
             var perTap = FloatVector.broadcast(FLOATS, (float) FULL).div(FloatVector.fromArray(FLOATS, sides, i));
-            var tapEnd = IntVector.fromArray(INTS, firstAlong, i).add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER - 1);
+            var tapEnd = IntVector.fromArray(INTS, firstAlong, i)
+                    .add(ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER - 1);
             var first = tapEnd.sub(FloatVector.fromArray(FLOATS, starts, i)).mul(perTap);
             var second = first.add(perTap);
             var third = second.add(perTap);
-            var a = first.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + FULL).and(0xFF);
-            var b = second.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + FULL).and(0xFF);
-            var c = third.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + FULL).and(0xFF);
+            var a = first.add(ROUNDER)
+                    .reinterpretAsInts()
+                    .max(ROUNDER_BITS)
+                    .min(ROUNDER_BITS + FULL)
+                    .and(0xFF);
+            var b = second.add(ROUNDER)
+                    .reinterpretAsInts()
+                    .max(ROUNDER_BITS)
+                    .min(ROUNDER_BITS + FULL)
+                    .and(0xFF);
+            var c = third.add(ROUNDER)
+                    .reinterpretAsInts()
+                    .max(ROUNDER_BITS)
+                    .min(ROUNDER_BITS + FULL)
+                    .and(0xFF);
             a.or(b.lanewise(LSHL, 8)).or(c.lanewise(LSHL, 16)).intoArray(weights, i);
         }
     }
@@ -118,9 +146,13 @@ final class VectorMipBoxFilter extends MipBoxFilter {
     private void weighRows(int count) {
         for (int i = 0; i < count; i += LANES) {
             var perRow = FloatVector.broadcast(FLOATS, (float) FULL).div(FloatVector.fromArray(FLOATS, sides, i));
-            var rowEnd = IntVector.fromArray(INTS, firstAcross, i).add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER - 1);
+            var rowEnd = IntVector.fromArray(INTS, firstAcross, i)
+                    .add(ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER - 1);
             var share = rowEnd.sub(FloatVector.fromArray(FLOATS, starts, i)).mul(perRow);
-            var rounded = share.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + FULL);
+            var rounded =
+                    share.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + FULL);
             IntVector.fromArray(INTS, weights, i).or(rounded.lanewise(LSHL, 24)).intoArray(weights, i);
         }
     }
@@ -145,7 +177,9 @@ final class VectorMipBoxFilter extends MipBoxFilter {
             var red = texel.lanewise(LSHR, 16).and(0xFF);
             var green = texel.lanewise(LSHR, 8).and(0xFF);
             var blue = texel.and(0xFF);
-            var luma = red.mul(Channels.RED_SHARE).add(green.mul(Channels.GREEN_SHARE)).add(blue.mul(Channels.BLUE_SHARE));
+            var luma = red.mul(Channels.RED_SHARE)
+                    .add(green.mul(Channels.GREEN_SHARE))
+                    .add(blue.mul(Channels.BLUE_SHARE));
             var change = IntVector.fromArray(INTS, boxLuma, i)
                     .sub(luma.add(128).lanewise(ASHR, 8))
                     .and(IntVector.fromArray(INTS, lumaDue, i));
@@ -165,7 +199,10 @@ final class VectorMipBoxFilter extends MipBoxFilter {
             var firstShare = shares.lanewise(LSHR, 24);
             var secondShare = IntVector.broadcast(INTS, FULL).sub(firstShare);
             var even = first.and(PAIR).mul(firstShare).add(second.and(PAIR).mul(secondShare));
-            var odd = first.lanewise(LSHR, 8).and(PAIR).mul(firstShare).add(second.lanewise(LSHR, 8).and(PAIR).mul(secondShare));
+            var odd = first.lanewise(LSHR, 8)
+                    .and(PAIR)
+                    .mul(firstShare)
+                    .add(second.lanewise(LSHR, 8).and(PAIR).mul(secondShare));
             var tap1 = odd.and(0xFFFF);
             var tap2 = even.lanewise(LSHR, 16);
             var tap3 = odd.lanewise(LSHR, 16);

@@ -37,7 +37,10 @@ final class VectorMipFilter extends MipFilter {
         for (int i = 0; i < samples.count; i += LANES) {
             var order = IntVector.fromArray(INTS, samples.bank, i).and(Bank.ORDER_MASK);
             var bits = FloatVector.fromArray(FLOATS, samples.squaredStep, i).reinterpretAsInts();
-            var detail = bits.max(ONE_BITS).sub(ONE_BITS).lanewise(ASHR, DETAIL_SHIFT).min(order.lanewise(LSHL, FRACTION_BITS));
+            var detail = bits.max(ONE_BITS)
+                    .sub(ONE_BITS)
+                    .lanewise(ASHR, DETAIL_SHIFT)
+                    .min(order.lanewise(LSHL, FRACTION_BITS));
             var level = detail.lanewise(ASHR, FRACTION_BITS);
             level.intoArray(finer, i);
             level.add(1).min(order).intoArray(coarser, i);

@@ -159,7 +159,13 @@ final class ButterflyWalk {
             if (column >= bounds.left && column < bounds.right && row >= bounds.top && row < bounds.bottom) {
                 double clamped = Math.max(0, Math.min(onScreen, 1));
                 double inSpace = clamped * perEndW / (perStartW + clamped * (perEndW - perStartW));
-                drawDot(stage, material, column, row, Elements.along(ends, S, inSpace), Elements.along(ends, T, inSpace));
+                drawDot(
+                        stage,
+                        material,
+                        column,
+                        row,
+                        Elements.along(ends, S, inSpace),
+                        Elements.along(ends, T, inSpace));
             }
         }
     }

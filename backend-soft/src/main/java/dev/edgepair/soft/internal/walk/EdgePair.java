@@ -56,8 +56,7 @@ public final class EdgePair {
         double lastX = x[endOfB()] - x[endOfA()];
         double lastY = y[endOfB()] - y[endOfA()];
         boolean steep = Math.abs(firstY) > Math.abs(firstX);
-        boolean alike =
-                steep == (Math.abs(lastY) > Math.abs(lastX)) && (steep ? firstY * lastY : firstX * lastX) > 0;
+        boolean alike = steep == (Math.abs(lastY) > Math.abs(lastX)) && (steep ? firstY * lastY : firstX * lastX) > 0;
         if (!tight || !alike) {
             return (int) Math.ceil(Math.max(length(startOfA(), endOfA()), length(startOfB(), endOfB()))) + 1;
         }

@@ -69,7 +69,8 @@ public class Interpolator {
             float vPerX = (batch.y[i] * record[at + V_SLOPES + 2] + record[at + V_SLOPES]) * squaredW;
             float vPerY = (batch.x[i] * record[at + V_SLOPES + 2] - record[at + V_SLOPES + 1]) * squaredW;
             batch.squaredStep[i] = intBitsToFloat(Math.max(
-                    floatToRawIntBits(uPerX * uPerX + vPerX * vPerX), floatToRawIntBits(uPerY * uPerY + vPerY * vPerY)));
+                    floatToRawIntBits(uPerX * uPerX + vPerX * vPerX),
+                    floatToRawIntBits(uPerY * uPerY + vPerY * vPerY)));
             batch.squaredPeriodU[i] = uPerX * uPerX + uPerY * uPerY;
             batch.squaredPeriodV[i] = vPerX * vPerX + vPerY * vPerY;
             batch.bank[i] = surfaces.ints[at + Surfaces.BANK];

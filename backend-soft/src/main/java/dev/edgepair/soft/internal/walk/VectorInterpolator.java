@@ -36,8 +36,13 @@ final class VectorInterpolator extends Interpolator {
     @Override
     void findW(Fragments batch, View view) {
         for (int i = 0; i < batch.count; i += LANES) {
-            var nearness = IntVector.fromArray(INTS, batch.depth, i).max(LEAST_NEARNESS).reinterpretAsFloats();
-            FloatVector.broadcast(FLOATS, view.perspective).div(nearness).add(view.parallel).intoArray(batch.w, i);
+            var nearness = IntVector.fromArray(INTS, batch.depth, i)
+                    .max(LEAST_NEARNESS)
+                    .reinterpretAsFloats();
+            FloatVector.broadcast(FLOATS, view.perspective)
+                    .div(nearness)
+                    .add(view.parallel)
+                    .intoArray(batch.w, i);
         }
     }
 
@@ -48,8 +53,11 @@ final class VectorInterpolator extends Interpolator {
             int surface = batch.surface[i];
             runStarts[found++] = i;
             IntVector.broadcast(INTS, surfaces.ints[surface + Surfaces.BANK]).intoArray(batch.bank, i);
-            IntVector.broadcast(INTS, surfaces.ints[surface + Surfaces.MATERIAL]).intoArray(batch.material, i);
-            i += IntVector.fromArray(INTS, batch.surface, i).compare(NE, surface).firstTrue();
+            IntVector.broadcast(INTS, surfaces.ints[surface + Surfaces.MATERIAL])
+                    .intoArray(batch.material, i);
+            i += IntVector.fromArray(INTS, batch.surface, i)
+                    .compare(NE, surface)
+                    .firstTrue();
         } while (i < batch.count);
         runs = found;
     }
@@ -65,15 +73,25 @@ final class VectorInterpolator extends Interpolator {
             var y = FloatVector.fromArray(FLOATS, batch.y, i);
             var w = FloatVector.fromArray(FLOATS, batch.w, i);
             var squaredW = w.mul(w);
-            var uPerX = y.mul(record[at + U_SLOPES + 2]).add(record[at + U_SLOPES]).mul(squaredW);
-            var uPerY = x.mul(record[at + U_SLOPES + 2]).sub(record[at + U_SLOPES + 1]).mul(squaredW);
-            var vPerX = y.mul(record[at + V_SLOPES + 2]).add(record[at + V_SLOPES]).mul(squaredW);
-            var vPerY = x.mul(record[at + V_SLOPES + 2]).sub(record[at + V_SLOPES + 1]).mul(squaredW);
+            var uPerX =
+                    y.mul(record[at + U_SLOPES + 2]).add(record[at + U_SLOPES]).mul(squaredW);
+            var uPerY = x.mul(record[at + U_SLOPES + 2])
+                    .sub(record[at + U_SLOPES + 1])
+                    .mul(squaredW);
+            var vPerX =
+                    y.mul(record[at + V_SLOPES + 2]).add(record[at + V_SLOPES]).mul(squaredW);
+            var vPerY = x.mul(record[at + V_SLOPES + 2])
+                    .sub(record[at + V_SLOPES + 1])
+                    .mul(squaredW);
             var uByX = uPerX.mul(uPerX);
             var uByY = uPerY.mul(uPerY);
             var vByX = vPerX.mul(vPerX);
             var vByY = vPerY.mul(vPerY);
-            uByX.add(vByX).reinterpretAsInts().max(uByY.add(vByY).reinterpretAsInts()).reinterpretAsFloats().intoArray(batch.squaredStep, i);
+            uByX.add(vByX)
+                    .reinterpretAsInts()
+                    .max(uByY.add(vByY).reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(batch.squaredStep, i);
             uByX.add(uByY).intoArray(batch.squaredPeriodU, i);
             vByX.add(vByY).intoArray(batch.squaredPeriodV, i);
         }
@@ -100,16 +118,31 @@ final class VectorInterpolator extends Interpolator {
         for (int run = 0; run < runs; run++) {
             int i = runStarts[run];
             int at = batch.surface[i] + SHARES;
-            var alongU = FloatVector.fromArray(FLOATS, batch.u, i).sub(record[at]).mul(record[at + 1]);
-            var alongV = FloatVector.fromArray(FLOATS, batch.v, i).sub(record[at + 2]).mul(record[at + 3]);
+            var alongU =
+                    FloatVector.fromArray(FLOATS, batch.u, i).sub(record[at]).mul(record[at + 1]);
+            var alongV = FloatVector.fromArray(FLOATS, batch.v, i)
+                    .sub(record[at + 2])
+                    .mul(record[at + 3]);
             var s = alongU.reinterpretAsInts().max(0).min(ONE_BITS).reinterpretAsFloats();
             var t = alongV.reinterpretAsInts().max(0).min(ONE_BITS).reinterpretAsFloats();
             at += LIGHT - SHARES;
-            s.mul(record[at + 3]).add(record[at + 2]).mul(t).add(s.mul(record[at + 1]).add(record[at])).intoArray(batch.red, i);
+            s.mul(record[at + 3])
+                    .add(record[at + 2])
+                    .mul(t)
+                    .add(s.mul(record[at + 1]).add(record[at]))
+                    .intoArray(batch.red, i);
             at += 4;
-            s.mul(record[at + 3]).add(record[at + 2]).mul(t).add(s.mul(record[at + 1]).add(record[at])).intoArray(batch.green, i);
+            s.mul(record[at + 3])
+                    .add(record[at + 2])
+                    .mul(t)
+                    .add(s.mul(record[at + 1]).add(record[at]))
+                    .intoArray(batch.green, i);
             at += 4;
-            s.mul(record[at + 3]).add(record[at + 2]).mul(t).add(s.mul(record[at + 1]).add(record[at])).intoArray(batch.blue, i);
+            s.mul(record[at + 3])
+                    .add(record[at + 2])
+                    .mul(t)
+                    .add(s.mul(record[at + 1]).add(record[at]))
+                    .intoArray(batch.blue, i);
         }
     }
 }

@@ -30,10 +30,16 @@ final class VectorRowWalk extends RowWalk {
             int at = y * Tile.STRIDE + x;
             var inside = IntVector.fromArray(INTS, INT_LANES, 0).add(x - right).lanewise(ASHR, 31);
             var columns = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0).add((float) x);
-            var nearness = columns.mul(perX).add(onRow).reinterpretAsInts().min(nearest).and(inside);
+            var nearness = columns.mul(perX)
+                    .add(onRow)
+                    .reinterpretAsInts()
+                    .min(nearest)
+                    .and(inside);
             var held = IntVector.fromArray(INTS, depth, at);
             held.max(nearness).intoArray(depth, at);
-            IntVector.fromArray(INTS, visibility.surface, at).blend(surface, nearness.compare(GT, held)).intoArray(visibility.surface, at);
+            IntVector.fromArray(INTS, visibility.surface, at)
+                    .blend(surface, nearness.compare(GT, held))
+                    .intoArray(visibility.surface, at);
             x += LANES;
         } while (x < right);
     }
@@ -55,7 +61,9 @@ final class VectorRowWalk extends RowWalk {
             nearness.intoArray(fragments.depth, i);
             IntVector.broadcast(INTS, surface).intoArray(fragments.surface, i);
             var inside = lanes.add(x - right).lanewise(ASHR, 31);
-            shows |= nearness.and(inside).compare(GT, IntVector.fromArray(INTS, visibility.depth, at)).anyTrue();
+            shows |= nearness.and(inside)
+                    .compare(GT, IntVector.fromArray(INTS, visibility.depth, at))
+                    .anyTrue();
             x += LANES;
         } while (x < right);
         return shows;

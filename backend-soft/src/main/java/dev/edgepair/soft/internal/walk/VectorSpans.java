@@ -29,20 +29,36 @@ final class VectorSpans extends Spans {
     @Override
     void limitLeft(float x, float y, float slope, int top, int bottom) {
         for (int row = top; row < bottom; row += LANES) {
-            var crossing = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0).add((float) row).sub(y).mul(slope).add(x);
+            var crossing = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0)
+                    .add((float) row)
+                    .sub(y)
+                    .mul(slope)
+                    .add(x);
             var sum = crossing.add(ROUNDER);
-            var ceiling = sum.reinterpretAsInts().add(sum.sub(ROUNDER).sub(crossing).reinterpretAsInts().lanewise(LSHR, 31));
-            ceiling.max(ROUNDER_BITS).sub(ROUNDER_BITS).max(IntVector.fromArray(INTS, lefts, row + PAD)).intoArray(lefts, row + PAD);
+            var ceiling = sum.reinterpretAsInts()
+                    .add(sum.sub(ROUNDER).sub(crossing).reinterpretAsInts().lanewise(LSHR, 31));
+            ceiling.max(ROUNDER_BITS)
+                    .sub(ROUNDER_BITS)
+                    .max(IntVector.fromArray(INTS, lefts, row + PAD))
+                    .intoArray(lefts, row + PAD);
         }
     }
 
     @Override
     void limitRight(float x, float y, float slope, int top, int bottom) {
         for (int row = top; row < bottom; row += LANES) {
-            var crossing = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0).add((float) row).sub(y).mul(slope).add(x);
+            var crossing = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0)
+                    .add((float) row)
+                    .sub(y)
+                    .mul(slope)
+                    .add(x);
             var sum = crossing.add(ROUNDER);
-            var ceiling = sum.reinterpretAsInts().add(sum.sub(ROUNDER).sub(crossing).reinterpretAsInts().lanewise(LSHR, 31));
-            ceiling.max(ROUNDER_BITS).sub(ROUNDER_BITS).min(IntVector.fromArray(INTS, rights, row + PAD)).intoArray(rights, row + PAD);
+            var ceiling = sum.reinterpretAsInts()
+                    .add(sum.sub(ROUNDER).sub(crossing).reinterpretAsInts().lanewise(LSHR, 31));
+            ceiling.max(ROUNDER_BITS)
+                    .sub(ROUNDER_BITS)
+                    .min(IntVector.fromArray(INTS, rights, row + PAD))
+                    .intoArray(rights, row + PAD);
         }
     }
 }

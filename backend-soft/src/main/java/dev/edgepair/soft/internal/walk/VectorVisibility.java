@@ -22,7 +22,11 @@ final class VectorVisibility extends Visibility {
         // Down one column of vectors after another, in a single loop: most rectangles are a few pixels.
         while (x < rect.right && at < end) {
             var inside = IntVector.fromArray(INTS, INT_LANES, 0).add(x - rect.right);
-            if (IntVector.fromArray(INTS, depth, at).sub(rect.nearest).and(inside).compare(LT, 0).anyTrue()) {
+            if (IntVector.fromArray(INTS, depth, at)
+                    .sub(rect.nearest)
+                    .and(inside)
+                    .compare(LT, 0)
+                    .anyTrue()) {
                 return false;
             }
             at += Tile.STRIDE;

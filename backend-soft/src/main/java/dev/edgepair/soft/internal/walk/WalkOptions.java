@@ -10,7 +10,12 @@ package dev.edgepair.soft.internal.walk;
  * @param centre correct each dot to its pixel's centre
  */
 public record WalkOptions(
-        boolean slant, boolean shortestPair, boolean tightCount, boolean trim, boolean centre, Perspective perspective) {
+        boolean slant,
+        boolean shortestPair,
+        boolean tightCount,
+        boolean trim,
+        boolean centre,
+        Perspective perspective) {
     /** How texture coordinates run along a segment. */
     public enum Perspective {
         AFFINE,

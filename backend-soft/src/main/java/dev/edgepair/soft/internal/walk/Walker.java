@@ -40,7 +40,8 @@ public final class Walker {
         this.counts = counts;
         projector = Projector.create(vectors);
         spans = vectors ? VectorSpans.make() : new Spans();
-        rowWalk = vectors ? VectorRowWalk.make(visibility, fragments, spans) : new RowWalk(visibility, fragments, spans);
+        rowWalk =
+                vectors ? VectorRowWalk.make(visibility, fragments, spans) : new RowWalk(visibility, fragments, spans);
         drawer = new SegmentDrawer(new DotWriter(visibility, fragments, spans), flat, bounds, counts);
         slantWalk = new SlantWalk(drawer);
         butterflyWalk = new ButterflyWalk(new Butterfly(quad, surfaces, fragments, visibility), visibility, counts);

@@ -24,9 +24,14 @@ public final class Chart {
 
     public static Image of(Standings standings) {
         List<Result> results = standings.results();
-        int left = 2 * MARGIN + results.stream().mapToInt(result -> width(result.name())).max().orElse(0);
+        int left = 2 * MARGIN
+                + results.stream()
+                        .mapToInt(result -> width(result.name()))
+                        .max()
+                        .orElse(0);
         int bottom = TOP + ROW * results.size();
-        var image = new Image(Math.max(left + PLOT_WIDTH + FIGURES_WIDTH, width(standings.title()) + 2 * MARGIN), bottom + 52);
+        var image = new Image(
+                Math.max(left + PLOT_WIDTH + FIGURES_WIDTH, width(standings.title()) + 2 * MARGIN), bottom + 52);
         var canvas = new Canvas(image);
         canvas.fill(0, 0, image.width(), image.height(), PAPER);
         canvas.text(MARGIN, 24, SCALE, INK, standings.title());

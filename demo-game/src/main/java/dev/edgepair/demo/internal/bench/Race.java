@@ -58,7 +58,8 @@ public final class Race {
 
     /** Times {@code frames} frames of each contestant. */
     public List<Result> run(int frames, DoubleConsumer progress) {
-        List<Stopwatch> watches = contestants.stream().map(unused -> new Stopwatch(frames)).toList();
+        List<Stopwatch> watches =
+                contestants.stream().map(unused -> new Stopwatch(frames)).toList();
         for (int round = 0; round * plans.size() < frames; round++) {
             int done = round * plans.size();
             List<FramePlan> lap = plans.subList(0, Math.min(plans.size(), frames - done));

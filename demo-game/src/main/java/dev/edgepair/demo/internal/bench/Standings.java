@@ -44,7 +44,8 @@ public record Standings(String title, List<Result> results) {
         }
         table.append(format("\nStages, in mean ms a frame summed over threads:\n" + name, ""));
         stages.forEach(stage -> table.append(format(" %11s", stage)));
-        for (Result result : results.stream().filter(any -> !any.stageMs().isEmpty()).toList()) {
+        for (Result result :
+                results.stream().filter(any -> !any.stageMs().isEmpty()).toList()) {
             table.append(format("\n" + name, result.name()));
             for (String stage : stages) {
                 Double ms = result.stageMs().get(stage);

@@ -44,6 +44,7 @@ final class Stopwatch {
         long p99 = sorted[(99 * count + 99) / 100 - 1];
         Map<String, Double> stageMs = new LinkedHashMap<>();
         stageNanos.forEach((stage, spent) -> stageMs.put(stage, spent / NANOS_PER_MS / count));
-        return new Result(name, description, median / NANOS_PER_MS, p99 / NANOS_PER_MS, allocated / count, simd, stageMs);
+        return new Result(
+                name, description, median / NANOS_PER_MS, p99 / NANOS_PER_MS, allocated / count, simd, stageMs);
     }
 }

@@ -92,11 +92,13 @@ final class BenchCommand implements Callable<Integer> {
             new Inputs(List.of(source), options.world.packs()).requirePngApart(chart);
             Inputs.createFolderOf(chart);
         }
-        try (var studio = new Studio(options, only.isEmpty() ? BackendName.SOFT : only.get(0).backend());
+        try (var studio = new Studio(
+                        options, only.isEmpty() ? BackendName.SOFT : only.get(0).backend());
                 Scene scene = studio.open(source)) {
             List<Contestant> contestants = contestants(studio);
             List<FramePlan> plans = plans(studio, scene);
-            long quads = Math.round(plans.stream().mapToInt(FramePlan::quads).average().orElseThrow());
+            long quads = Math.round(
+                    plans.stream().mapToInt(FramePlan::quads).average().orElseThrow());
             String title = String.format(
                     Locale.ROOT,
                     "%s, %s, %,d quads a frame, %d frames each, %d cores",
@@ -160,11 +162,13 @@ final class BenchCommand implements Callable<Integer> {
 
     private JsonObject report(Standings standings, long quads) {
         var report = new JsonObject();
-        report.addProperty("glRenderer", standings.results().stream()
-                .filter(result -> result.name().equals(BackendName.GL))
-                .map(Result::renderer)
-                .findFirst()
-                .orElse(null));
+        report.addProperty(
+                "glRenderer",
+                standings.results().stream()
+                        .filter(result -> result.name().equals(BackendName.GL))
+                        .map(Result::renderer)
+                        .findFirst()
+                        .orElse(null));
         report.addProperty("quadsPerFrame", quads);
         report.addProperty("frames", frames);
         var results = new JsonArray();
@@ -206,7 +210,8 @@ final class BenchCommand implements Callable<Integer> {
                     switches.put(pair[0], TechniqueOptions.checked(pair[0], pair.length == 2 ? pair[1] : ""));
                 }
                 var entry = new Entry(text, parts[0], switches);
-                if (!entry.isPreset() && (parts.length > 1 || !Renderer.backends().contains(text))) {
+                if (!entry.isPreset()
+                        && (parts.length > 1 || !Renderer.backends().contains(text))) {
                     throw Numbers.expected("a backend such as gl, or a preset: patent, match or 1986", text);
                 }
                 return entry;

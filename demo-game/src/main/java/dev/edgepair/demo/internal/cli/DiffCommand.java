@@ -64,10 +64,18 @@ final class DiffCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Make one gallery of every built-in scene under every preset.")
     private boolean all;
 
-    @Option(names = "--min-psnr", paramLabel = "DB", converter = Decibels.class, description = "Exit 1 below this PSNR.")
+    @Option(
+            names = "--min-psnr",
+            paramLabel = "DB",
+            converter = Decibels.class,
+            description = "Exit 1 below this PSNR.")
     private double minPsnr;
 
-    @Option(names = "--max-flip", paramLabel = "X", converter = Share.class, description = "Exit 1 above this mean FLIP.")
+    @Option(
+            names = "--max-flip",
+            paramLabel = "X",
+            converter = Share.class,
+            description = "Exit 1 above this mean FLIP.")
     private double maxFlip = 1;
 
     @Option(
@@ -77,7 +85,11 @@ final class DiffCommand implements Callable<Integer> {
             description = "The backend to compare with gl. Default: soft.")
     private String backend = BackendName.SOFT;
 
-    @Option(names = "--supersample", paramLabel = "N", converter = Exposure.Factor.class, description = Exposure.SUPERSAMPLE)
+    @Option(
+            names = "--supersample",
+            paramLabel = "N",
+            converter = Exposure.Factor.class,
+            description = Exposure.SUPERSAMPLE)
     private int supersample = 1;
 
     @Mixin
@@ -137,7 +149,8 @@ final class DiffCommand implements Callable<Integer> {
                 Scene scene = studio.open(source)) {
             Picture reference = take(studio, scene, BackendName.GL, Map.of());
             Picture test = take(studio, scene, backend, studio.switches(source, studio.preset()));
-            return compare(reference, test, output, again(List.of(source), List.of()).toString());
+            return compare(
+                    reference, test, output, again(List.of(source), List.of()).toString());
         }
     }
 
@@ -178,15 +191,17 @@ final class DiffCommand implements Callable<Integer> {
         studio.use(name, switches);
         Camera camera = studio.camera(scene);
         studio.loadAround(scene, camera);
-        Image image = new Exposure(studio.renderer(), supersample).take(scene, studio.frame(scene, camera, supersample));
+        Image image =
+                new Exposure(studio.renderer(), supersample).take(scene, studio.frame(scene, camera, supersample));
         String settings = switches.entrySet().stream()
                 .map(set -> (set.getKey().equals(TechniqueOptions.PRESET) ? "" : set.getKey() + " ") + set.getValue())
                 .collect(Collectors.joining(", "));
-        String label = switch (name) {
-            case BackendName.GL -> "OpenGL";
-            case BackendName.SOFT -> "Software: " + settings;
-            default -> name;
-        };
+        String label =
+                switch (name) {
+                    case BackendName.GL -> "OpenGL";
+                    case BackendName.SOFT -> "Software: " + settings;
+                    default -> name;
+                };
         return new Picture(name, label, image);
     }
 

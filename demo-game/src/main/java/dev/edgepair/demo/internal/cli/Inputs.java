@@ -47,7 +47,8 @@ final class Inputs {
         }
         for (Path input : inputs) {
             if (real.normalize().startsWith(input)) {
-                throw new BadInputException(output, "would write to " + input + ", which is an input; choose another -o");
+                throw new BadInputException(
+                        output, "would write to " + input + ", which is an input; choose another -o");
             }
         }
     }

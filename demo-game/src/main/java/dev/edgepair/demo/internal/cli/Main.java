@@ -37,7 +37,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "",
             "Exit codes: 0 done, 1 a diff limit was passed, 2 bad usage or input, 3 no such backend or display here."
         },
-        subcommands = {PlayCommand.class, RenderCommand.class, DiffCommand.class, BenchCommand.class, FlightCommand.class, InfoCommand.class, ScenesCommand.class})
+        subcommands = {
+            PlayCommand.class,
+            RenderCommand.class,
+            DiffCommand.class,
+            BenchCommand.class,
+            FlightCommand.class,
+            InfoCommand.class,
+            ScenesCommand.class
+        })
 public final class Main implements Callable<Integer> {
     @Spec
     private CommandSpec command;

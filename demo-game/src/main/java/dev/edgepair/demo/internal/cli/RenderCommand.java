@@ -61,7 +61,11 @@ final class RenderCommand implements Callable<Integer> {
             description = "soft (default) or gl.")
     private String backend = BackendName.SOFT;
 
-    @Option(names = "--supersample", paramLabel = "N", converter = Exposure.Factor.class, description = Exposure.SUPERSAMPLE)
+    @Option(
+            names = "--supersample",
+            paramLabel = "N",
+            converter = Exposure.Factor.class,
+            description = Exposure.SUPERSAMPLE)
     private int supersample = 1;
 
     @Option(
@@ -91,7 +95,8 @@ final class RenderCommand implements Callable<Integer> {
         var inputs = new Inputs(all, options.world.packs());
         var names = new PictureNames(output, all.size(), turntable);
         try (var studio = new Studio(options, backend)) {
-            if (studio.renderer().switches().isEmpty() && !options.techniques.given().isEmpty()) {
+            if (studio.renderer().switches().isEmpty()
+                    && !options.techniques.given().isEmpty()) {
                 options.terminal.warn("backend " + backend + " ignores the software renderer's options");
             }
             var exposure = new Exposure(studio.renderer(), supersample);
@@ -113,7 +118,8 @@ final class RenderCommand implements Callable<Integer> {
     private void requireConsistent() {
         Size size = options.view.size();
         options.require(!output.isEmpty(), "-o needs a path");
-        options.require(turntable == 0 || options.view.camera().isEmpty(), "--turntable moves the camera; aim it with --angle");
+        options.require(
+                turntable == 0 || options.view.camera().isEmpty(), "--turntable moves the camera; aim it with --angle");
         if (inspected != null) {
             options.require(
                     inspected.x < size.width() && inspected.y < size.height(),
@@ -154,7 +160,8 @@ final class RenderCommand implements Callable<Integer> {
 
     private JsonArray explain(Renderer renderer, Pixel pixel, Image image) {
         Optional<Inspection> found = renderer.inspect(pixel.x, pixel.y);
-        options.require(found.isPresent() || backend.equals(BackendName.SOFT), "backend " + backend + " cannot --inspect");
+        options.require(
+                found.isPresent() || backend.equals(BackendName.SOFT), "backend " + backend + " cannot --inspect");
         Inspection inspection = found.orElse(new Inspection(List.of("no quad covers this pixel"), List.of()));
         InspectionOverlay.draw(image, inspection);
         var lines = new JsonArray();
@@ -169,7 +176,8 @@ final class RenderCommand implements Callable<Integer> {
         picture.addProperty("file", file.toString());
         picture.addProperty("camera", Numbers.spell(camera.x(), camera.y(), camera.z(), camera.yaw(), camera.pitch()));
         picture.addProperty(
-                camera.isOrthographic() ? "span" : "fov", camera.isOrthographic() ? camera.orthoHeight() : camera.fov());
+                camera.isOrthographic() ? "span" : "fov",
+                camera.isOrthographic() ? camera.orthoHeight() : camera.fov());
         return picture;
     }
 

@@ -14,8 +14,9 @@ import picocli.CommandLine.Spec;
 /** The options of every command that draws a SOURCE. */
 @Command
 final class SceneOptions {
-    static final String SOURCE = "A .schem, .litematic, .nbt, .vox or .mca file, a world folder, a saved game, or one of"
-            + " the scenes that 'edgepair scenes' lists. Default: terrain.";
+    static final String SOURCE =
+            "A .schem, .litematic, .nbt, .vox or .mca file, a world folder, a saved game, or one of"
+                    + " the scenes that 'edgepair scenes' lists. Default: terrain.";
 
     @Spec
     private CommandSpec spec;

@@ -45,7 +45,8 @@ final class Studio implements AutoCloseable {
     }
 
     Scene open(String source) throws IOException {
-        boolean asInGame = options.view.camera().isPresent() && options.world.distance().isPresent();
+        boolean asInGame =
+                options.view.camera().isPresent() && options.world.distance().isPresent();
         try (Progress progress = options.terminal.progress("Loading")) {
             return Scenes.open(source, stage, asInGame, options.terminal::warn, progress);
         }
@@ -89,7 +90,8 @@ final class Studio implements AutoCloseable {
         }
         if (given.isPresent()) {
             Lens lens = lens().turnedTo(given.get().yaw(), given.get().pitch());
-            return spanned(given.get().orthographic(new Framing(scene.subject(), lens).camera().orthoHeight()));
+            return spanned(given.get()
+                    .orthographic(new Framing(scene.subject(), lens).camera().orthoHeight()));
         }
         return scene.view()
                 .filter(view -> !isAimed())

@@ -132,7 +132,8 @@ final class Controls implements InputListener {
     @Override
     public void scrolled(int notches) {
         Hotbar hotbar = session.level.player().hotbar();
-        overlay.screen().ifPresentOrElse(screen -> screen.scroll(notches), () -> hotbar.select(hotbar.slot() - notches));
+        overlay.screen()
+                .ifPresentOrElse(screen -> screen.scroll(notches), () -> hotbar.select(hotbar.slot() - notches));
     }
 
     @Override

@@ -24,12 +24,17 @@ final class Facts {
         if (session.visited().isEmpty()) {
             String target = session.level
                     .target()
-                    .map(hit -> session.level.scene().world().get(hit.x(), hit.y(), hit.z()).path())
+                    .map(hit -> session.level
+                            .scene()
+                            .world()
+                            .get(hit.x(), hit.y(), hit.z())
+                            .path())
                     .orElse("-");
             facts.add("target", "%s", target);
         }
         Runtime runtime = Runtime.getRuntime();
-        facts.add("heap", "%d of %d MB", (runtime.totalMemory() - runtime.freeMemory()) >> 20, runtime.maxMemory() >> 20);
+        facts.add(
+                "heap", "%d of %d MB", (runtime.totalMemory() - runtime.freeMemory()) >> 20, runtime.maxMemory() >> 20);
         Image picture = session.viewport.inUse().picture();
         facts.add("picture", "%dx%d", picture.width(), picture.height());
         session.stage.renderer().counters().forEach((name, count) -> facts.add(name, "%,d", count));

@@ -78,7 +78,13 @@ public final class FlightCommand implements Callable<Integer> {
         try (Renderer renderer = Renderer.open(Backends.SOFTWARE);
                 SaveFolder folder = SaveFolder.open(scratch, scratch, this::warn);
                 var session = new Session(
-                        renderer, looks, folder, terrain, inTheAir(origin, terrain), preferences, new Notices(this::warn))) {
+                        renderer,
+                        looks,
+                        folder,
+                        terrain,
+                        inTheAir(origin, terrain),
+                        preferences,
+                        new Notices(this::warn))) {
             session.techniques.setSoftware(techniques.given());
             if (swaps > 0) {
                 // Where there is nothing to swap to, this says so before the flight and not after.

@@ -50,7 +50,8 @@ final class Level implements Place, AutoCloseable {
         edits = start.edits().copy();
         seconds = start.seconds();
         List<Vec3> banners = base instanceof TerrainGenerator terrain ? terrain.bannerSites() : List.of();
-        scene = new WorldScene(stage, new EditedSource(base, edits), start.player().camera(), banners);
+        scene = new WorldScene(
+                stage, new EditedSource(base, edits), start.player().camera(), banners);
         player = new Player(scene.world(), start.player());
         hands = new Hands(scene.world(), stage.looks(), edits, player);
     }

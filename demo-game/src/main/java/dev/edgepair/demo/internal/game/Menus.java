@@ -43,7 +43,8 @@ final class Menus {
     }
 
     private List<MenuRow> game() {
-        List<String> views = Arrays.stream(ViewMode.values()).map(ViewMode::label).toList();
+        List<String> views =
+                Arrays.stream(ViewMode.values()).map(ViewMode::label).toList();
         return List.of(
                 new Button("Resume", "Arrows, Enter and Tab work here as well as the mouse.", "Esc", resume),
                 new Choice(

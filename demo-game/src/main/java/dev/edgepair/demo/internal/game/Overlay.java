@@ -127,15 +127,18 @@ final class Overlay {
 
     private void aim(Ui ui, Optional<Hit> target) {
         Viewport viewport = session.viewport;
-        Frame pane = Frame.of(session.place().camera(), viewport.paneWidth(), ui.picture().height());
+        Frame pane = Frame.of(
+                session.place().camera(), viewport.paneWidth(), ui.picture().height());
         for (int left : viewport.paneLefts()) {
-            target.ifPresent(hit -> Aim.drawOutline(ui, left, pane, session.level.scene().world(), hit));
+            target.ifPresent(
+                    hit -> Aim.drawOutline(ui, left, pane, session.level.scene().world(), hit));
             Aim.drawCrosshair(ui, left + pane.width() / 2, pane.height() / 2);
         }
     }
 
     private Inspection nothingToInspect() {
         String backend = session.viewport.inUse().backend();
-        return new Inspection(List.of(backend + " has nothing to say of this pixel.", "R swaps the renderer."), List.of());
+        return new Inspection(
+                List.of(backend + " has nothing to say of this pixel.", "R swaps the renderer."), List.of());
     }
 }

@@ -94,7 +94,8 @@ public final class PlayCommand implements Callable<Integer> {
                     var game = new Game(session, window, worldOptions.packs(), planes, this::say)) {
                 farewell.onShutdown(session::interrupt);
                 session.techniques.setSoftware(techniques.given());
-                scene().ifPresent(scene -> session.go(scene, view.camera(), view.time().orElse(0)));
+                scene().ifPresent(scene ->
+                        session.go(scene, view.camera(), view.time().orElse(0)));
                 game.run();
             }
         }

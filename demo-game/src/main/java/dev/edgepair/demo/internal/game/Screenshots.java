@@ -131,7 +131,8 @@ final class Screenshots implements AutoCloseable {
         } else {
             session.techniques.toReproduce().forEach((name, value) -> command.option("--" + name, value));
         }
-        return command.option("-o", single ? "screenshot.png" : "screenshot-diff").toString();
+        return command.option("-o", single ? "screenshot.png" : "screenshot-diff")
+                .toString();
     }
 
     /** Waits for the picture that is being written. */

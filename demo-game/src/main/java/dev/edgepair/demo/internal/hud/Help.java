@@ -58,7 +58,11 @@ public final class Help {
         for (int i = 0; i < bindings.size(); i++) {
             int top = y + 20 + i * ROW;
             keyCap(ui, x, top, bindings.get(i).keys());
-            ui.text(x + KEY_COLUMN + CAP_PADDING, top, Theme.FAINT, bindings.get(i).does());
+            ui.text(
+                    x + KEY_COLUMN + CAP_PADDING,
+                    top,
+                    Theme.FAINT,
+                    bindings.get(i).does());
         }
     }
 

@@ -86,7 +86,11 @@ public final class Menu implements Screen {
         ui.textRight(panel.right() - PADDING, panel.y() + PADDING + 7, Theme.FAINT, "paused");
         for (int i = 0; i < pages.size(); i++) {
             Rect tab = layout.tab(i);
-            ui.textCentred(tab.middleX(), tab.y() + 4, i == page ? Theme.INK : Theme.FAINT, pages.get(i).title());
+            ui.textCentred(
+                    tab.middleX(),
+                    tab.y() + 4,
+                    i == page ? Theme.INK : Theme.FAINT,
+                    pages.get(i).title());
             ui.fill(tab.x(), tab.bottom(), tab.width(), 1, i == page ? Theme.ACCENT : Theme.HOVER);
         }
         for (int i = firstShown; i < firstShown + layout.shown; i++) {

@@ -43,7 +43,8 @@ public final class Picker implements Screen {
         Rect panel = panel(ui);
         ui.panel(panel, Theme.PANEL);
         ui.text(panel.x() + MARGIN + 1, panel.y() + MARGIN, Theme.INK, "Blocks");
-        ui.textRight(panel.right() - MARGIN - 1, panel.y() + MARGIN, Theme.ACCENT, BlockIcons.nameOf(BLOCKS.get(chosen)));
+        ui.textRight(
+                panel.right() - MARGIN - 1, panel.y() + MARGIN, Theme.ACCENT, BlockIcons.nameOf(BLOCKS.get(chosen)));
         for (int i = 0; i < BLOCKS.size(); i++) {
             ui.panel(cell(ui, i).inset(1), i == chosen ? Theme.HOVER : Theme.WELL);
             ui.icon(icons.of(BLOCKS.get(i), HotbarView.ICON * ui.scale()), cell(ui, i));

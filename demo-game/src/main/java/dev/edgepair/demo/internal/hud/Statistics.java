@@ -40,7 +40,11 @@ public final class Statistics {
         for (Map.Entry<String, String> fact : facts) {
             int room = inner.width() - Ui.widthOf(fact.getKey()) - PADDING;
             ui.text(inner.x(), top, Theme.FAINT, fact.getKey());
-            ui.textRight(inner.right(), top, Theme.INK, Ui.wrap(fact.getValue(), room).stream().findFirst().orElse(""));
+            ui.textRight(
+                    inner.right(),
+                    top,
+                    Theme.INK,
+                    Ui.wrap(fact.getValue(), room).stream().findFirst().orElse(""));
             top += Ui.LINE;
         }
     }

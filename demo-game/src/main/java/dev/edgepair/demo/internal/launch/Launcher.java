@@ -48,6 +48,8 @@ public final class Launcher {
     /** macOS gives windows only to a process's first thread. The {@code java} command notes when it has kept that. */
     private static boolean needsFirstThread() {
         return System.getProperty("os.name").startsWith("Mac")
-                && System.getenv("JAVA_STARTED_ON_FIRST_THREAD_" + ProcessHandle.current().pid()) == null;
+                && System.getenv("JAVA_STARTED_ON_FIRST_THREAD_"
+                                + ProcessHandle.current().pid())
+                        == null;
     }
 }

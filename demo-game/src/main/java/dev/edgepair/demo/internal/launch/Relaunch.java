@@ -47,7 +47,10 @@ final class Relaunch {
         var watch = new TimerTask() {
             @Override
             public void run() {
-                if (ProcessHandle.current().parent().filter(found -> found.pid() == parent).isEmpty()) {
+                if (ProcessHandle.current()
+                        .parent()
+                        .filter(found -> found.pid() == parent)
+                        .isEmpty()) {
                     System.exit(KILLED);
                 }
             }

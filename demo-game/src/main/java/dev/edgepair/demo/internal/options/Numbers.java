@@ -46,7 +46,8 @@ public final class Numbers {
     /** The shortest spelling that {@link #list} reads back to the same values. */
     public static String spell(double... values) {
         return Arrays.stream(values)
-                .mapToObj(value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
+                .mapToObj(
+                        value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
                 .collect(Collectors.joining(","));
     }
 

@@ -50,8 +50,10 @@ final class BrickHouse {
         double rise = run * RISE / (DEPTH / 2.0);
         double y = EAVES + RISE + 0.1 - rise;
         double length = WIDTH + 2 * OVERHANG;
-        model.panel(tiles, new Vec3(-OVERHANG, y, DEPTH + OVERHANG), new Vec3(length, 0, 0), new Vec3(0, rise, -run), 0.85);
-        model.panel(tiles, new Vec3(WIDTH + OVERHANG, y, -OVERHANG), new Vec3(-length, 0, 0), new Vec3(0, rise, run), 0.85);
+        model.panel(
+                tiles, new Vec3(-OVERHANG, y, DEPTH + OVERHANG), new Vec3(length, 0, 0), new Vec3(0, rise, -run), 0.85);
+        model.panel(
+                tiles, new Vec3(WIDTH + OVERHANG, y, -OVERHANG), new Vec3(-length, 0, 0), new Vec3(0, rise, run), 0.85);
     }
 
     private static void openings(Modeller model) {

@@ -25,7 +25,8 @@ record BuildScene(Exhibit exhibit, Optional<Camera> view) implements Scene {
     @Override
     public Frame frame(Camera camera, int width, int height, double seconds) {
         // The view distance sets only the fog.
-        return Atmosphere.apply(Frame.of(camera, width, height), seconds, 1, false).withFog(Fog.NONE);
+        return Atmosphere.apply(Frame.of(camera, width, height), seconds, 1, false)
+                .withFog(Fog.NONE);
     }
 
     @Override

@@ -79,7 +79,8 @@ final class ChannelFloor {
         String label = channel + ": f = 1/" + 2 * channel.run;
         canvas.text((SIGN_TEXELS - Canvas.textWidth(1, label)) / 2, 50, 1, 0xFF202430, label);
         model.box(model.side("spruce_log"), left - 1.1, 0, 7.1, left - 0.9, 2, 7.3);
-        model.quad(Material.of(Texture.of("scene/sign-" + channel, face), Layer.SOLID).bothSides());
+        model.quad(Material.of(Texture.of("scene/sign-" + channel, face), Layer.SOLID)
+                .bothSides());
         model.corner(new Vec3(left, 1.5, 7), 0, 1, 1);
         model.corner(new Vec3(left - 2, 1.5, 7), 1, 1, 1);
         model.corner(new Vec3(left - 2, 3.5, 7), 1, 0, 1);

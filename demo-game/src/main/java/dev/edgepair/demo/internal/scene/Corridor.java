@@ -40,7 +40,14 @@ final class Corridor {
         Material timber = model.side("spruce_log");
         model.box(timber, -HALF_WIDTH - 0.1, 0, z, -HALF_WIDTH + 0.25, HEIGHT - 0.5, z + 0.5);
         model.box(timber, HALF_WIDTH - 0.25, 0, z, HALF_WIDTH + 0.1, HEIGHT - 0.5, z + 0.5);
-        model.box(model.side("spruce_planks"), -HALF_WIDTH - 0.1, HEIGHT - 0.5, z, HALF_WIDTH + 0.1, HEIGHT + 0.1, z + 0.5);
+        model.box(
+                model.side("spruce_planks"),
+                -HALF_WIDTH - 0.1,
+                HEIGHT - 0.5,
+                z,
+                HALF_WIDTH + 0.1,
+                HEIGHT + 0.1,
+                z + 0.5);
         model.box(model.side("glowstone"), -0.25, HEIGHT - 1, z, 0.25, HEIGHT - 0.5, z + 0.5);
     }
 

@@ -61,7 +61,12 @@ final class Modeller {
 
     /** An upright rectangle, with (x0, z0) on the left as seen from its front. */
     void wall(Material material, double x0, double z0, double x1, double z1, double bottom, double top) {
-        panel(material, new Vec3(x0, bottom, z0), new Vec3(x1 - x0, 0, z1 - z0), new Vec3(0, top - bottom, 0), FOOT_SHADE);
+        panel(
+                material,
+                new Vec3(x0, bottom, z0),
+                new Vec3(x1 - x0, 0, z1 - z0),
+                new Vec3(0, top - bottom, 0),
+                FOOT_SHADE);
     }
 
     void box(Material material, double x0, double y0, double z0, double x1, double y1, double z1) {

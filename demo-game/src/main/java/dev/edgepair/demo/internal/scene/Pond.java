@@ -32,7 +32,8 @@ final class Pond {
         pond.tree(-11, 4, 5, "oak");
         pond.tree(3, -12, 6, "birch");
         var exhibit = new Exhibit(pond.blocks, stage.looks(), stage.renderer(), done -> {});
-        return new BuildScene(exhibit, Optional.of(Camera.at(14.5, 8, 20, 145, 19).withFov(45)));
+        return new BuildScene(
+                exhibit, Optional.of(Camera.at(14.5, 8, 20, 145, 19).withFov(45)));
     }
 
     private void ground(int x, int z) {

@@ -36,7 +36,8 @@ public final class Scenes {
         }
         Path path = Path.of(source);
         if (source.matches("\\w*") && (source.isEmpty() || Files.notExists(path))) {
-            String names = Arrays.stream(BuiltInScene.values()).map(BuiltInScene::id).collect(Collectors.joining(", "));
+            String names =
+                    Arrays.stream(BuiltInScene.values()).map(BuiltInScene::id).collect(Collectors.joining(", "));
             throw new BadInputException(source, "no such file, and no such scene; the scenes are " + names);
         }
         if (SavedWorld.isSave(path)) {

@@ -76,7 +76,8 @@ public final class WorldScene implements Scene {
                 .flatMap(column -> chunk.surface(column & 15, column >> 4).stream())
                 .mapToDouble(surface -> surface + PATH_CLEARANCE)
                 .reduce(view.y(), Math::max);
-        var middle = new Vec3((chunk.pos().x() + 0.5) * Section.SIZE, y, (chunk.pos().z() + 0.5) * Section.SIZE);
+        var middle =
+                new Vec3((chunk.pos().x() + 0.5) * Section.SIZE, y, (chunk.pos().z() + 0.5) * Section.SIZE);
         pathStart = onCircle(middle, 0);
         return IntStream.range(0, views)
                 .mapToObj(i -> onCircle(middle, (double) i / views))

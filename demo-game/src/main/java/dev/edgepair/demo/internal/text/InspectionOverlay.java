@@ -34,7 +34,8 @@ public final class InspectionOverlay {
         int top = atBottom ? Math.max(0, canvas.height() - (height + MARGIN) * scale) : MARGIN * scale;
         canvas.fill(left, top, width * scale, height * scale, PANEL);
         for (int i = 0; i < lines.size(); i++) {
-            canvas.monoText(left + MARGIN * scale, top + (MARGIN + i * Canvas.LINE_HEIGHT) * scale, scale, INK, lines.get(i));
+            canvas.monoText(
+                    left + MARGIN * scale, top + (MARGIN + i * Canvas.LINE_HEIGHT) * scale, scale, INK, lines.get(i));
         }
     }
 }

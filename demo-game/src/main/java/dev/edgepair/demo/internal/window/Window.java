@@ -31,7 +31,8 @@ public final class Window implements Display, AutoCloseable {
     /** SDL falls back on these, which show nothing. */
     private static final List<String> BLIND_DRIVERS = List.of("offscreen", "dummy", "evdev");
 
-    private static final List<String> WAYLAND_VARIABLES = List.of("XDG_RUNTIME_DIR", "WAYLAND_DISPLAY", "WAYLAND_SOCKET");
+    private static final List<String> WAYLAND_VARIABLES =
+            List.of("XDG_RUNTIME_DIR", "WAYLAND_DISPLAY", "WAYLAND_SOCKET");
 
     private final long handle;
     private final SDL_Event event = SDL_Event.calloc();
@@ -69,7 +70,8 @@ public final class Window implements Display, AutoCloseable {
             // The JVM handles Ctrl-C, and the game saves on the way out.
             SDLHints.SDL_SetHint(SDLHints.SDL_HINT_NO_SIGNAL_HANDLERS, "1");
             SDLInit.SDL_SetAppMetadata(NAME, null, NAME);
-            if (Platform.get() == Platform.LINUX && WAYLAND_VARIABLES.stream().noneMatch(System.getenv()::containsKey)) {
+            if (Platform.get() == Platform.LINUX
+                    && WAYLAND_VARIABLES.stream().noneMatch(System.getenv()::containsKey)) {
                 // Wayland cannot be running, and its library would print a complaint if it were tried.
                 SDLHints.SDL_SetHint(SDLHints.SDL_HINT_VIDEO_DRIVER, "x11");
             }
@@ -134,13 +136,15 @@ public final class Window implements Display, AutoCloseable {
             case SDLEvents.SDL_EVENT_KEY_DOWN ->
                 Key.ofScancode(event.key().scancode())
                         .ifPresent(event.key().repeat() ? listener::repeated : key -> listener.pressed(key, millis));
-            case SDLEvents.SDL_EVENT_KEY_UP -> Key.ofScancode(event.key().scancode()).ifPresent(listener::released);
+            case SDLEvents.SDL_EVENT_KEY_UP ->
+                Key.ofScancode(event.key().scancode()).ifPresent(listener::released);
             case SDLEvents.SDL_EVENT_MOUSE_BUTTON_DOWN ->
                 Key.ofButton(event.button().button()).ifPresent(key -> listener.pressed(key, millis));
             case SDLEvents.SDL_EVENT_MOUSE_BUTTON_UP ->
                 Key.ofButton(event.button().button()).ifPresent(listener::released);
             case SDLEvents.SDL_EVENT_MOUSE_MOTION -> reportMotion(listener);
-            case SDLEvents.SDL_EVENT_MOUSE_WHEEL -> listener.scrolled(event.wheel().integer_y());
+            case SDLEvents.SDL_EVENT_MOUSE_WHEEL ->
+                listener.scrolled(event.wheel().integer_y());
             case SDLEvents.SDL_EVENT_WINDOW_FOCUS_LOST -> listener.lostFocus();
             case SDLEvents.SDL_EVENT_QUIT -> listener.closeRequested();
             default -> {}
@@ -152,7 +156,8 @@ public final class Window implements Display, AutoCloseable {
             listener.turned(event.motion().xrel(), event.motion().yrel());
         } else {
             float density = SDLVideo.SDL_GetWindowPixelDensity(handle);
-            listener.pointed((int) (event.motion().x() * density), (int) (event.motion().y() * density));
+            listener.pointed(
+                    (int) (event.motion().x() * density), (int) (event.motion().y() * density));
         }
     }
 

@@ -36,7 +36,8 @@ class RaceTest {
             drawn.add(mode + plan.frame().width());
             if (mode.equals("b")) {
                 kept.add(new byte[MEGABYTE]);
-                kept.add(CompletableFuture.supplyAsync(() -> new byte[2 * MEGABYTE], worker).join());
+                kept.add(CompletableFuture.supplyAsync(() -> new byte[2 * MEGABYTE], worker)
+                        .join());
             }
         }
 
@@ -106,7 +107,8 @@ class RaceTest {
             List<FramePlan> plans = Stream.of(1, 2)
                     .map(width -> renderer.plan(Frame.of(Camera.at(0, 0, 0, 0, 0), width, 1), new DrawList()))
                     .toList();
-            var contestants = List.of(new Contestant("plain", "fake", Map.of()), new Contestant("b", "fake", Map.of("mode", "b")));
+            var contestants = List.of(
+                    new Contestant("plain", "fake", Map.of()), new Contestant("b", "fake", Map.of("mode", "b")));
             return new Race(renderer, contestants, plans).run(frames, done -> {});
         }
     }

@@ -32,7 +32,10 @@ class BareMachineTest {
     @Test
     void withNoArgumentsAndNoDisplayTheTerrainIsCompared() throws Exception {
         OpenGl.open().close();
-        assertThat(run(Map.of("XDG_DATA_HOME", folder.toString()), "1g").succeeded().err()).contains("no display");
+        assertThat(run(Map.of("XDG_DATA_HOME", folder.toString()), "1g")
+                        .succeeded()
+                        .err())
+                .contains("no display");
         assertThat(folder.resolve("edgepair-diff").toFile().list()).contains("gl.png", "soft.png", "index.html");
     }
 

@@ -19,15 +19,21 @@ class BenchCommandTest {
     void glAndEachPresetAreTimed() {
         OpenGl.open().close();
         // At this time the path crosses from one cell of the clouds into the next.
-        JsonObject report = Run.of("bench --distance 2 --time 10 --json", BRIEFLY).succeeded().json();
+        JsonObject report = Run.of("bench --distance 2 --time 10 --json", BRIEFLY)
+                .succeeded()
+                .json();
         assertThat(report.get("glRenderer").getAsString()).isNotBlank();
         assertThat(report.get("quadsPerFrame").getAsInt()).isGreaterThan(100);
         List<JsonObject> results = report.getAsJsonArray("results").asList().stream()
                 .map(JsonElement::getAsJsonObject)
                 .toList();
-        assertThat(results).map(result -> result.get("name").getAsString()).containsExactly("gl", "patent", "match", "1986");
+        assertThat(results)
+                .map(result -> result.get("name").getAsString())
+                .containsExactly("gl", "patent", "match", "1986");
         assertThat(results).allSatisfy(result -> {
-            assertThat(result.get("medianMs").getAsDouble()).isPositive().isLessThanOrEqualTo(result.get("p99Ms").getAsDouble());
+            assertThat(result.get("medianMs").getAsDouble())
+                    .isPositive()
+                    .isLessThanOrEqualTo(result.get("p99Ms").getAsDouble());
             assertThat(result.get("allocatedBytesPerFrame").getAsLong()).isNotNegative();
         });
     }

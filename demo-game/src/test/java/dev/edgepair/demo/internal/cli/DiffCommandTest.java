@@ -34,14 +34,18 @@ class DiffCommandTest {
         OpenGl.open().close();
         Path hut = Hut.write(folder.resolve("hut.nbt"));
         Path out = folder.resolve("out");
-        JsonObject report = Run.of("diff", hut, "--size 160x120 --json -o", out).succeeded().json();
+        JsonObject report =
+                Run.of("diff", hut, "--size 160x120 --json -o", out).succeeded().json();
         assertThat(report.keySet()).contains("psnr", "flip", "overShare", "maxError", "pass");
         assertThat(out.toFile().list())
-                .containsExactlyInAnyOrder("gl.png", "soft.png", "side-by-side.png", "heat.png", "report.json", "index.html");
+                .containsExactlyInAnyOrder(
+                        "gl.png", "soft.png", "side-by-side.png", "heat.png", "report.json", "index.html");
         assertThat(Png.read(out.resolve("side-by-side.png")).width()).isEqualTo(320);
         for (String backend : new String[] {"gl", "soft"}) {
-            Run.of("render", hut, "--size 160x120 --backend", backend, "-o", folder.resolve("a.png")).succeeded();
-            assertThat(Png.read(out.resolve(backend + ".png")).pixels()).isEqualTo(Png.read(folder.resolve("a.png")).pixels());
+            Run.of("render", hut, "--size 160x120 --backend", backend, "-o", folder.resolve("a.png"))
+                    .succeeded();
+            assertThat(Png.read(out.resolve(backend + ".png")).pixels())
+                    .isEqualTo(Png.read(folder.resolve("a.png")).pixels());
         }
     }
 
@@ -74,7 +78,8 @@ class DiffCommandTest {
 
     @Test
     void anInputInTheOutputFolderIsKept() throws IOException {
-        Run.of("diff", grey("test.png", 8, 0), grey("b.png", 8, 9), "-o", folder).wasRefused("is an input");
+        Run.of("diff", grey("test.png", 8, 0), grey("b.png", 8, 9), "-o", folder)
+                .wasRefused("is an input");
         assertThat(Png.read(folder.resolve("test.png")).get(0, 0)).isEqualTo(0xFF000000);
     }
 
@@ -83,16 +88,22 @@ class DiffCommandTest {
     void aShellReadsTheReproducingCommandBackWordForWord() throws Exception {
         Path odd = grey("it's $HOME; <b> `x`.png", 8, 0);
         Path out = folder.resolve("o u t");
-        JsonObject report = Run.of("diff", odd, odd, "--min-psnr 30 --json -o", out).succeeded().json();
+        JsonObject report = Run.of("diff", odd, odd, "--min-psnr 30 --json -o", out)
+                .succeeded()
+                .json();
         String printing = report.get("command").getAsString().replaceFirst("^\\./edgepair", "printf '%s\\\\n'");
-        assertThat(Jvms.run(new ProcessBuilder("sh", "-c", printing), Map.of()).out().lines())
+        assertThat(Jvms.run(new ProcessBuilder("sh", "-c", printing), Map.of())
+                        .out()
+                        .lines())
                 .containsExactly("diff", odd.toString(), odd.toString(), "--min-psnr", "30", "-o", out.toString());
     }
 
     @Test
     void theGalleryHoldsEverySceneUnderEveryPreset() throws IOException {
         OpenGl.open().close();
-        JsonObject report = Run.of("diff --all --size 64x36 --distance 2 --json -o", folder).succeeded().json();
+        JsonObject report = Run.of("diff --all --size 64x36 --distance 2 --json -o", folder)
+                .succeeded()
+                .json();
         assertThat(report.getAsJsonArray("results")).hasSize(6 * 3);
         assertThat(Files.readString(folder.resolve("index.html"))).contains("pond/1986/soft.png");
         assertThat(Files.readString(folder.resolve("pond/match/report.json")))

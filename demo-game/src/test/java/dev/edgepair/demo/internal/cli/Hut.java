@@ -20,7 +20,10 @@ final class Hut {
             int y = i / 30;
             boolean wall = x == 0 || x == 5 || z == 0 || z == 4;
             if (wall || y == 0) {
-                blocks.add(CompoundBinaryTag.builder().put("pos", ints(x, y, z)).putInt("state", wall ? 0 : 1).build());
+                blocks.add(CompoundBinaryTag.builder()
+                        .put("pos", ints(x, y, z))
+                        .putInt("state", wall ? 0 : 1)
+                        .build());
             }
         }
         var palette = ListBinaryTag.builder();
@@ -38,6 +41,7 @@ final class Hut {
     }
 
     private static ListBinaryTag ints(int... values) {
-        return ListBinaryTag.from(Arrays.stream(values).mapToObj(IntBinaryTag::intBinaryTag).toList());
+        return ListBinaryTag.from(
+                Arrays.stream(values).mapToObj(IntBinaryTag::intBinaryTag).toList());
     }
 }

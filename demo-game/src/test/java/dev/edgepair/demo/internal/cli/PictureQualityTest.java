@@ -39,7 +39,9 @@ class PictureQualityTest {
             var comparison = Comparison.of(reference, shoot.soft(camera, preset, "filter", "mip"));
             String which = command + " --preset " + preset;
             softly.assertThat(comparison.psnr()).as("PSNR of %s", which).isGreaterThanOrEqualTo(38);
-            softly.assertThat(comparison.overShare()).as("overShare of %s", which).isLessThanOrEqualTo(0.02);
+            softly.assertThat(comparison.overShare())
+                    .as("overShare of %s", which)
+                    .isLessThanOrEqualTo(0.02);
         }
     }
 
@@ -65,7 +67,8 @@ class PictureQualityTest {
             Camera inside = Camera.at(9.5, 4.6, 9.5, 30, 5);
             Camera close = Camera.at(-2, 6, -3, -40, -10);
             for (Camera camera : List.of(shoot.camera(), shoot.onPath(9), inside, close)) {
-                assertParity(shoot, camera, new ShellCommand("diff", house.toString()).option("--pack", pixelPerfection()));
+                assertParity(
+                        shoot, camera, new ShellCommand("diff", house.toString()).option("--pack", pixelPerfection()));
             }
         }
     }
@@ -116,9 +119,15 @@ class PictureQualityTest {
             Image everyChannel = shoot.soft(shoot.camera(), "patent", "controller", "off");
             long allTaps = shoot.counter("channelTaps");
             Image perChannel = shoot.soft(shoot.camera(), "patent");
-            softly.assertThat(shoot.counter("channelTapsUnskipped")).as("taps unskipped").isEqualTo(allTaps);
-            softly.assertThat((double) shoot.counter("channelTaps") / allTaps).as("share of taps").isLessThanOrEqualTo(0.6);
-            softly.assertThat(psnr(everyChannel, perChannel)).as("PSNR from every channel").isGreaterThanOrEqualTo(40);
+            softly.assertThat(shoot.counter("channelTapsUnskipped"))
+                    .as("taps unskipped")
+                    .isEqualTo(allTaps);
+            softly.assertThat((double) shoot.counter("channelTaps") / allTaps)
+                    .as("share of taps")
+                    .isLessThanOrEqualTo(0.6);
+            softly.assertThat(psnr(everyChannel, perChannel))
+                    .as("PSNR from every channel")
+                    .isGreaterThanOrEqualTo(40);
             assertCloserToTheTruthThanOpenGl(shoot, perChannel);
         }
     }

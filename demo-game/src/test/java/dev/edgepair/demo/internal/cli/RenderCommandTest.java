@@ -44,7 +44,8 @@ class RenderCommandTest {
     }
 
     private Image render(Object source, String options) throws IOException {
-        assertThat(Run.of("render", source, "-o", out, options).succeeded().err()).isEmpty();
+        assertThat(Run.of("render", source, "-o", out, options).succeeded().err())
+                .isEmpty();
         return Png.read(out);
     }
 
@@ -64,7 +65,8 @@ class RenderCommandTest {
 
     @Test
     void aPlanIsDrawnToScale() throws IOException {
-        assertThat(covered(render(hut, "--size 100x100 --transparent --angle 180,90 --span 10"))).hasSize(60 * 50);
+        assertThat(covered(render(hut, "--size 100x100 --transparent --angle 180,90 --span 10")))
+                .hasSize(60 * 50);
     }
 
     @Test
@@ -106,19 +108,22 @@ class RenderCommandTest {
             Image tiled = render(hut, "--size " + 2 * size[0] + "x" + 2 * size[1] + plan);
             Image small = render(hut, "--size " + size[0] / 2 + "x" + size[1] / 2 + plan);
             assertThat(covered(tiled).count()).isEqualTo(tiled.pixels().length);
-            assertThat(Comparison.of(small, Downsampler.average(tiled, 4)).psnr()).isGreaterThan(45);
+            assertThat(Comparison.of(small, Downsampler.average(tiled, 4)).psnr())
+                    .isGreaterThan(45);
         }
     }
 
     @Test
     void jsonHoldsTheCountersAndACameraThatRepeatsThePicture() throws IOException {
-        JsonObject report = Run.of("render", hut, "--size 96x64 --json -o", out).succeeded().json();
+        JsonObject report =
+                Run.of("render", hut, "--size 96x64 --json -o", out).succeeded().json();
         assertThat(report.get("backend").getAsString()).isEqualTo("soft");
         assertThat(report.get("renderer").getAsString()).isNotBlank();
         assertThat(report.getAsJsonPrimitive("simd").isBoolean()).isTrue();
         assertThat(report.getAsJsonObject("counters").asMap())
                 .containsOnlyKeys("quads", "segments", "dots", "pixels", "channelTaps", "channelTapsUnskipped")
-                .allSatisfy((name, count) -> assertThat(count.getAsLong()).as(name).isPositive());
+                .allSatisfy(
+                        (name, count) -> assertThat(count.getAsLong()).as(name).isPositive());
 
         Image framed = Png.read(out);
         JsonObject picture = report.getAsJsonArray("pictures").get(0).getAsJsonObject();
@@ -142,8 +147,10 @@ class RenderCommandTest {
     void aTurntableWritesNumberedFrames() throws IOException {
         Path frames = folder.resolve("frames");
         Run.of("render", hut, "--size 32x32 --turntable 3 -o", frames).succeeded();
-        assertThat(frames.toFile().list()).containsExactlyInAnyOrder("my hut-000.png", "my hut-001.png", "my hut-002.png");
-        assertThat(Files.mismatch(frames.resolve("my hut-000.png"), frames.resolve("my hut-001.png"))).isNotNegative();
+        assertThat(frames.toFile().list())
+                .containsExactlyInAnyOrder("my hut-000.png", "my hut-001.png", "my hut-002.png");
+        assertThat(Files.mismatch(frames.resolve("my hut-000.png"), frames.resolve("my hut-001.png")))
+                .isNotNegative();
     }
 
     @Test
@@ -175,7 +182,8 @@ class RenderCommandTest {
     @Test
     void inspectingExplainsAPixelInWordsAndOverThePicture() throws IOException {
         Image plain = render("butterfly", "--size 640x360");
-        Run run = Run.of("render butterfly --size 640x360 --inspect 300,90 -o", out).succeeded();
+        Run run = Run.of("render butterfly --size 640x360 --inspect 300,90 -o", out)
+                .succeeded();
         assertThat(run.out()).containsIgnoringCase("bank").containsIgnoringCase("mask");
         assertThat(Comparison.of(plain, Png.read(out)).overShare()).isBetween(0.02, 0.7);
     }

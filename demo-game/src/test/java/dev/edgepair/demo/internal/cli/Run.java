@@ -37,7 +37,11 @@ record Run(int exitCode, String out, String err) {
 
     void wasRefused(String... saying) {
         assertThat(exitCode).as(err).isEqualTo(2);
-        assertThat(err).hasLineCount(1).startsWith("edgepair: ").contains(saying).doesNotContain("Exception");
+        assertThat(err)
+                .hasLineCount(1)
+                .startsWith("edgepair: ")
+                .contains(saying)
+                .doesNotContain("Exception");
         assertThat(out).isEmpty();
     }
 }

@@ -18,7 +18,8 @@ class UsageTest {
     @ValueSource(strings = {"render", "diff", "bench", "scenes"})
     void helpListsEachCommandAndGivesItsExamples(String command) {
         assertThat(Run.of("--help").succeeded().out()).contains("  " + command + " ", "Examples:", "Exit codes");
-        assertThat(Run.of(command, "--help").succeeded().out()).contains("Examples:", "  edgepair " + command, "--json");
+        assertThat(Run.of(command, "--help").succeeded().out())
+                .contains("Examples:", "  edgepair " + command, "--json");
     }
 
     @Test
@@ -29,10 +30,7 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             rendr                                            | did you mean render?
             render --sise 4x4 -o x.png                       | did you mean --size?
             render --supersampel 2 -o x.png                  | did you mean --supersample?
@@ -76,7 +74,9 @@ class UsageTest {
             for (Switch setting : soft.switches()) {
                 assertThat(flags.findOption("--" + setting.name()).paramLabel().split("\\|"))
                         .containsExactlyInAnyOrder(
-                                setting.choices().isEmpty() ? new String[] {"N"} : setting.choices().toArray(String[]::new));
+                                setting.choices().isEmpty()
+                                        ? new String[] {"N"}
+                                        : setting.choices().toArray(String[]::new));
             }
         }
     }

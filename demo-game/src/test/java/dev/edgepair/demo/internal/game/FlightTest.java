@@ -33,6 +33,8 @@ class FlightTest {
         }
         assertThat(log.table().stream().skip(1).map(line -> line.replaceAll(" +", " ")))
                 .containsExactly(
-                        "gl 100 150.0 199.0 1.33 200.0", "soft 100 50.0 99.0 1.98 100.0", "all 200 100.0 198.0 1.98 200.0");
+                        "gl 100 150.0 199.0 1.33 200.0",
+                        "soft 100 50.0 99.0 1.98 100.0",
+                        "all 200 100.0 198.0 1.98 200.0");
     }
 }

@@ -57,7 +57,8 @@ class GameTest {
 
     private int pixelsChanged(int[] before) {
         int[] now = rig.drawn();
-        return (int) IntStream.range(0, now.length).filter(i -> now[i] != before[i]).count();
+        return (int)
+                IntStream.range(0, now.length).filter(i -> now[i] != before[i]).count();
     }
 
     @Test
@@ -84,15 +85,18 @@ class GameTest {
         assertThat(rig.title).isEqualTo("edgepair - soft 1986");
         int[] soft = rig.drawn();
         int from = 180 * 480;
-        assertThat(Arrays.mismatch(gl, from, from + 200, soft, from, from + 200)).isNotNegative();
+        assertThat(Arrays.mismatch(gl, from, from + 200, soft, from, from + 200))
+                .isNotNegative();
         int[] wiped = rig.tap(Key.V, Key.V).pixels();
-        assertThat(Arrays.mismatch(wiped, from, from + 200, gl, from, from + 200)).isNegative();
+        assertThat(Arrays.mismatch(wiped, from, from + 200, gl, from, from + 200))
+                .isNegative();
         wiped = rig.send(listener -> {
                     listener.pressed(Key.TAB, 0);
                     listener.turned(-2000, 0);
                 })
                 .pixels();
-        assertThat(Arrays.mismatch(wiped, from + 9, from + 200, soft, from + 9, from + 200)).isNegative();
+        assertThat(Arrays.mismatch(wiped, from + 9, from + 200, soft, from + 9, from + 200))
+                .isNegative();
     }
 
     @ParameterizedTest
@@ -113,7 +117,9 @@ class GameTest {
         String[] words = lines.get(1).strip().split(" ");
         words[words.length - 1] = (presses == 0 ? again.resolve(names) : again).toString();
         var said = new PrintWriter(new StringWriter());
-        assertThat(Main.run(said, said, Arrays.copyOfRange(words, 1, words.length))).as(lines.get(1)).isZero();
+        assertThat(Main.run(said, said, Arrays.copyOfRange(words, 1, words.length)))
+                .as(lines.get(1))
+                .isZero();
         for (String name : names.split(" ")) {
             assertThat(again.resolve(name)).hasSameBinaryContentAs(presses == 0 ? saved : saved.resolve(name));
         }
@@ -217,7 +223,9 @@ class GameTest {
             for (int x = 0; x < 480; x++) {
                 if (single.get(x, y) == 0xFFF0F4FA) {
                     inked++;
-                    assertThat(dense.get(2 * x, 2 * y)).isEqualTo(dense.get(2 * x + 1, 2 * y + 1)).isEqualTo(0xFFF0F4FA);
+                    assertThat(dense.get(2 * x, 2 * y))
+                            .isEqualTo(dense.get(2 * x + 1, 2 * y + 1))
+                            .isEqualTo(0xFFF0F4FA);
                 }
             }
         }

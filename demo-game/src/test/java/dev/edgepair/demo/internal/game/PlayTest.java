@@ -38,7 +38,12 @@ class PlayTest {
 
     private ProcessBuilder command(String... more) {
         var command = Jvms.command(Jvms.thisJava(), List.of("-Xmx512m"), Main.class, "play", "--distance", "2");
-        command.command().addAll(List.of("--size", "480x300", "--world", folder.resolve("my world").toString()));
+        command.command()
+                .addAll(List.of(
+                        "--size",
+                        "480x300",
+                        "--world",
+                        folder.resolve("my world").toString()));
         command.command().addAll(List.of(more));
         return command;
     }
@@ -73,7 +78,8 @@ class PlayTest {
             return window.width() == picture.width()
                     && window.height() == picture.height()
                     && IntStream.range(picture.height() * 3 / 4, picture.height())
-                            .anyMatch(y -> IntStream.range(250, picture.width()).allMatch(x -> window.get(x, y) == picture.get(x, y)));
+                            .anyMatch(y -> IntStream.range(250, picture.width())
+                                    .allMatch(x -> window.get(x, y) == picture.get(x, y)));
         });
         return picture;
     }
@@ -91,7 +97,8 @@ class PlayTest {
                 desktop.awaitTitle("edgepair - gl" + view + " - paused");
             }
             desktop.xdotool("windowsize --sync WINDOW 701 403");
-            Patience.until("a picture that reaches the corner", () -> desktop.look().get(700, 402) != 0xFF000000);
+            Patience.until(
+                    "a picture that reaches the corner", () -> desktop.look().get(700, 402) != 0xFF000000);
             assertThat(screenshot(desktop).height()).isEqualTo(403);
             Jvms.Ended second = Jvms.run(command(), desktop.environment());
             assertThat(second.exitCode()).isEqualTo(2);
@@ -102,7 +109,8 @@ class PlayTest {
 
             Process again = desktop.play(command(), Map.of());
             desktop.xdotool("click 2 key Escape");
-            Snapshot saved = awaitSave("the bricks to be picked", world -> world.player().slot() == 4);
+            Snapshot saved =
+                    awaitSave("the bricks to be picked", world -> world.player().slot() == 4);
             again.destroyForcibly().waitFor();
             assertThat(blocksOf(saved)).contains("air", "bricks");
             assertThat(blocksOf(awaitSave("a sound save", world -> true))).isEqualTo(blocksOf(saved));
@@ -143,7 +151,8 @@ class PlayTest {
             Process game = desktop.play(command(), noOpenGl);
             assertThat(GameTest.showsAlarm(desktop.look())).isFalse();
             desktop.xdotool("key r");
-            Patience.until("the reason", desktop::output, text -> text.contains("Cannot use gl") && text.contains("install"));
+            Patience.until(
+                    "the reason", desktop::output, text -> text.contains("Cannot use gl") && text.contains("install"));
             Patience.until("the reason on the screen", () -> GameTest.showsAlarm(desktop.look()));
             desktop.xdotool("key v key 7 key p");
             desktop.awaitTitle("edgepair - soft match");

@@ -39,7 +39,8 @@ class WorldChoiceTest {
     void aSaveKeepsItsSeedAndRefusesAnother() throws IOException {
         Origin origin = Origin.terrain(7);
         Optional<Snapshot> saved = Optional.of(NewWorld.on(origin, new TerrainGenerator(7)));
-        assertThat(choose(Optional.empty(), OptionalLong.empty(), Optional.of(folder)).originGiven(saved))
+        assertThat(choose(Optional.empty(), OptionalLong.empty(), Optional.of(folder))
+                        .originGiven(saved))
                 .isEqualTo(origin);
         WorldChoice other = choose(Optional.empty(), OptionalLong.of(8), Optional.of(folder));
         assertThatThrownBy(() -> other.originGiven(saved)).hasMessageContainingAll("seed 7", "seed 8");

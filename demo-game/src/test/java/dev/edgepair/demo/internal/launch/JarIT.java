@@ -41,7 +41,11 @@ class JarIT {
         Path java = other ? Jvms.otherJava() : Jvms.thisJava();
         Ended ended = run(java, Map.of(), "render", "bricks", "--size", "64x48", "-o", "a.png", "--json");
         assertThat(ended.err()).isEmpty();
-        assertThat(JsonParser.parseString(ended.out()).getAsJsonObject().get("simd").getAsBoolean()).isTrue();
+        assertThat(JsonParser.parseString(ended.out())
+                        .getAsJsonObject()
+                        .get("simd")
+                        .getAsBoolean())
+                .isTrue();
         assertThat(Png.read(folder.resolve("a.png")).width()).isEqualTo(64);
     }
 
@@ -87,20 +91,26 @@ class JarIT {
     @Timeout(60)
     void aSecondJvmGetsTheFlagsAndEndsWhenTheFirstIsKilled(boolean outright) throws Exception {
         // The child waits for a picture on its standard input, which the pipeline's first process never sends.
-        List<Process> pipeline = ProcessBuilder.startPipeline(
-                List.of(new ProcessBuilder("sleep", "60"), relaunching("diff", "/dev/stdin", "/dev/stdin", "-o", "out")));
+        List<Process> pipeline = ProcessBuilder.startPipeline(List.of(
+                new ProcessBuilder("sleep", "60"), relaunching("diff", "/dev/stdin", "/dev/stdin", "-o", "out")));
         Process parent = pipeline.get(1);
         try {
             assertThat(parent.errorReader().readLine()).contains("Using incubator modules");
             ProcessHandle child = parent.children().findFirst().orElseThrow();
             assertThat(child.info().commandLine().orElseThrow()).contains("-Xmx321m");
             assertThat(parent.waitFor(1, TimeUnit.SECONDS)).isFalse();
-            assertThat(outright ? parent.toHandle().destroyForcibly() : parent.toHandle().destroy()).isTrue();
+            assertThat(
+                            outright
+                                    ? parent.toHandle().destroyForcibly()
+                                    : parent.toHandle().destroy())
+                    .isTrue();
             // An orphan that nothing reaps still counts as alive, but has no command.
             while (child.info().command().isPresent()) {
                 Thread.sleep(20);
             }
-            assertThat(pipeline.get(0).isAlive()).as("the child's input is still open").isTrue();
+            assertThat(pipeline.get(0).isAlive())
+                    .as("the child's input is still open")
+                    .isTrue();
         } finally {
             pipeline.forEach(Process::destroyForcibly);
         }
@@ -108,7 +118,8 @@ class JarIT {
 
     /** Without {@code -jar} the manifest exports nothing, so the vector module takes a second JVM. */
     private ProcessBuilder relaunching(String... args) {
-        return command(List.of(Jvms.thisJava().toString(), "-Xmx321m", "-cp", "my copy.jar", Launcher.class.getName()), args);
+        return command(
+                List.of(Jvms.thisJava().toString(), "-Xmx321m", "-cp", "my copy.jar", Launcher.class.getName()), args);
     }
 
     private Ended run(Path java, Map<String, String> environment, String... args) throws Exception {

@@ -48,7 +48,8 @@ class ScriptIT {
         assertThat(first.out()).isEqualTo(BANNER);
         assertThat(first.err()).endsWith("building\n");
         assertThat(shell(launch)).isEqualTo(new Ended(0, BANNER, ""));
-        assertThat(shell("touch 'a checkout/engine/src/main/New.java'; " + launch)).isEqualTo(first);
+        assertThat(shell("touch 'a checkout/engine/src/main/New.java'; " + launch))
+                .isEqualTo(first);
     }
 
     @Test
@@ -71,9 +72,12 @@ class ScriptIT {
 
     private Ended shell(String script) throws Exception {
         Map<String, String> environment = Map.of(
-                "TARGET", Path.of("target").toAbsolutePath().toString(),
-                "VERSION", VERSION,
-                "PATH", folder + ":" + System.getenv("PATH"));
+                "TARGET",
+                Path.of("target").toAbsolutePath().toString(),
+                "VERSION",
+                VERSION,
+                "PATH",
+                folder + ":" + System.getenv("PATH"));
         return Jvms.run(new ProcessBuilder("sh", "-c", script).directory(folder.toFile()), environment);
     }
 }

@@ -100,7 +100,8 @@ class SaveFolderTest {
         try (SaveFolder playing = open()) {
             playing.write(Saves.numbered(1), Settings.STANDARD);
             BlockSource blocks = SavedWorld.openReadOnly(folder, warnings::add).blocks();
-            assertThat(blocks.chunk(ChunkPos.ofBlock(-50, 0)).get(-50 & 15, -20, 0)).isEqualTo(Saves.STONE);
+            assertThat(blocks.chunk(ChunkPos.ofBlock(-50, 0)).get(-50 & 15, -20, 0))
+                    .isEqualTo(Saves.STONE);
         }
     }
 
@@ -129,9 +130,11 @@ class SaveFolderTest {
     @EnabledOnOs({OS.LINUX, OS.MAC})
     void eachPlatformHasItsDataFolder() {
         assertThat(DataFolder.of("Linux", "/u", Map.of()).path()).hasToString("/u/.local/share/edgepair");
-        assertThat(DataFolder.of("Linux", "/u", Map.of("XDG_DATA_HOME", "/d")).path()).hasToString("/d/edgepair");
+        assertThat(DataFolder.of("Linux", "/u", Map.of("XDG_DATA_HOME", "/d")).path())
+                .hasToString("/d/edgepair");
         assertThat(DataFolder.of("Mac OS X", "/u", Map.of()).path())
                 .hasToString("/u/Library/Application Support/edgepair");
-        assertThat(DataFolder.of("Windows 11", "/u", Map.of("APPDATA", "/a")).path()).hasToString("/a/edgepair");
+        assertThat(DataFolder.of("Windows 11", "/u", Map.of("APPDATA", "/a")).path())
+                .hasToString("/a/edgepair");
     }
 }

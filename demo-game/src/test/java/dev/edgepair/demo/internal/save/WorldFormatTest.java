@@ -52,7 +52,8 @@ class WorldFormatTest {
             assertThat(world.seconds()).isEqualTo(412.5);
             assertThat(world.player().camera()).isEqualTo(Camera.at(0.5, 82 + 1.62, -4.25, -30, 6));
             assertThat(world.player().flying()).isTrue();
-            assertThat(world.player().hotbar().get(world.player().slot()).path()).isEqualTo("torch");
+            assertThat(world.player().hotbar().get(world.player().slot()).path())
+                    .isEqualTo("torch");
             assertThat(Saves.list(world.edits()))
                     .containsExactlyInAnyOrder(
                             "-17,-3,5 minecraft:air",
@@ -66,7 +67,8 @@ class WorldFormatTest {
 
     @Test
     void whatIsWrittenIsVersionOne() throws Exception {
-        assertThat(Saves.jsonOf(WorldFormat.decode(FILE, Saves.gzip(WORLD_VERSION_1)))).isEqualTo(WORLD_VERSION_1);
+        assertThat(Saves.jsonOf(WorldFormat.decode(FILE, Saves.gzip(WORLD_VERSION_1))))
+                .isEqualTo(WORLD_VERSION_1);
         byte[] settings = SETTINGS_VERSION_1.getBytes(StandardCharsets.UTF_8);
         assertThat(Settings.decode(FILE, settings).encode()).isEqualTo(settings);
     }
@@ -112,7 +114,8 @@ class WorldFormatTest {
     @Test
     void settingsEditedByHandAreReadAndKeptInRange() throws Exception {
         String edited = "\uFEFF" + SETTINGS_VERSION_1.replace("20,", "900,").replace("\n", "\r\n");
-        assertThat(Settings.decode(FILE, edited.getBytes(StandardCharsets.UTF_8)).get(Setting.DISTANCE))
+        assertThat(Settings.decode(FILE, edited.getBytes(StandardCharsets.UTF_8))
+                        .get(Setting.DISTANCE))
                 .isEqualTo(32);
     }
 }

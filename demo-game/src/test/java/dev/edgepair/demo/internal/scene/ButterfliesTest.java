@@ -31,7 +31,9 @@ class ButterfliesTest {
                 Frame frame = Frame.of(camera, 1280, 720).withSky(Sky.TRANSPARENT);
                 renderer.use("gl");
                 Image surface = draw(renderer, frame, grid);
-                assertThat(coverageError(surface, draw(renderer, frame, large))).as("two triangles").isGreaterThan(0.05);
+                assertThat(coverageError(surface, draw(renderer, frame, large)))
+                        .as("two triangles")
+                        .isGreaterThan(0.05);
                 renderer.use("soft");
                 for (String preset : List.of("patent", "match")) {
                     renderer.set("preset", preset);

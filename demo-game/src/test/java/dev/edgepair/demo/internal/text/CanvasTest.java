@@ -12,20 +12,26 @@ class CanvasTest {
 
     @Test
     void everyPrintableCharacterHasAGlyphOfItsOwn() {
-        assertThat(IntStream.rangeClosed(' ', 127).mapToObj(c -> Font.glyph((char) c).bits())).doesNotHaveDuplicates();
+        assertThat(IntStream.rangeClosed(' ', 127)
+                        .mapToObj(c -> Font.glyph((char) c).bits()))
+                .doesNotHaveDuplicates();
         assertThat(Font.glyph('\u00e9')).isEqualTo(Font.glyph('\n')).isEqualTo(Font.glyph((char) 127));
     }
 
     @Test
     void digitsAreEquallyWide() {
-        assertThat("0123456789".chars().map(c -> Canvas.textWidth(1, Character.toString(c)))).containsOnly(5);
+        assertThat("0123456789".chars().map(c -> Canvas.textWidth(1, Character.toString(c))))
+                .containsOnly(5);
     }
 
     @Test
     void textSpansItsStatedWidth() {
         var image = new Image(200, 30);
         new Canvas(image).text(4, 0, 3, WHITE, "it's 1 ms.");
-        var columns = IntStream.range(0, 200 * 30).filter(i -> image.pixels()[i] != 0).map(i -> i % 200).summaryStatistics();
+        var columns = IntStream.range(0, 200 * 30)
+                .filter(i -> image.pixels()[i] != 0)
+                .map(i -> i % 200)
+                .summaryStatistics();
         assertThat(columns.getMin()).isEqualTo(4);
         assertThat(columns.getMax() + 1).isEqualTo(4 + Canvas.textWidth(3, "it's 1 ms."));
     }

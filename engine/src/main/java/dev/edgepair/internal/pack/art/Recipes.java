@@ -34,7 +34,8 @@ public final class Recipes {
             var painter = new Recipes((double) frame / frames);
             painter.follow(name, List.of());
             for (int i = 0; i < AREA; i++) {
-                image.pixels()[frame * AREA + i] = painter.tile.get(i % SIZE, i / SIZE).argb();
+                image.pixels()[frame * AREA + i] =
+                        painter.tile.get(i % SIZE, i / SIZE).argb();
             }
         }
         return image;

@@ -62,7 +62,9 @@ final class BlockRule {
                 when.addProperty(keyAndValue[0], keyAndValue[1]);
             }
             var apply = new JsonObject();
-            apply.addProperty("model", id.namespace() + ":block/" + id.path() + ending(line).replace("|", ""));
+            apply.addProperty(
+                    "model",
+                    id.namespace() + ":block/" + id.path() + ending(line).replace("|", ""));
             for (String option : line.subList(arrow + 2, line.size())) {
                 if (option.equals("uvlock")) {
                     apply.addProperty(option, true);
@@ -85,7 +87,8 @@ final class BlockRule {
     JsonObject model(String wanted) {
         for (List<String> line : shape.lines()) {
             if (ending(line).replace("|", "").equals(wanted)) {
-                String parent = line.get(line.indexOf("->") + 1).split(":", -1)[1].replace("@", ownParent);
+                String parent =
+                        line.get(line.indexOf("->") + 1).split(":", -1)[1].replace("@", ownParent);
                 String textureEnding = ending(line).split("\\|", -1)[0];
                 var textures = new JsonObject();
                 for (var texture : textures().entrySet()) {

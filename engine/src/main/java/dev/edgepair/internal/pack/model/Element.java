@@ -16,7 +16,12 @@ record Element(double[] from, double[] to, Rotation rotation, boolean shade, Lis
 
     /** Its {@code uv} is left, top, right, bottom; the texture is turned clockwise by {@code quarterTurns}. */
     record Face(
-            Direction side, String texture, double[] uv, int quarterTurns, boolean tinted, @Nullable Direction cull) {}
+            Direction side,
+            String texture,
+            double[] uv,
+            int quarterTurns,
+            boolean tinted,
+            @Nullable Direction cull) {}
 
     static Element parse(JsonObject json) {
         double[] from = sixteenths(json, "from", 3);

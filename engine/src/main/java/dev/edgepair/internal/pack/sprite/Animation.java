@@ -42,13 +42,16 @@ record Animation(List<Image> frames, int[] frameAtTick) {
         List<Showing> order = order(meta, (sheet.width() / width) * (sheet.height() / height));
         long squared = (long) Math.max(width, height) * Math.max(width, height);
         if (squared * order.stream().map(Showing::index).distinct().count() > Limits.TEXTURE_PIXELS) {
-            throw Limits.passed(file, "its frames, made square, pass the limit of " + Limits.TEXTURE_PIXELS + " pixels");
+            throw Limits.passed(
+                    file, "its frames, made square, pass the limit of " + Limits.TEXTURE_PIXELS + " pixels");
         }
         long affordable = Math.min(FADE_PIXELS / squared, MAX_FRAMES) / order.size();
         int fadeSteps = Json.flag(meta, "interpolate", false) ? (int) Math.min(MAX_FADE_STEPS, affordable) : 1;
         List<Image> frames = new ArrayList<>();
         Map<List<Integer>, Integer> made = new HashMap<>();
-        int[] frameAtTick = new int[(int) Math.min(MAX_TICKS, order.stream().mapToLong(Showing::ticks).sum())];
+        int[] frameAtTick = new int
+                [(int) Math.min(
+                        MAX_TICKS, order.stream().mapToLong(Showing::ticks).sum())];
         int tick = 0;
         for (int i = 0; i < order.size(); i++) {
             Showing now = order.get(i);
@@ -106,8 +109,10 @@ record Animation(List<Image> frames, int[] frameAtTick) {
     /** Moves the colours {@code share} 256ths of the way to the next frame's, and keeps the outline. */
     private static Image fade(Image frame, Image next, int share) {
         int[] pixels = frame.pixels();
-        Arrays.setAll(pixels, i -> Argb.over(Argb.scaleAlpha(next.pixels()[i], share), pixels[i] | 0xFF000000)
-                & (pixels[i] | 0xFFFFFF));
+        Arrays.setAll(
+                pixels,
+                i -> Argb.over(Argb.scaleAlpha(next.pixels()[i], share), pixels[i] | 0xFF000000)
+                        & (pixels[i] | 0xFFFFFF));
         return frame;
     }
 }

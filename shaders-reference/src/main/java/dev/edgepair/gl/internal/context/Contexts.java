@@ -20,7 +20,8 @@ final class Contexts {
                 return withFunctions(way.get());
             } catch (IllegalStateException | LinkageError e) {
                 Throwable cause = e.getCause() == null ? e : e.getCause();
-                causes.add(String.valueOf(cause.getMessage()).lines().findFirst().orElse("no reason given"));
+                causes.add(
+                        String.valueOf(cause.getMessage()).lines().findFirst().orElse("no reason given"));
             }
         }
         throw new BackendUnavailableException(

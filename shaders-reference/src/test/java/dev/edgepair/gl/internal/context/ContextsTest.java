@@ -54,8 +54,7 @@ class ContextsTest {
     @EnabledOnOs(OS.LINUX)
     void withNoLibraryOrNoDriverOneLineSaysWhatToInstall() throws Exception {
         Map<String, String> noVendor = Map.of("__EGL_VENDOR_LIBRARY_FILENAMES", "/absent");
-        for (Jvms.Ended ended :
-                List.of(Jvms.run(probe(NO_EGL), Map.of()), Jvms.run(probe(), noVendor))) {
+        for (Jvms.Ended ended : List.of(Jvms.run(probe(NO_EGL), Map.of()), Jvms.run(probe(), noVendor))) {
             assertThat(ended.out()).hasLineCount(1).contains("OpenGL 3.3 is not available", "apt install");
             assertThat(ended.err()).isEmpty();
             assertThat(ended.exitCode()).isZero();

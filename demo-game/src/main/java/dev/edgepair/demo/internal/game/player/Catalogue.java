@@ -6,8 +6,8 @@ import java.util.List;
 
 /** The blocks on offer. Any other can be picked from the world. */
 public final class Catalogue {
-    public static final List<BlockState> FIRST_HOTBAR = parse(
-            "grass_block cobblestone oak_planks oak_log bricks glass oak_stairs stone_brick_slab torch");
+    public static final List<BlockState> FIRST_HOTBAR =
+            parse("grass_block cobblestone oak_planks oak_log bricks glass oak_stairs stone_brick_slab torch");
 
     /** In rows of twelve, as the picker shows them. */
     public static final List<BlockState> BLOCKS = parse("""

@@ -60,8 +60,8 @@ public final class Hands {
 
     public void pick(Camera eye) {
         target(eye)
-                .ifPresent(hit ->
-                        player.hotbar().take(Catalogue.itemOf(cellOf(hit).block())));
+                .ifPresent(
+                        hit -> player.hotbar().take(Catalogue.itemOf(cellOf(hit).block())));
     }
 
     private void swing(Cell door) {

@@ -22,7 +22,10 @@ final class Neighbours {
         BlockState block = cell.block();
         return switch (Shape.of(block)) {
             case TORCH, LADDER ->
-                side == (block.properties().containsKey("facing") ? cell.facing().opposite() : Direction.DOWN);
+                side
+                        == (block.properties().containsKey("facing")
+                                ? cell.facing().opposite()
+                                : Direction.DOWN);
             default -> side == Direction.DOWN && block.path().matches(STANDS_ON_GROUND);
         };
     }

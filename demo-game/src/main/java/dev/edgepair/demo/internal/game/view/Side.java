@@ -15,7 +15,8 @@ public final class Side {
     private double millis;
 
     void draw(Renderer renderer, FramePlan plan, String newLabel) {
-        if (picture.width() != plan.frame().width() || picture.height() != plan.frame().height()) {
+        if (picture.width() != plan.frame().width()
+                || picture.height() != plan.frame().height()) {
             picture = new Image(plan.frame().width(), plan.frame().height());
         }
         long start = System.nanoTime();

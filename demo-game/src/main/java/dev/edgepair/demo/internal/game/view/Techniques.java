@@ -68,7 +68,8 @@ public final class Techniques {
 
     /** Moves the software backend to its next preset, and returns that one's name. */
     public String nextPreset() {
-        Switch preset = presetAmong(backends.on(Backends.SOFTWARE, renderer::switches)).orElseThrow();
+        Switch preset =
+                presetAmong(backends.on(Backends.SOFTWARE, renderer::switches)).orElseThrow();
         List<String> choices = preset.choices();
         String next = choices.get((choices.indexOf(preset.value()) + 1) % choices.size());
         setSoftware(Map.of(PRESET, next));

@@ -107,7 +107,10 @@ class HandsTest {
     void theBuiltInPackKnowsEveryBlockOnOffer() throws IOException {
         BlockLooks looks = BlockLooks.open(List.of(), warning -> {});
         Catalogue.BLOCKS.forEach(looks::of);
-        assertThat(Catalogue.BLOCKS).doesNotHaveDuplicates().hasSizeGreaterThanOrEqualTo(40).containsAll(Catalogue.FIRST_HOTBAR);
+        assertThat(Catalogue.BLOCKS)
+                .doesNotHaveDuplicates()
+                .hasSizeGreaterThanOrEqualTo(40)
+                .containsAll(Catalogue.FIRST_HOTBAR);
         assertThat(looks.unknownBlocks()).isEmpty();
         assertThat(looks.missingTextures()).isEmpty();
     }

@@ -129,7 +129,8 @@ class PlayerTest {
     @Test
     void noRunOfKeysEndsInsideABlock() {
         var random = new Random(1);
-        List<String> blocks = List.of("stone", "oak_slab[type=top]", "oak_slab[type=bottom]", "oak_fence", "glass_pane");
+        List<String> blocks =
+                List.of("stone", "oak_slab[type=top]", "oak_slab[type=bottom]", "oak_fence", "glass_pane");
         for (int i = 0; i < 250; i++) {
             yard.set(random.nextInt(-8, 24), random.nextInt(3), random.nextInt(2, 24), blocks.get(i % blocks.size()));
         }
@@ -137,7 +138,9 @@ class PlayerTest {
             yard.player.head().turn(random.nextInt(-40, 41), 0);
             yard.run(new Intent(1, random.nextInt(-1, 2), i % 7 == 0, i % 50 < 9, random.nextBoolean()), 1);
             Aabb box = yard.player.body().box();
-            assertThat(new Obstacles(yard.world, box, new Vec3(1, 1, 1)).leaveRoomFor(box)).as("tick %d", i).isTrue();
+            assertThat(new Obstacles(yard.world, box, new Vec3(1, 1, 1)).leaveRoomFor(box))
+                    .as("tick %d", i)
+                    .isTrue();
         }
     }
 }

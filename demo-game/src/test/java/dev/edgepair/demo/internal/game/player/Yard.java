@@ -19,9 +19,11 @@ final class Yard {
     static final Intent REST = new Intent(0, 0, false, false, false);
     static final Intent WALK = new Intent(1, 0, false, false, false);
 
-    final World world = new World(Fixtures.fill(new BlockStore(), new Box(-8, -1, -8, 24, 0, 24), Fixtures.STONE), LOOKS);
+    final World world =
+            new World(Fixtures.fill(new BlockStore(), new Box(-8, -1, -8, 24, 0, 24), Fixtures.STONE), LOOKS);
     final Edits edits = new Edits();
-    final Player player = new Player(world, new PlayerState(new Vec3(0.5, 0, 0.5), 0, 0, false, Catalogue.FIRST_HOTBAR, 0));
+    final Player player =
+            new Player(world, new PlayerState(new Vec3(0.5, 0, 0.5), 0, 0, false, Catalogue.FIRST_HOTBAR, 0));
     final Hands hands = new Hands(world, LOOKS, edits, player);
 
     Yard() {
