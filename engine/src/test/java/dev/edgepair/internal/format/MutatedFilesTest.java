@@ -10,6 +10,7 @@ import static dev.edgepair.internal.format.Samples.section;
 import static dev.edgepair.internal.format.Samples.sponge;
 import static dev.edgepair.internal.format.Samples.structure;
 import static dev.edgepair.internal.format.Samples.tag;
+import static dev.edgepair.support.Mutation.mutated;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.BadInputException;
@@ -17,18 +18,13 @@ import dev.edgepair.internal.world.BlockSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Whatever happens to a valid file, it opens or is refused in one line: nothing else is thrown. */
 class MutatedFilesTest {
-    private static final int[] TELLING_BYTES = {0, 1, 9, 10, 0x7F, 0x80, 0xFF};
-
     @Property(tries = 300, seed = "1")
     void sponges(@ForAll long seed) throws IOException {
         opensOrIsRefused(mutated(seed % 4 == 0 ? gzip(sponge()) : raw(sponge()), seed));
@@ -86,19 +82,6 @@ class MutatedFilesTest {
                 Files.delete(path);
             }
         }
-    }
-
-    /** Changes a few bytes, mostly at or beside those that are not zero, and now and then cuts the end off. */
-    private static byte[] mutated(byte[] valid, long seed) {
-        var random = new Random(seed);
-        byte[] bytes = valid.clone();
-        int[] used = IntStream.range(0, bytes.length).filter(i -> valid[i] != 0).toArray();
-        for (int left = 1 + random.nextInt(3); left > 0; left--) {
-            int at = Math.max(0, used[random.nextInt(used.length)] - random.nextInt(4));
-            int telling = TELLING_BYTES[random.nextInt(TELLING_BYTES.length)];
-            bytes[at] = (byte) (random.nextBoolean() ? telling : random.nextInt());
-        }
-        return random.nextInt(10) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes;
     }
 
     private static void opensOrIsRefused(byte[] content) throws IOException {

@@ -2,22 +2,50 @@ package dev.edgepair.internal.pack;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.edgepair.internal.world.BlockState;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** The states that a blockstate file tells apart. */
 final class States {
     /** Walls, wire and bookshelves have hundreds of states, of which an even sample is taken. */
     private static final int MOST = 97;
 
+    private static final Pattern BLOCKSTATE = Pattern.compile(".*assets/(\\w+)/blockstates/(\\w+)\\.json");
+
     private States() {}
 
-    static List<BlockState> of(String block, JsonObject file) {
+    /** Those of every blockstate file in a zip. */
+    static List<BlockState> inPack(Path pack) throws IOException {
+        List<BlockState> states = new ArrayList<>();
+        try (var zip = new ZipFile(pack.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                Matcher name = BLOCKSTATE.matcher(entry.getName());
+                if (name.matches()) {
+                    String text = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                    states.addAll(of(
+                            name.group(1) + ":" + name.group(2),
+                            JsonParser.parseString(text).getAsJsonObject()));
+                }
+            }
+        }
+        return states;
+    }
+
+    private static List<BlockState> of(String block, JsonObject file) {
         Map<String, SortedSet<String>> values = new TreeMap<>();
         if (file.has("variants")) {
             for (String key : file.getAsJsonObject("variants").keySet()) {

@@ -1,0 +1,67 @@
+package dev.edgepair.soft.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.edgepair.support.Jvms;
+import dev.edgepair.support.Needs;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The same bytes for any thread count, vector width and JDK. */
+class RepeatabilityTest {
+    private static final String MODULE = "--add-modules=jdk.incubator.vector";
+    private static final List<Integer> SCALAR = Meadow.checksums("threads=1 simd=off");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"threads=1", "threads=2", "threads=7", "threads=3 simd=off"})
+    void threadsAndVectorsChangeNoPixel(String switches) {
+        assertThat(Meadow.checksums(switches)).isEqualTo(SCALAR).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "walk=rows",
+                "perspective=exact",
+                "filter=mip trim=off",
+                "channels=rgba",
+                "controller=off",
+                "pair=other count=patent centre=off",
+                "show=channels"
+            })
+    void theTwinsAgreeUnderEverySwitch(String switches) {
+        try (var scalar = new Easel(switches + " simd=off");
+                var vector = new Easel(switches)) {
+            assertThat(vector.draw(Meadow.VIEW, Meadow.quads()).pixels())
+                    .isEqualTo(scalar.draw(Meadow.VIEW, Meadow.quads()).pixels());
+        }
+    }
+
+    @Test
+    void anotherJdkGivesTheSamePixels() throws Exception {
+        assertThat(run(Jvms.otherJava(), MODULE)).startsWith(SCALAR.toString());
+    }
+
+    @Test
+    void aCappedVectorWidthGivesTheSamePixels() throws Exception {
+        assertThat(run(Jvms.thisJava(), MODULE, "-XX:MaxVectorSize=32")).startsWith(SCALAR.toString());
+    }
+
+    @Test
+    void theScalarTwinsTakeOverWhereVectorsWouldBeSlow() throws Exception {
+        Needs.that(System.getProperty("os.arch").matches("amd64|x86_64"), "an x86 processor");
+        assertThat(run(Jvms.thisJava(), MODULE, "-XX:UseAVX=0")).isEqualTo(SCALAR + " simd 0");
+        assertThat(run(Jvms.thisJava(), MODULE, "-XX:TieredStopAtLevel=1")).isEqualTo(SCALAR + " simd 0");
+        assertThat(run(Jvms.thisJava())).isEqualTo(SCALAR + " simd 0");
+    }
+
+    private static String run(Path java, String... flags) throws Exception {
+        Jvms.Ended ended = Jvms.run(Jvms.command(java, List.of(flags), Meadow.class), Map.of());
+        assertThat(ended.exitCode()).as(ended.err()).isZero();
+        return ended.out().strip();
+    }
+}
