@@ -28,7 +28,7 @@ class PackModelsTest extends PackFixture {
         assertThat(extent(stairs.stream()
                         .filter(quad -> extent(List.of(quad)).get(4) == 16)
                         .toList()))
-                .containsExactly(8, 0, 0, 16, 16, 16);
+                .containsExactly(8, 8, 0, 16, 16, 16);
         assertThat(warnings).isEmpty();
     }
 

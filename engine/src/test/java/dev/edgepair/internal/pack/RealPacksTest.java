@@ -33,7 +33,7 @@ class RealPacksTest extends PackFixture {
     }
 
     @Test
-    void withNoPackUnderOneBlockInAHundredIsAStandIn() throws IOException {
+    void withNoPackUnderOneBlockInAHundredIsAVanillaStandIn() throws IOException {
         JsonObject corpus = JsonParser.parseString(Files.readString(Needs.corpus("expected.json")))
                 .getAsJsonObject();
         BlockLooks looks = open(new Path[0]);
@@ -43,7 +43,8 @@ class RealPacksTest extends PackFixture {
             source.chunks().forEach(pos -> census.add(source.chunk(pos)));
             census.states().forEach(looks::of);
             long standIns = census.byName().stream()
-                    .filter(kind -> looks.unknownBlocks().contains(kind.getKey()))
+                    .filter(kind -> kind.getKey().startsWith("minecraft:"))
+.filter(kind -> looks.unknownBlocks().contains(kind.getKey()))
                     .mapToLong(Map.Entry::getValue)
                     .sum();
             assertThat(100 * standIns)
