@@ -1,8 +1,8 @@
 package dev.edgepair.internal.level;
 
-import static dev.edgepair.internal.light.Fixtures.LOOKS;
-import static dev.edgepair.internal.light.Fixtures.STONE;
-import static dev.edgepair.internal.light.Fixtures.fill;
+import static dev.edgepair.support.Fixtures.LOOKS;
+import static dev.edgepair.support.Fixtures.STONE;
+import static dev.edgepair.support.Fixtures.fill;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.internal.world.BlockState;

@@ -1,9 +1,9 @@
 package dev.edgepair.internal.level;
 
-import static dev.edgepair.internal.light.Fixtures.LOOKS;
-import static dev.edgepair.internal.light.Fixtures.SLAB;
-import static dev.edgepair.internal.light.Fixtures.STONE;
-import static dev.edgepair.internal.light.Fixtures.WATER;
+import static dev.edgepair.support.Fixtures.LOOKS;
+import static dev.edgepair.support.Fixtures.SLAB;
+import static dev.edgepair.support.Fixtures.STONE;
+import static dev.edgepair.support.Fixtures.WATER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.internal.light.Column;

@@ -1,10 +1,10 @@
 package dev.edgepair.internal.level;
 
-import static dev.edgepair.internal.light.Fixtures.LOOKS;
-import static dev.edgepair.internal.light.Fixtures.STONE;
-import static dev.edgepair.internal.light.Fixtures.TORCH;
-import static dev.edgepair.internal.light.Fixtures.WATER;
-import static dev.edgepair.internal.light.Fixtures.fill;
+import static dev.edgepair.support.Fixtures.LOOKS;
+import static dev.edgepair.support.Fixtures.STONE;
+import static dev.edgepair.support.Fixtures.TORCH;
+import static dev.edgepair.support.Fixtures.WATER;
+import static dev.edgepair.support.Fixtures.fill;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,10 +1,10 @@
 package dev.edgepair.internal.mesh;
 
-import static dev.edgepair.internal.light.Fixtures.GLASS;
-import static dev.edgepair.internal.light.Fixtures.LOOKS;
-import static dev.edgepair.internal.light.Fixtures.SLAB;
-import static dev.edgepair.internal.light.Fixtures.STONE;
-import static dev.edgepair.internal.light.Fixtures.fill;
+import static dev.edgepair.support.Fixtures.GLASS;
+import static dev.edgepair.support.Fixtures.LOOKS;
+import static dev.edgepair.support.Fixtures.SLAB;
+import static dev.edgepair.support.Fixtures.STONE;
+import static dev.edgepair.support.Fixtures.fill;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,7 +1,7 @@
 package dev.edgepair.internal.mesh;
 
-import static dev.edgepair.internal.light.Fixtures.LOOKS;
-import static dev.edgepair.internal.light.Fixtures.around;
+import static dev.edgepair.support.Fixtures.LOOKS;
+import static dev.edgepair.support.Fixtures.around;
 
 import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.render.Facing;

@@ -1,9 +1,9 @@
 package dev.edgepair.internal.mesh;
 
-import static dev.edgepair.internal.light.Fixtures.SLAB;
-import static dev.edgepair.internal.light.Fixtures.STONE;
-import static dev.edgepair.internal.light.Fixtures.WATER;
-import static dev.edgepair.internal.light.Fixtures.fill;
+import static dev.edgepair.support.Fixtures.SLAB;
+import static dev.edgepair.support.Fixtures.STONE;
+import static dev.edgepair.support.Fixtures.WATER;
+import static dev.edgepair.support.Fixtures.fill;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.internal.world.BlockState;

@@ -1,11 +1,11 @@
 package dev.edgepair.internal.mesh;
 
 import dev.edgepair.internal.light.Column;
-import dev.edgepair.internal.light.Fixtures;
 import dev.edgepair.internal.light.LightField;
 import dev.edgepair.internal.light.Neighbourhood;
 import dev.edgepair.internal.terrain.TerrainGenerator;
 import dev.edgepair.internal.world.Chunk;
+import dev.edgepair.support.Fixtures;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

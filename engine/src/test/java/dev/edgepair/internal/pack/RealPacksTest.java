@@ -44,7 +44,7 @@ class RealPacksTest extends PackFixture {
             census.states().forEach(looks::of);
             long standIns = census.byName().stream()
                     .filter(kind -> kind.getKey().startsWith("minecraft:"))
-.filter(kind -> looks.unknownBlocks().contains(kind.getKey()))
+                    .filter(kind -> looks.unknownBlocks().contains(kind.getKey()))
                     .mapToLong(Map.Entry::getValue)
                     .sum();
             assertThat(100 * standIns)

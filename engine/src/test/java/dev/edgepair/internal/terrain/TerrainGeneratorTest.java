@@ -1,6 +1,6 @@
 package dev.edgepair.internal.terrain;
 
-import static dev.edgepair.internal.light.Fixtures.LOOKS;
+import static dev.edgepair.support.Fixtures.LOOKS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.internal.world.BlockState;

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.edgepair.demo.internal.save.PlayerState;
 import dev.edgepair.internal.level.World;
-import dev.edgepair.internal.light.Fixtures;
 import dev.edgepair.internal.world.BlockStore;
 import dev.edgepair.internal.world.Box;
 import dev.edgepair.render.Vec3;
+import dev.edgepair.support.Fixtures;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

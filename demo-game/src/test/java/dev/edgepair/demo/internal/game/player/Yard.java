@@ -1,18 +1,18 @@
 package dev.edgepair.demo.internal.game.player;
 
-import static dev.edgepair.internal.light.Fixtures.LOOKS;
+import static dev.edgepair.support.Fixtures.LOOKS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.demo.internal.save.Edits;
 import dev.edgepair.demo.internal.save.PlayerState;
 import dev.edgepair.internal.level.World;
-import dev.edgepair.internal.light.Fixtures;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.BlockStore;
 import dev.edgepair.internal.world.Box;
 import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Vec3;
+import dev.edgepair.support.Fixtures;
 
 /** A stone floor whose top is at y = 0, from −8 to 24 each way, and a player on it at 0.5, 0.5 who faces south. */
 final class Yard {

@@ -1,6 +1,8 @@
-package dev.edgepair.internal.light;
+package dev.edgepair.support;
 
 import dev.edgepair.BadInputException;
+import dev.edgepair.internal.light.Column;
+import dev.edgepair.internal.light.Neighbourhood;
 import dev.edgepair.internal.pack.BlockLooks;
 import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.BlockState;
