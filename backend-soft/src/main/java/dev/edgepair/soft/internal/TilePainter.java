@@ -1,15 +1,15 @@
 package dev.edgepair.soft.internal;
 
+import dev.edgepair.soft.internal.texture.FilterOptions;
+import dev.edgepair.soft.internal.walk.Stencil;
 import dev.edgepair.soft.internal.geometry.DrawBins;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.geometry.View;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.shade.Shader;
 import dev.edgepair.soft.internal.shade.Show;
-import dev.edgepair.soft.internal.texture.Coverage;
 import dev.edgepair.soft.internal.texture.Filter;
 import dev.edgepair.soft.internal.texture.Patterns;
-import dev.edgepair.soft.internal.walk.AlphaTest;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Interpolator;
 import dev.edgepair.soft.internal.walk.Stage;
@@ -25,25 +25,23 @@ final class TilePainter {
     final Shader shader;
 
     private final Stage stage;
-    private final Fragments batch = new Fragments();
+    private final Fragments batch = new Fragments(this::blendBatch);
     private final Visibility visibility;
     private final Walker walker;
-    private final Interpolator interpolator;
-    private final AlphaTest alphaTest;
+    
+    
     private final Show show;
-    private final Runnable resolve = this::resolveBatch;
-    private final Runnable blend = this::blendBatch;
+    
 
     TilePainter(Techniques techniques, Patterns patterns, Stage stage, boolean vectors) {
         this.stage = stage;
         show = techniques.show();
+        batch.wantsPeriods = techniques.filter().kind() == FilterOptions.Kind.PER_CHANNEL;
         surfaces = new Surfaces(patterns);
         visibility = Visibility.create(vectors);
-        walker = new Walker(visibility, surfaces, batch, counts, vectors);
-        interpolator = Interpolator.create(surfaces, vectors);
-        alphaTest = new AlphaTest(visibility, patterns.memory(), Coverage.create(techniques.filter(), vectors));
-        filter = Filter.create(techniques.filter(), patterns, vectors);
-        shader = new Shader(interpolator, filter, show, counts, vectors);
+        walker = new Walker(visibility, surfaces, new Stencil(patterns, techniques.filter()), batch, counts, vectors);
+filter = Filter.create(techniques.filter(), patterns, vectors);
+        shader = new Shader(Interpolator.create(surfaces, vectors), filter, show, counts, vectors);
     }
 
     void paint(View view, Tile tile) {
@@ -68,17 +66,16 @@ final class TilePainter {
     }
 
     private void walkNearestFirst() {
-        batch.drainInto(resolve);
+        
         for (int word = 0; word < stage.bins.words(); word++) {
             for (long draws = stage.bins.touching(stage.tile, word); draws != 0; draws &= draws - 1) {
                 walker.walk(stage, word * DrawBins.DRAWS_PER_WORD + Long.numberOfTrailingZeros(draws), false);
-                batch.drain();
             }
         }
     }
 
     private void blendFarthestFirst() {
-        batch.drainInto(blend);
+        
         for (int word = stage.bins.words() - 1; word >= 0; word--) {
             for (long draws = stage.bins.touching(stage.tile, word); draws != 0; draws ^= Long.highestOneBit(draws)) {
                 int index = (word + 1) * DrawBins.DRAWS_PER_WORD - 1 - Long.numberOfLeadingZeros(draws);
@@ -90,10 +87,7 @@ final class TilePainter {
         batch.drain();
     }
 
-    private void resolveBatch() {
-        interpolator.prepare(batch, stage);
-        alphaTest.resolve(batch, stage.options.carriesCoordinates());
-    }
+    
 
     private void blendBatch() {
         shader.blend(stage, batch);

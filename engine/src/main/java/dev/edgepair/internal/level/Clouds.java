@@ -104,7 +104,8 @@ final class Clouds implements AutoCloseable {
             unit[(axis + 2 - far) % 3] = (corner ^ corner >> 1) & 1;
             int x = (cell % SIDE - RADIUS - 1) * CELL + unit[0] * size[0];
             int z = (cell / SIDE - RADIUS - 1) * CELL + unit[2] * size[2];
-            out.corner(x, unit[1] * size[1], z, 0, 0, color(view, side, x, z));
+            // The texture is plain, but a quad whose light follows its u and v is quicker to draw.
+            out.corner(x, unit[1] * size[1], z, corner >> 1, (corner ^ corner >> 1) & 1, color(view, side, x, z));
         }
     }
 

@@ -108,7 +108,7 @@ public final class Clipper {
         }
         outline.count = count;
         bounds.cover(tile, leastX - swell, leastY - swell, mostX + swell, mostY + swell);
-        bounds.nearest = Float.floatToRawIntBits((float) view.nearness(leastDepth));
+        bounds.nearest = Float.floatToRawIntBits((float) view.nearness(leastDepth)) + Rect.TIE_MARGIN;
         return count >= 3 && !bounds.isEmpty();
     }
 }

@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.geometry;
 
+import dev.edgepair.render.Material;
 import dev.edgepair.render.Plane;
 
 /**
@@ -18,7 +19,7 @@ public final class FlatQuad {
     public final ScreenPlane[] cuts = {new ScreenPlane(), new ScreenPlane(), new ScreenPlane(), new ScreenPlane()};
 
     public int cutCount;
-    public boolean front;
+    
 
     /** Over w², du/dx is {@code uPerX + uTwist * y} and du/dy is {@code uPerY - uTwist * x}; likewise for v. */
     public float uPerX;
@@ -33,8 +34,8 @@ public final class FlatQuad {
     private final ScreenPlane alongFirst = new ScreenPlane();
     private final ScreenPlane alongLast = new ScreenPlane();
 
-    /** False if the quad is edge on, or shows a back that it does not have. */
-    public boolean project(Quad quad, boolean twoSided, View view, double centerX, double centerY) {
+    /** Finds w and nearness. False if the quad is edge on, or shows a back that it does not have. */
+    public boolean project(Quad quad, Material material, View view, double centerX, double centerY) {
         int base = quad.shape & 3;
         int first = (base + 1) & 3;
         int last = (base + 3) & 3;
@@ -55,8 +56,7 @@ public final class FlatQuad {
         double normalY = firstW * lastX - firstX * lastW;
         double normalW = firstX * lastY - firstY * lastX;
         double volume = normalX * x + normalY * y + normalW * w;
-        front = volume < 0;
-        if (!(front || (twoSided && volume > 0))) {
+        if (!(volume < 0 || (material.twoSided() && volume > 0))) {
             return false;
         }
         double scale = 1 / volume;
@@ -68,8 +68,17 @@ public final class FlatQuad {
                 (w * firstX - x * firstW) * scale,
                 (x * firstY - y * firstX) * scale);
 
-        double parallel = view.parallel;
-        fit(nearness, view.perspective + (view.far - depth) * parallel, -firstDepth * parallel, -lastDepth * parallel);
+        double lift = View.lift(material.layer());
+        double parallel = view.parallel * lift;
+        fit(nearness, view.perspective * lift + (view.far - depth) * parallel, -firstDepth * parallel, -lastDepth * parallel);
+        return true;
+    }
+
+    /** Finds the other planes, once the quad is known to show. */
+    public void map(Quad quad, View view) {
+        int base = quad.shape & 3;
+        int first = (base + 1) & 3;
+        int last = (base + 3) & 3;
         fit(uOverW, quad.u[base], quad.u[first] - quad.u[base], quad.u[last] - quad.u[base]);
         fit(vOverW, quad.v[base], quad.v[first] - quad.v[base], quad.v[last] - quad.v[base]);
         cutCount = quad.cutCount;
@@ -79,7 +88,16 @@ public final class FlatQuad {
             fit(cuts[cut], distance, quad.distance(plane, first) - distance, quad.distance(plane, last) - distance);
         }
         differentiate();
-        return true;
+    }
+
+    /** The square of the texels that a pixel's step crosses, along whichever screen axis crosses more. */
+    public float squaredStep(float x, float y) {
+        float w = 1 / (float) perW.at(x, y);
+        float uByX = (uPerX + uTwist * y) * w * w;
+        float uByY = (uPerY - uTwist * x) * w * w;
+        float vByX = (vPerX + vTwist * y) * w * w;
+        float vByY = (vPerY - vTwist * x) * w * w;
+        return Math.max(uByX * uByX + vByX * vByX, uByY * uByY + vByY * vByY);
     }
 
     private void fit(ScreenPlane plane, double atBase, double toFirst, double toLast) {

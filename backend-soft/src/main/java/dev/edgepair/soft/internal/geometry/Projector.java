@@ -120,7 +120,7 @@ public class Projector {
     }
 
     public final void boundsOf(int handle, Rect into) {
-        into.set(lefts[handle], tops[handle], rights[handle], bottoms[handle], nearests[handle]);
+        into.set(lefts[handle], tops[handle], rights[handle], bottoms[handle], nearests[handle] + Rect.TIE_MARGIN);
     }
 
     public final void cornersOf(int handle, Outline into) {
@@ -162,13 +162,8 @@ public class Projector {
 
     void transform(View view, Draw draw, SoftMesh mesh, int from, int to, int length) {
         float[] corners = mesh.corners;
-        int run = mesh.entries.length;
-        for (int corner = 0; corner < 4; corner++) {
-            for (int i = 0; i < length; i++) {
-                int source = 3 * corner * run + from + i;
-                float x = corners[source] + draw.x();
-                float y = corners[source + run] + draw.y();
-                float z = corners[source + 2 * run] + draw.z();
+        for (int corner = 0; corner < 4; corner++) { for (int i = 0; i < length; i++) { int source = SoftMesh.QUAD_FLOATS * from + 3 * corner * length + i;
+float x = corners[source] + draw.x(); float y = corners[source + length] + draw.y(); float z = corners[source + 2 * length] + draw.z();
                 float depth = x * view.depthFromX + y * view.depthFromY + z * view.depthFromZ;
                 float perW = 1 / (depth * view.perspective + view.parallel);
                 int target = corner * capacity + to + i;

@@ -61,6 +61,11 @@ public final class Quad {
         return material;
     }
 
+    /** No texture coordinate of the quad is further from 0 than this. */
+    public float reachInTexels() {
+        return Math.abs(u[1]) + Math.abs(u[2]) + Math.abs(u[3]) + Math.abs(v[1]) + Math.abs(v[2]) + Math.abs(v[3]) + u[0] + v[0];
+    }
+
     public boolean isButterfly() {
         return shape == QuadShape.BUTTERFLY;
     }

@@ -4,6 +4,9 @@ import dev.edgepair.soft.internal.math.Rounding;
 
 /** The pixels of a tile that something may cover, and the nearest that it comes. Right and bottom are exclusive. */
 public final class Rect {
+    /** Added to {@link #nearest}, to leave room for the {@linkplain View#lift lift} that breaks ties. */
+    public static final int TIE_MARGIN = 512;
+
     public int left;
     public int top;
     public int right;

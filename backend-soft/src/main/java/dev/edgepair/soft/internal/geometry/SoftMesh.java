@@ -16,6 +16,7 @@ public final class SoftMesh {
     private static final int BATCH_QUADS = 256;
 
     static final int BOX_FLOATS = 6;
+    static final int QUAD_FLOATS = 12;
     private static final Facing[] FACINGS = Facing.values();
     private static final Layer[] DEPTH_LAYERS = {Layer.SOLID, Layer.CUTOUT, Layer.HATCHED};
 
@@ -24,10 +25,10 @@ public final class SoftMesh {
     final Material[] materials;
     private volatile boolean prepared;
 
-    /** Twelve runs of {@code quads.count()} floats: x, y and z of corner 0, and so on. */
+    /** Batch after batch, so that each is one stream from memory: a run of corner 0's x, one of its y, and so on. */
     float[] corners = {};
 
-    /** For each place in those runs, the quad's index and, in the low bits, its {@link QuadShape}. */
+    /** For each quad of the batches, the quad's index and, in the low bits, its {@link QuadShape}. */
     int[] entries = {};
 
     /** Where each batch starts. The last batch is all the translucent quads, in their own order. */
@@ -60,21 +61,28 @@ public final class SoftMesh {
         entries = new int[count];
         Arrays.setAll(entries, quad -> quad << QuadShape.BITS | QuadShape.of(quads, quad));
         batch();
-        corners = new float[12 * count + Lanes.SLACK];
-        for (int place = 0; place < count; place++) {
-            int quad = entries[place] >>> QuadShape.BITS;
-            for (int corner = 0; corner < 4; corner++) {
-                corners[3 * corner * count + place] = quads.x(quad, corner);
-                corners[(3 * corner + 1) * count + place] = quads.y(quad, corner);
-                corners[(3 * corner + 2) * count + place] = quads.z(quad, corner);
-            }
-        }
+        corners = new float[QUAD_FLOATS * count + Lanes.SLACK];
         boxes = new float[(depthBatches + 2) * BOX_FLOATS];
         for (int batch = 0; batch <= depthBatches; batch++) {
+            transpose(batchStarts[batch], batchStarts[batch + 1]);
             measure(batch, batchStarts[batch], batchStarts[batch + 1]);
         }
         measure(wholeBox(), 0, count);
         prepared = true;
+    }
+
+    private float coordinate(int place, int corner, int axis) {
+        int quad = entries[place] >>> QuadShape.BITS;
+        return axis == 0 ? quads.x(quad, corner) : axis == 1 ? quads.y(quad, corner) : quads.z(quad, corner);
+    }
+
+    private void transpose(int start, int end) {
+        int at = QUAD_FLOATS * start;
+        for (int run = 0; run < QUAD_FLOATS; run++) {
+            for (int place = start; place < end; place++) {
+                corners[at++] = coordinate(place, run / 3, run % 3);
+            }
+        }
     }
 
     int wholeBox() {
@@ -101,21 +109,20 @@ public final class SoftMesh {
         batchFacings = Arrays.copyOf(facings, depthBatches);
     }
 
-    /** Quads that face along an axis are seen from that side only, so one order is nearest first for every camera. */
+    /**
+     * Quads that face along an axis are seen from that side only, so one order is nearest first for every camera. Of
+     * two in one plane the later goes first, and so wins the tie.
+     */
     private void sortNearestFirst(Facing facing, int start, int end) {
-        if (facing.compareTo(Facing.OBLIQUE) >= 0 || end - start < 2) {
-            return;
-        }
-        int axis = facing.ordinal() / 2;
         long[] keys = new long[end - start];
-        for (int quad = start; quad < end; quad++) {
-            float plane = axis == 0 ? quads.x(quad, 0) : axis == 1 ? quads.y(quad, 0) : quads.z(quad, 0);
+        for (int place = start; place < end; place++) {
+            float plane = facing.compareTo(Facing.OBLIQUE) < 0 ? coordinate(place, 0, facing.ordinal() / 2) : 0;
             int bits = Float.floatToIntBits(facing.ordinal() % 2 == 0 ? plane + 0f : 0f - plane);
-            keys[quad - start] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | entries[quad];
+            keys[place - start] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | Integer.MAX_VALUE - entries[place];
         }
         Arrays.sort(keys);
         for (int i = 0; i < keys.length; i++) {
-            entries[start + i] = (int) keys[i];
+            entries[start + i] = Integer.MAX_VALUE - (int) keys[i];
         }
     }
 
@@ -124,10 +131,10 @@ public final class SoftMesh {
             float least = Float.POSITIVE_INFINITY;
             float most = Float.NEGATIVE_INFINITY;
             for (int corner = 0; corner < 4; corner++) {
-                int run = (3 * corner + axis) * quads.count();
                 for (int place = start; place < end; place++) {
-                    least = Math.min(least, corners[run + place]);
-                    most = Math.max(most, corners[run + place]);
+                    float value = coordinate(place, corner, axis);
+                    least = value < least ? value : least;
+                    most = value > most ? value : most;
                 }
             }
             boxes[box * BOX_FLOATS + axis] = (least + most) / 2;

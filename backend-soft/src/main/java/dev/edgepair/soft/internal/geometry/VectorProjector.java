@@ -21,14 +21,14 @@ final class VectorProjector extends Projector {
     @Override
     void transform(View view, Draw draw, SoftMesh mesh, int from, int to, int length) {
         float[] corners = mesh.corners;
-        int run = mesh.entries.length;
+        
         // One flat loop over vectors and corners: the batches are too short to pay for entering two.
         for (int step = 0, steps = 4 * ((length + LANES - 1) / LANES); step < steps; step++) {
-            int source = 3 * (step & 3) * run + from + (step >> 2) * LANES;
+            int source = SoftMesh.QUAD_FLOATS * from + 3 * (step & 3) * length + (step >> 2) * LANES;
             int target = (step & 3) * capacity + to + (step >> 2) * LANES;
             var x = FloatVector.fromArray(FLOATS, corners, source).add(draw.x());
-            var y = FloatVector.fromArray(FLOATS, corners, source + run).add(draw.y());
-            var z = FloatVector.fromArray(FLOATS, corners, source + 2 * run).add(draw.z());
+            var y = FloatVector.fromArray(FLOATS, corners, source + length).add(draw.y());
+            var z = FloatVector.fromArray(FLOATS, corners, source + 2 * length).add(draw.z());
             var depth = x.mul(view.depthFromX).add(y.mul(view.depthFromY)).add(z.mul(view.depthFromZ));
             var perW = FloatVector.broadcast(FLOATS, 1f)
                     .div(depth.mul(view.perspective).add(view.parallel));

@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.geometry;
 
+import dev.edgepair.render.Layer;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.FramePlan;
 import dev.edgepair.render.Plane;
@@ -92,6 +93,11 @@ public final class View {
     /** What the depth buffer holds: positive, greater when nearer, and linear across the screen. */
     public double nearness(double depth) {
         return parallel == 0 ? 1 / depth : far - depth;
+    }
+
+    /** A factor on nearness, by which each layer wins a tie with those before it. */
+    public static double lift(Layer layer) {
+        return 1 + layer.ordinal() * 0x1p-17;
     }
 
     /** The inverse of {@link #nearness}. */

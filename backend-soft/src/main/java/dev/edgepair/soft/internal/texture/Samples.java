@@ -32,6 +32,9 @@ public class Samples {
 
     public int count;
 
+    /** Whether the filter reads the periods, or else the step. */
+    public boolean wantsPeriods;
+
     /** Whether the answer's alpha will be used. A cutout's was tested earlier, in the walk. */
     public boolean alphaMatters;
 

@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.render.Layer;
 import static java.lang.Float.floatToRawIntBits;
 
 import dev.edgepair.render.Material;
@@ -37,6 +38,7 @@ final class Butterfly {
 
     private final Quad quad;
     private final Surfaces surfaces;
+    private final Stencil stencil;
     private final Fragments fragments;
     private final Visibility visibility;
 
@@ -45,14 +47,18 @@ final class Butterfly {
 
     private double t;
 
-    Butterfly(Quad quad, Surfaces surfaces, Fragments fragments, Visibility visibility) {
+    Butterfly(Quad quad, Surfaces surfaces, Stencil stencil, Fragments fragments, Visibility visibility) {
+        this.stencil = stencil;
         this.quad = quad;
         this.surfaces = surfaces;
         this.fragments = fragments;
         this.visibility = visibility;
     }
 
-    void load(View view, Tile tile, Material material) {
+    void load(Stage stage, Material material) {
+        View view = stage.view;
+        Tile tile = stage.tile;
+        stencil.take(stage, quad, material);
         for (int i = 0; i < 4; i++) {
             double distance = view.depth(quad.x[i], quad.y[i], quad.z[i]);
             projected[0][i] = view.across(quad.x[i], quad.z[i]) + view.centerX(tile) * view.w(distance);
@@ -121,10 +127,10 @@ final class Butterfly {
         return missX.perS(t) * missY.perT(s) - missX.perT(s) * missY.perS(t);
     }
 
-    /** Gives the dot in hand to the batch, and tells whether it showed. */
+    /** Draws the dot in hand, and tells whether it is done with: in front, and on the side that shows. */
     boolean emit(View view, Material material, int column, int row) {
         double distance = depth.at(s, t);
-        int nearness = floatToRawIntBits((float) view.nearness(distance));
+        int nearness = floatToRawIntBits((float) (view.nearness(distance) * View.lift(material.layer())));
         double turn = turn();
         if (distance < view.near
                 || nearness <= visibility.depth[row * Tile.STRIDE + column]
@@ -136,23 +142,45 @@ final class Butterfly {
                 return false;
             }
         }
-        fragments.reserve(1);
-        int surface = surfaces.addDot(quad, material);
-        double perW = 1 / view.w(distance);
-        describe(u, surface + Surfaces.U_PLANE, surface + Surfaces.U_SLOPES, perW, turn);
-        describe(v, surface + Surfaces.V_PLANE, surface + Surfaces.V_SLOPES, perW, turn);
-        for (int channel = 0; channel < light.length; channel++) {
-            surfaces.put(surface + Surfaces.LIGHT + 4 * channel, light[channel].at(s, t), 0, 0);
-        }
-        fragments.add(column, row, nearness, surface, (float) u.at(s, t), (float) v.at(s, t));
+        draw(material, column, row, nearness, view.w(distance), turn);
         return true;
     }
 
-    private void describe(Bilinear coordinate, int plane, int slopes, double perW, double turn) {
-        double scale = perW / turn;
-        double perX = (coordinate.perS(t) * missY.perT(s) - coordinate.perT(s) * missY.perS(t)) * scale;
-        double perY = (coordinate.perT(s) * missX.perS(t) - coordinate.perS(t) * missX.perT(s)) * scale;
-        surfaces.put(plane, 0, 0, coordinate.at(s, t) * perW);
-        surfaces.put(slopes, perX, perY, 0);
+    private void draw(Material material, int column, int row, int nearness, double dotW, double turn) {
+        float dotU = (float) u.at(s, t);
+        float dotV = (float) v.at(s, t);
+        double scale = dotW / turn;
+        double uPerX = perX(u) * scale;
+        double uPerY = perY(u) * scale;
+        double vPerX = perX(v) * scale;
+        double vPerY = perY(v) * scale;
+        Layer layer = material.layer();
+        if (layer == Layer.CUTOUT || layer == Layer.HATCHED) {
+            double squaredStep = Math.max(uPerX * uPerX + vPerX * vPerX, uPerY * uPerY + vPerY * vPerY);
+            if (!stencil.isSolidAt(column, row, dotU, dotV, (float) squaredStep)) {
+                return;
+            }
+        }
+        int surface = surfaces.addDot(quad, material, dotU, dotV);
+        double perSquaredW = 1 / (dotW * dotW);
+        surfaces.put(surface + Surfaces.U_SLOPES, uPerX * perSquaredW, uPerY * perSquaredW, 0);
+        surfaces.put(surface + Surfaces.V_SLOPES, vPerX * perSquaredW, vPerY * perSquaredW, 0);
+        for (int channel = 0; channel < light.length; channel++) {
+            surfaces.put(surface + Surfaces.LIGHT + 4 * channel, light[channel].at(s, t), 0, 0);
+        }
+        if (layer == Layer.TRANSLUCENT) {
+            fragments.reserve(1);
+            fragments.add(column, row, nearness, surface, dotU, dotV);
+        } else {
+            visibility.put(row * Tile.STRIDE + column, nearness, surface);
+        }
+    }
+
+    private double perX(Bilinear coordinate) {
+        return coordinate.perS(t) * missY.perT(s) - coordinate.perT(s) * missY.perS(t);
+    }
+
+    private double perY(Bilinear coordinate) {
+        return coordinate.perT(s) * missX.perS(t) - coordinate.perS(t) * missX.perT(s);
     }
 }

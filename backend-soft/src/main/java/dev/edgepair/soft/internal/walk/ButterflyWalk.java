@@ -47,7 +47,7 @@ final class ButterflyWalk {
     }
 
     void walk(Stage stage, Material material) {
-        butterfly.load(stage.view, stage.tile, material);
+        butterfly.load(stage, material);
         translucent = material.layer() == Layer.TRANSLUCENT;
         stamp = visibility.nextStamp();
         walkPart(stage, material, 0, 0, 1, 1, 0);
@@ -107,7 +107,7 @@ final class ButterflyWalk {
 
     private void walkPair(Stage stage, Material material, double wRatio) {
         bounds.cover(stage.tile, least(pair.x) - 0.5, least(pair.y) - 0.5, most(pair.x) + 0.5, most(pair.y) + 0.5);
-        bounds.nearest = floatToRawIntBits((float) stage.view.nearness(leastDepth));
+        bounds.nearest = floatToRawIntBits((float) stage.view.nearness(leastDepth)) + Rect.TIE_MARGIN;
         if (visibility.hides(bounds)) {
             return;
         }

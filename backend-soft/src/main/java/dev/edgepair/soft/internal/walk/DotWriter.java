@@ -1,55 +1,56 @@
 package dev.edgepair.soft.internal.walk;
 
-import static dev.edgepair.soft.internal.walk.Piece.FRACTION_BITS;
-import static dev.edgepair.soft.internal.walk.Piece.ONE;
-import static java.lang.Float.floatToRawIntBits;
-
+import dev.edgepair.render.Layer;
+import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.walk.WalkOptions.Perspective;
+import static java.lang.Float.floatToRawIntBits;
+import static dev.edgepair.soft.internal.walk.Piece.FRACTION_BITS;
+import static dev.edgepair.soft.internal.walk.Piece.ONE;
 
 /**
  * Writes the dots of a {@link Piece}. Each is trimmed by the spans, corrected by its offset from its pixel's centre,
- * tested for depth, and kept only once a quad.
+ * and tested for depth.
  */
 final class DotWriter {
     private final Visibility visibility;
     private final Fragments fragments;
     private final Spans spans;
-
+    private final Stencil stencil;
+    private final FlatQuad quad;
     private double offsetScale;
     private boolean exact;
-    private boolean solid;
+    private boolean cutout;
+    private boolean translucent;
+    private boolean plain;
     private int surface;
     private int stamp;
     private int nearest;
-    private int cutCount;
 
-    DotWriter(Visibility visibility, Fragments fragments, Spans spans) {
+    DotWriter(Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad) {
         this.visibility = visibility;
         this.fragments = fragments;
         this.spans = spans;
+        this.stencil = stencil;
+        this.quad = quad;
     }
 
-    /** A solid quad's dots go straight into the tile, and any other's into the batch. */
-    void begin(WalkOptions options, int newSurface, boolean isSolid, int newNearest, int cuts) {
+    void begin(WalkOptions options, int newSurface, Layer layer, int newNearest) {
         offsetScale = options.centre() ? 1.0 / ONE : 0;
         exact = options.perspective() == Perspective.EXACT;
+        translucent = layer == Layer.TRANSLUCENT;
+        cutout = !translucent && layer != Layer.SOLID;
+        plain = !exact && !translucent && quad.cutCount == 0 && (!cutout || stencil.even) && visibility.dots == null;
         surface = newSurface;
-        solid = isSolid;
-        stamp = solid ? surface : visibility.nextStamp();
+        stamp = visibility.nextStamp();
         nearest = newNearest;
-        cutCount = cuts;
     }
 
     void write(Piece piece) {
-        if (!solid) {
+        if (translucent) {
             fragments.reserve(piece.dots);
         }
-        if (visibility.dots != null) {
-            tally(piece, visibility.dots);
-        }
         int[] depth = visibility.depth;
-        int[] visited = solid ? visibility.surface : visibility.stamps;
         int fixedX = piece.x;
         int fixedY = piece.y;
         double nearness = piece.nearness.value;
@@ -57,19 +58,23 @@ final class DotWriter {
         double v = piece.v.value;
         double uStep = piece.u.difference;
         double vStep = piece.v.difference;
-        double uGradient = piece.u.gradient;
-        double vGradient = piece.v.gradient;
-        for (int dot = 0; dot < piece.dots; dot++) {
+        // Not a counted loop: HotSpot would give that a prologue and an epilogue, which cost more than a few dots.
+        for (int left = piece.dots; left != 0; left = left - 1 & Integer.MAX_VALUE) {
             int x = fixedX >> FRACTION_BITS;
             int y = fixedY >> FRACTION_BITS;
-            if (x >= spans.lefts[y + Spans.PAD] && x < spans.rights[y + Spans.PAD]) {
-                int at = y * Tile.STRIDE + x;
+            int at = y * Tile.STRIDE + x;
+            if ((x - spans.rights[y + Spans.PAD] & ~(x - spans.lefts[y + Spans.PAD])) < 0) {
                 double offset = (ONE / 2 - (fixedX + fixedY & ONE - 1)) * offsetScale;
                 int bits = Math.min(floatToRawIntBits((float) (nearness + offset * piece.nearness.gradient)), nearest);
-                if (bits > depth[at] && visited[at] != stamp && !isCutAway(piece, dot, offset)) {
-                    visited[at] = stamp;
-                    double w = exact ? 1 / piece.perW.at(dot, offset) : 1;
-                    keep(x, y, bits, (float) ((u + offset * uGradient) * w), (float) ((v + offset * vGradient) * w));
+                if (bits > depth[at]) {
+                    int dot = piece.dots - left;
+                    float dotU = (float) (u + offset * (piece.u.gradient + dot * piece.u.gradientStep));
+                    float dotV = (float) (v + offset * (piece.v.gradient + dot * piece.v.gradientStep));
+                    if (!plain) {
+                        keepWithCare(piece, dot, offset, x, y, bits, dotU, dotV);
+                    } else if (!cutout || stencil.texels[stencil.locate(dotU, dotV)] < 0) {
+                        visibility.put(at, bits, surface, dotU, dotV);
+                    }
                 }
             }
             fixedX += piece.stepX;
@@ -79,28 +84,31 @@ final class DotWriter {
             v += vStep;
             uStep += piece.u.secondDifference;
             vStep += piece.v.secondDifference;
-            uGradient += piece.u.gradientStep;
-            vGradient += piece.v.gradientStep;
+        }
+        if (visibility.dots != null) {
+            tally(piece, visibility.dots);
         }
     }
 
-    private boolean isCutAway(Piece piece, int dot, double offset) {
-        for (int cut = 0; cut < cutCount; cut++) {
+    private void keepWithCare(Piece piece, int dot, double offset, int x, int y, int nearness, float dotU, float dotV) {
+        for (int cut = 0; cut < quad.cutCount; cut++) {
             if (piece.cuts[cut].at(dot, offset) < 0) {
-                return true;
+                return;
             }
         }
-        return false;
-    }
-
-    private void keep(int x, int y, int nearness, float u, float v) {
-        if (solid) {
-            int at = y * Tile.STRIDE + x;
-            visibility.depth[at] = nearness;
-            visibility.u[at] = u;
-            visibility.v[at] = v;
-        } else {
-            fragments.add(x, y, nearness, surface, u, v);
+        int at = y * Tile.STRIDE + x;
+        float w = exact ? (float) (1 / piece.perW.at(dot, offset)) : 1;
+        float u = dotU * w;
+        float v = dotV * w;
+        if (translucent) {
+            // A pixel may get a second dot, but must not blend twice.
+            if (visibility.stamps[at] != stamp) {
+                visibility.stamps[at] = stamp;
+                fragments.add(x, y, nearness, surface, u, v);
+            }
+        } else if (!cutout
+                || (stencil.even ? stencil.texels[stencil.locate(u, v)] < 0 : stencil.isSolidAt(x, y, u, v, quad.squaredStep(x, y)))) {
+            visibility.put(at, nearness, surface, u, v);
         }
     }
 

@@ -23,11 +23,10 @@ public final class Fragments extends Samples {
     public final float[] green = new float[LENGTH];
     public final float[] blue = new float[LENGTH];
 
-    private Runnable outlet = () -> {};
+    private final Runnable outlet;
 
-    /** Names what takes each batch from now on. */
-    public void drainInto(Runnable newOutlet) {
-        outlet = newOutlet;
+    public Fragments(Runnable outlet) {
+        this.outlet = outlet;
     }
 
     void reserve(int room) {

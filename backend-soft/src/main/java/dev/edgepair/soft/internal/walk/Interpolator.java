@@ -1,8 +1,9 @@
 package dev.edgepair.soft.internal.walk;
 
+import static dev.edgepair.soft.internal.walk.Surfaces.V_RANGE;
+import static dev.edgepair.soft.internal.walk.Surfaces.U_RANGE;
 import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static dev.edgepair.soft.internal.walk.Surfaces.LIGHT;
-import static dev.edgepair.soft.internal.walk.Surfaces.SHARES;
 import static dev.edgepair.soft.internal.walk.Surfaces.U_PLANE;
 import static dev.edgepair.soft.internal.walk.Surfaces.U_SLOPES;
 import static dev.edgepair.soft.internal.walk.Surfaces.V_PLANE;
@@ -28,13 +29,11 @@ public class Interpolator {
         return vectors ? VectorInterpolator.make(surfaces) : new Interpolator(surfaces);
     }
 
-    /** Finds all that a filter needs. */
+    /** Finds all that the filter and the lighting need. */
     public final void prepare(Fragments batch, Stage stage) {
         findW(batch, stage.view);
-        findFootprints(batch);
-        if (!stage.options.carriesCoordinates()) {
-            findCoordinates(batch);
-        }
+        findFootprints(batch, !stage.options.carriesCoordinates());
+        findLight(batch);
         if (surfaces.anyHatched) {
             hatch(batch, stage.view.frame.left() + stage.tile.left, stage.view.frame.top() + stage.tile.top);
         }
@@ -59,7 +58,8 @@ public class Interpolator {
         }
     }
 
-    void findFootprints(Fragments batch) {
+    /** With {@code fromPlanes} it finds u and v too. */
+    void findFootprints(Fragments batch, boolean fromPlanes) {
         float[] record = surfaces.floats;
         for (int i = 0; i < batch.count; i++) {
             int at = batch.surface[i];
@@ -73,36 +73,41 @@ public class Interpolator {
                     floatToRawIntBits(uPerY * uPerY + vPerY * vPerY)));
             batch.squaredPeriodU[i] = uPerX * uPerX + uPerY * uPerY;
             batch.squaredPeriodV[i] = vPerX * vPerX + vPerY * vPerY;
-            batch.bank[i] = surfaces.ints[at + Surfaces.BANK];
-            batch.material[i] = surfaces.ints[at + Surfaces.MATERIAL];
+            batch.bank[i] = surfaces.ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.BANK];
+            batch.material[i] = surfaces.ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.MATERIAL];
+            if (fromPlanes) {
+                batch.u[i] = plane(record, at + U_PLANE, batch.x[i], batch.y[i]) * batch.w[i];
+                batch.v[i] = plane(record, at + V_PLANE, batch.x[i], batch.y[i]) * batch.w[i];
+            }
         }
     }
 
-    void findCoordinates(Fragments batch) {
-        float[] record = surfaces.floats;
-        for (int i = 0; i < batch.count; i++) {
-            int u = batch.surface[i] + U_PLANE;
-            int v = batch.surface[i] + V_PLANE;
-            batch.u[i] = (batch.x[i] * record[u] + batch.y[i] * record[u + 1] + record[u + 2]) * batch.w[i];
-            batch.v[i] = (batch.x[i] * record[v] + batch.y[i] * record[v + 1] + record[v + 2]) * batch.w[i];
-        }
+    private static float plane(float[] record, int at, float x, float y) {
+        return x * record[at] + y * record[at + 1] + record[at + 2];
     }
 
-    /** Blends the four corners' light bilinearly, so no diagonal shows. It follows {@link #prepare}. */
-    public void findLight(Fragments batch) {
+    /**
+     * Blends the four corners' light bilinearly, so no diagonal shows. It also keeps u and v in the quad's range: a pixel
+     * a hair outside would show the far side of the pattern.
+     */
+    void findLight(Fragments batch) {
         float[] record = surfaces.floats;
         for (int i = 0; i < batch.count; i++) {
             int at = batch.surface[i];
-            float s = unit((batch.u[i] - record[at + SHARES]) * record[at + SHARES + 1]);
-            float t = unit((batch.v[i] - record[at + SHARES + 2]) * record[at + SHARES + 3]);
+            float alongU = within(batch.u[i] - record[at + U_RANGE], record[at + U_RANGE + 1]);
+            float alongV = within(batch.v[i] - record[at + V_RANGE], record[at + V_RANGE + 1]);
+            batch.u[i] = alongU + record[at + U_RANGE];
+            batch.v[i] = alongV + record[at + V_RANGE];
+            float s = alongU * record[at + U_RANGE + 2];
+            float t = alongV * record[at + V_RANGE + 2];
             batch.red[i] = blend(record, at + LIGHT, s, t);
             batch.green[i] = blend(record, at + LIGHT + 4, s, t);
             batch.blue[i] = blend(record, at + LIGHT + 8, s, t);
         }
     }
 
-    private static float unit(float share) {
-        return intBitsToFloat(Rounding.clamp(floatToRawIntBits(share), 0, ONE_BITS));
+    private static float within(float value, float most) {
+        return intBitsToFloat(Rounding.clamp(floatToRawIntBits(value), 0, floatToRawIntBits(most)));
     }
 
     private static float blend(float[] record, int at, float s, float t) {

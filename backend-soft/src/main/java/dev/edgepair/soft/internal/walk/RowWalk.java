@@ -1,61 +1,79 @@
 package dev.edgepair.soft.internal.walk;
 
-import static java.lang.Float.floatToRawIntBits;
-
+import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Counts;
-
+import static java.lang.Float.floatToRawIntBits;
 /** Fills a flat quad's spans along rows. Its perspective is exact, for the coordinates come later, from planes. */
 class RowWalk {
     final Visibility visibility;
     final Fragments fragments;
     final Spans spans;
+    final Stencil stencil;
+    final FlatQuad quad;
 
     // The quad's nearness.
     float perX;
     float perY;
     float atOrigin;
 
-    RowWalk(Visibility visibility, Fragments fragments, Spans spans) {
+    RowWalk(Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad) {
         this.visibility = visibility;
         this.fragments = fragments;
         this.spans = spans;
+        this.stencil = stencil;
+        this.quad = quad;
     }
 
-    /** A solid quad goes straight into the tile, and any other into the batch. */
-    final void walk(FlatQuad quad, Rect bounds, int surface, boolean solid, Counts counts) {
+    final void begin() {
         perX = (float) quad.nearness.perX;
         perY = (float) quad.nearness.perY;
         atOrigin = (float) quad.nearness.atOrigin;
-        int dots = 0;
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            int left = spans.lefts[y + Spans.PAD];
-            int right = spans.rights[y + Spans.PAD];
-            if (left >= right) {
-                continue;
+    }
+
+    /** Drops the rows at the top and bottom of the bounds in which the quad is hidden. False if none is left. */
+    final boolean dropHiddenRows(Rect bounds) {
+        while (bounds.top < bounds.bottom && !shows(bounds.top, bounds.nearest)) {
+            bounds.top++;
+        }
+        while (bounds.bottom - 1 > bounds.top && !shows(bounds.bottom - 1, bounds.nearest)) {
+            bounds.bottom--;
+        }
+        spans.close(bounds);
+        return bounds.top < bounds.bottom;
+    }
+
+    /** A translucent quad goes into the batch, and any other straight into the tile. */
+    final void walk(Rect bounds, int surface, Layer layer, Counts counts) {
+        if (layer == Layer.SOLID) {
+            fill(bounds, surface);
+        } else if (layer == Layer.TRANSLUCENT) {
+            for (int y = bounds.top; y < bounds.bottom; y++) {
+                if (shows(y, bounds.nearest)) {
+                    fragments.reserve(spans.length(y));
+                    offer(y, bounds.nearest, surface);
+                    fragments.count += spans.length(y);
+                }
             }
-            dots += right - left;
-            if (solid) {
-                fill(y, left, right, bounds.nearest, surface);
-            } else {
-                fragments.reserve(right - left);
-                fragments.count += offer(y, left, right, bounds.nearest, surface) ? right - left : 0;
-            }
+        } else if (stencil.even) {
+            cut(bounds, surface);
+        } else {
+            cutAtEveryLevel(bounds, surface);
         }
         counts.segments += bounds.bottom - bounds.top;
-        counts.dots += dots;
-        if (visibility.dots != null) {
-            tally(bounds, visibility.dots);
+        for (int y = bounds.top; y < bounds.bottom; y++) {
+            counts.dots += spans.length(y);
+            if (visibility.dots != null) {
+                tally(y, visibility.dots);
+            }
         }
     }
 
-    private void tally(Rect bounds, int[] dots) {
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
-                dots[y * Tile.STRIDE + x]++;
-            }
+    private void tally(int y, int[] dots) {
+        for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
+            dots[y * Tile.STRIDE + x]++;
         }
     }
 
@@ -64,28 +82,67 @@ class RowWalk {
         return Math.min(floatToRawIntBits(x * perX + (y * perY + atOrigin)), nearest);
     }
 
-    void fill(int y, int left, int right, int nearest, int surface) {
-        for (int x = left; x < right; x++) {
-            int at = y * Tile.STRIDE + x;
-            int nearness = nearness(x, y, nearest);
-            if (nearness > visibility.depth[at]) {
-                visibility.depth[at] = nearness;
-                visibility.surface[at] = surface;
+    boolean shows(int y, int nearest) {
+        for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
+            if (nearness(x, y, nearest) > visibility.depth[y * Tile.STRIDE + x]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void fill(Rect bounds, int surface) {
+        for (int y = bounds.top; y < bounds.bottom; y++) {
+            for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
+                int nearness = nearness(x, y, bounds.nearest);
+                if (nearness > visibility.depth[y * Tile.STRIDE + x]) {
+                    visibility.put(y * Tile.STRIDE + x, nearness, surface);
+                }
             }
         }
     }
 
-    /** Writes a span past the end of the batch, and tells whether any of it is in front. */
-    boolean offer(int y, int left, int right, int nearest, int surface) {
-        boolean shows = false;
-        for (int x = left, i = fragments.count; x < right; x++, i++) {
+    void cut(Rect bounds, int surface) {
+        for (int y = bounds.top; y < bounds.bottom; y++) {
+            float perW = (float) quad.perW.at(0, y);
+            float u = (float) quad.uOverW.at(0, y);
+            float v = (float) quad.vOverW.at(0, y);
+            for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
+                int nearness = nearness(x, y, bounds.nearest);
+                if (nearness > visibility.depth[y * Tile.STRIDE + x]) {
+                    float w = 1 / (x * (float) quad.perW.perX + perW);
+                    int address = stencil.locate((x * (float) quad.uOverW.perX + u) * w, (x * (float) quad.vOverW.perX + v) * w);
+                    if (stencil.texels[address] < 0) {
+                        visibility.put(y * Tile.STRIDE + x, nearness, surface);
+                    }
+                }
+            }
+        }
+    }
+
+    private void cutAtEveryLevel(Rect bounds, int surface) {
+        for (int y = bounds.top; y < bounds.bottom; y++) {
+            for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
+                int nearness = nearness(x, y, bounds.nearest);
+                if (nearness > visibility.depth[y * Tile.STRIDE + x]) {
+                    double w = 1 / quad.perW.at(x, y);
+                    float u = (float) (quad.uOverW.at(x, y) * w);
+                    if (stencil.isSolidAt(x, y, u, (float) (quad.vOverW.at(x, y) * w), quad.squaredStep(x, y))) {
+                        visibility.put(y * Tile.STRIDE + x, nearness, surface);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Writes a span past the end of the batch. */
+    void offer(int y, int nearest, int surface) {
+        for (int x = spans.lefts[y + Spans.PAD], i = fragments.count; x < spans.rights[y + Spans.PAD]; x++, i++) {
             fragments.at[i] = y * Tile.STRIDE + x;
             fragments.x[i] = x;
             fragments.y[i] = y;
             fragments.depth[i] = nearness(x, y, nearest);
             fragments.surface[i] = surface;
-            shows |= fragments.depth[i] > visibility.depth[y * Tile.STRIDE + x];
         }
-        return shows;
     }
 }

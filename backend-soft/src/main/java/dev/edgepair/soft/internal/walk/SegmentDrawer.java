@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.render.Layer;
 import static dev.edgepair.soft.internal.walk.Elements.CUTS;
 import static dev.edgepair.soft.internal.walk.Elements.NEARNESS;
 import static dev.edgepair.soft.internal.walk.Elements.PER_W;
@@ -18,8 +19,11 @@ import dev.edgepair.soft.internal.walk.WalkOptions.Perspective;
 
 /** Draws a segment: one dot at each pixel centre of its major axis, in pieces short enough for their parabolas. */
 final class SegmentDrawer {
-    /** A segment is split until its parabolas stray less than this many pixels. */
-    private static final double MAX_DRIFT = 0.25;
+    /**
+     * A segment is split until its parabolas stray less than this many pixels. At a quarter of a pixel, the edges of
+     * magnified texels still visibly differ from exact ones.
+     */
+    static final double MAX_DRIFT = 1 / 16.0;
 
     private static final double LEAST_RUN = 1e-12;
     private static final double PAST_CENTRE = 0.501;
@@ -47,10 +51,14 @@ final class SegmentDrawer {
         this.counts = counts;
     }
 
-    void begin(WalkOptions options, int surface, boolean solid) {
-        perspective = options.perspective();
+    void begin(WalkOptions options, int surface, Layer layer) {
         centred = options.centre();
-        writer.begin(options, surface, solid, bounds.nearest, quad.cutCount);
+        writer.begin(options, surface, layer, bounds.nearest);
+    }
+
+    /** Affine segments carry u and v, and the others carry them over w. */
+    void use(Perspective newPerspective) {
+        perspective = newPerspective;
     }
 
     /** Draws what lies in the bounds, going on past each end by the reach of its major axis. */

@@ -1,13 +1,13 @@
 package dev.edgepair.soft.internal.walk;
 
-import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
-
 import dev.edgepair.soft.internal.geometry.Outline;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.Rounding;
-
+import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
+import static java.lang.Float.floatToRawIntBits;
+import static java.lang.Float.intBitsToFloat;
 /** The pixels of each row whose centres lie in a convex outline, under the top-left rule. */
 class Spans {
     /** Row y is at index y + PAD. The rows just outside the bounds are empty, so a stray dot needs no other test. */
@@ -24,16 +24,26 @@ class Spans {
     /** Exclusive. */
     final int[] rights = new int[lefts.length];
 
+    // The edges that rows cross: the upper end of each, its x per y, and -1 if it is on the left or else 0.
+    final float[] edgeX = new float[Outline.MAX_CORNERS];
+    final float[] edgeY = new float[Outline.MAX_CORNERS];
+    final float[] slopes = new float[Outline.MAX_CORNERS];
+    final int[] onLeft = new int[Outline.MAX_CORNERS];
+
+    final int length(int y) {
+        return Math.max(rights[y + PAD] - lefts[y + PAD], 0);
+    }
+
     /** Takes the whole of the bounds. */
     final void fill(Rect bounds) {
-        open(bounds);
+        cross(0, bounds);
         close(bounds);
     }
 
     /** Finds the spans within the bounds, whose rows it may narrow. False if all are empty. */
     final boolean trace(Outline outline, float growth, Rect bounds) {
         float turn = outline.turn();
-        open(bounds);
+        int edges = 0;
         for (int from = outline.count - 1, to = 0; to < outline.count; from = to++) {
             float dx = outline.x[to] - outline.x[from];
             float dy = outline.y[to] - outline.y[from];
@@ -44,20 +54,22 @@ class Spans {
                 limitRows(outline.y[to], dx * turn > 0, growth, bounds);
                 continue;
             }
-            // From the upper end, so that the quad on the edge's other side gets the very same numbers.
-            int upper = dy > 0 ? from : to;
+            // From the upper end, so that the quad on the edge's other side gets the very same numbers. Signs stand in
+            // for branches, which no processor could predict here.
+            int upper = from + ((to - from) & floatToRawIntBits(dy) >> 31);
+            int side = floatToRawIntBits(dy) ^ floatToRawIntBits(turn);
             float slope = dx / dy;
             float widening = growth * (1 + Math.abs(slope));
-            if (dy * turn < 0) {
-                limitLeft(outline.x[upper] - widening, outline.y[upper], slope, bounds.top, bounds.bottom);
-            } else {
-                limitRight(outline.x[upper] + widening, outline.y[upper], slope, bounds.top, bounds.bottom);
-            }
+            edgeX[edges] = outline.x[upper] + intBitsToFloat(floatToRawIntBits(widening) | side & Integer.MIN_VALUE);
+            edgeY[edges] = outline.y[upper];
+            slopes[edges] = slope;
+            onLeft[edges++] = side >> 31;
         }
-        while (bounds.top < bounds.bottom && isEmpty(bounds.top)) {
+        cross(edges, bounds);
+        while (bounds.top < bounds.bottom && length(bounds.top) == 0) {
             bounds.top++;
         }
-        while (bounds.top < bounds.bottom && isEmpty(bounds.bottom - 1)) {
+        while (bounds.top < bounds.bottom && length(bounds.bottom - 1) == 0) {
             bounds.bottom--;
         }
         close(bounds);
@@ -72,37 +84,25 @@ class Spans {
         }
     }
 
-    private boolean isEmpty(int y) {
-        return lefts[y + PAD] >= rights[y + PAD];
-    }
-
-    private void close(Rect bounds) {
+    final void close(Rect bounds) {
         rights[bounds.top - 1 + PAD] = 0;
         lefts[bounds.top - 1 + PAD] = 0;
         rights[bounds.bottom + PAD] = 0;
         lefts[bounds.bottom + PAD] = 0;
     }
 
-    void open(Rect bounds) {
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            lefts[y + PAD] = bounds.left;
-            rights[y + PAD] = bounds.right;
+    /** Narrows each row of the bounds by every edge. */
+    void cross(int edges, Rect bounds) {
+        for (int row = bounds.top; row < bounds.bottom; row++) {
+            int left = bounds.left + ROUNDER_BITS;
+            int right = bounds.right + ROUNDER_BITS;
+            for (int edge = 0; edge < edges; edge++) {
+                int crossing = Rounding.biasedCeiling((row - edgeY[edge]) * slopes[edge] + edgeX[edge]);
+                left = Math.max(left, crossing & onLeft[edge]);
+                right = Math.min(right, (crossing & ~onLeft[edge]) | onLeft[edge] >>> 1);
+            }
+            lefts[row + PAD] = Math.min(left - ROUNDER_BITS, bounds.right);
+            rights[row + PAD] = Math.max(right, ROUNDER_BITS) - ROUNDER_BITS;
         }
-    }
-
-    void limitLeft(float x, float y, float slope, int top, int bottom) {
-        for (int row = top; row < bottom; row++) {
-            lefts[row + PAD] = Math.max(lefts[row + PAD], crossing((row - y) * slope + x));
-        }
-    }
-
-    void limitRight(float x, float y, float slope, int top, int bottom) {
-        for (int row = top; row < bottom; row++) {
-            rights[row + PAD] = Math.min(rights[row + PAD], crossing((row - y) * slope + x));
-        }
-    }
-
-    private static int crossing(float x) {
-        return Math.max(Rounding.biasedCeiling(x), ROUNDER_BITS) - ROUNDER_BITS;
     }
 }

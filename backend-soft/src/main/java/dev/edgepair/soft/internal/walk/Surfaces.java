@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.walk;
 
+import static java.lang.Float.floatToRawIntBits;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
@@ -29,15 +30,21 @@ public final class Surfaces {
 
     static final int V_SLOPES = 9;
 
-    /** The share of the way across the quad is (u − origin) × scale: origin and scale for u, and then for v. */
-    static final int SHARES = 12;
+    /** The range of u: its least, how far it may go from there, and the share of the quad for each texel. */
+    static final int U_RANGE = 12;
+
+    static final int V_RANGE = 15;
 
     /** For red, green and blue: the light at the origin, its change along u and along v, and its twist. */
-    static final int LIGHT = 16;
+    static final int LIGHT = 18;
 
-    private static final int LENGTH = 28;
+    private static final int LENGTH = 32;
 
-    // A record's ints.
+    /** A range stops this short of its end, where the pattern would start again. */
+    private static final float ALMOST = 1 - 0x1p-18f;
+
+    // A record's ints, which start at its offset shifted down.
+    static final int INTS_SHIFT = 2;
     static final int BANK = 0;
     static final int MATERIAL = 1;
     private static final int HATCHED = 2;
@@ -45,7 +52,7 @@ public final class Surfaces {
     private static final int ENTRY = 4;
 
     float[] floats = new float[1024 * LENGTH];
-    int[] ints = new int[floats.length];
+    int[] ints = new int[floats.length >> INTS_SHIFT];
     boolean anyHatched;
     private final Patterns patterns;
     private int last;
@@ -62,30 +69,31 @@ public final class Surfaces {
     }
 
     public int drawOf(int surface) {
-        return ints[surface + DRAW];
+        return ints[(surface >> INTS_SHIFT) + DRAW];
     }
 
     public int entryOf(int surface) {
-        return ints[surface + ENTRY];
+        return ints[(surface >> INTS_SHIFT) + ENTRY];
     }
 
     boolean isHatched(int surface) {
-        return ints[surface + HATCHED] != 0;
+        return ints[(surface >> INTS_SHIFT) + HATCHED] != 0;
     }
 
     private int start(Quad quad, Material material) {
         last += LENGTH;
         if (last == floats.length) {
             floats = Arrays.copyOf(floats, 2 * last);
-            ints = Arrays.copyOf(ints, 2 * last);
+            ints = Arrays.copyOf(ints, 2 * ints.length);
         }
         Layer layer = material.layer();
         int alpha = layer == Layer.TRANSLUCENT ? material.tint() >>> 24 : layer == Layer.SOLID ? ALPHA : 0;
-        ints[last + BANK] = patterns.bank(quad.textureSlot);
-        ints[last + MATERIAL] = quad.textureSlot << Samples.SLOT_SHIFT | (quad.backdrop ? 0 : FOGGED) | PRESENT | alpha;
-        ints[last + HATCHED] = layer == Layer.HATCHED ? 1 : 0;
-        ints[last + DRAW] = quad.drawIndex;
-        ints[last + ENTRY] = quad.entry;
+        int at = last >> INTS_SHIFT;
+        ints[at + BANK] = patterns.bank(quad.textureSlot);
+        ints[at + MATERIAL] = quad.textureSlot << Samples.SLOT_SHIFT | (quad.backdrop ? 0 : FOGGED) | PRESENT | alpha;
+        ints[at + HATCHED] = layer == Layer.HATCHED ? 1 : 0;
+        ints[at + DRAW] = quad.drawIndex;
+        ints[at + ENTRY] = quad.entry;
         anyHatched |= layer == Layer.HATCHED;
         return last;
     }
@@ -96,27 +104,30 @@ public final class Surfaces {
         put(surface + V_PLANE, flat.vOverW.perX, flat.vOverW.perY, flat.vOverW.atOrigin);
         put(surface + U_SLOPES, flat.uPerX, flat.uPerY, flat.uTwist);
         put(surface + V_SLOPES, flat.vPerX, flat.vPerY, flat.vTwist);
-        float across = quad.u[2] - quad.u[0];
-        float down = quad.v[2] - quad.v[0];
-        floats[surface + SHARES] = quad.u[0];
-        floats[surface + SHARES + 1] = across == 0 ? 0 : 1 / across;
-        floats[surface + SHARES + 2] = quad.v[0];
-        floats[surface + SHARES + 3] = down == 0 ? 0 : 1 / down;
+        range(surface + U_RANGE, quad.u);
+        range(surface + V_RANGE, quad.v);
+        // Uneven light comes only on a rectangle of the texture, whose corner of least u and v is the origin.
         int alongU = quad.v[1] == quad.v[0] ? 1 : 3;
-        light(surface + LIGHT, quad, material, alongU, 16);
-        light(surface + LIGHT + 4, quad, material, alongU, 8);
-        light(surface + LIGHT + 8, quad, material, alongU, 0);
+        int origin = (alongU & floatToRawIntBits(quad.u[2] - quad.u[0]) >> 31)
+                ^ ((alongU ^ 2) & floatToRawIntBits(quad.v[2] - quad.v[0]) >> 31);
+        for (int channel = 0; channel < 3; channel++) {
+            int at = surface + LIGHT + 4 * channel;
+            int shift = 16 - 8 * channel;
+            float light = cornerLight(quad.light[origin], material, shift);
+            float byU = cornerLight(quad.light[origin ^ alongU], material, shift) - light;
+            float byV = cornerLight(quad.light[origin ^ alongU ^ 2], material, shift) - light;
+            floats[at] = light;
+            floats[at + 1] = byU;
+            floats[at + 2] = byV;
+            floats[at + 3] = cornerLight(quad.light[origin ^ 2], material, shift) - light - byU - byV;
+        }
         return surface;
     }
 
-    private void light(int at, Quad quad, Material material, int alongU, int shift) {
-        float origin = cornerLight(quad.light[0], material, shift);
-        float byU = cornerLight(quad.light[alongU], material, shift) - origin;
-        float byV = cornerLight(quad.light[alongU ^ 2], material, shift) - origin;
-        floats[at] = origin;
-        floats[at + 1] = byU;
-        floats[at + 2] = byV;
-        floats[at + 3] = cornerLight(quad.light[2], material, shift) - origin - byU - byV;
+    private void range(int at, float[] corners) {
+        float least = Math.min(Math.min(corners[0], corners[1]), Math.min(corners[2], corners[3]));
+        float extent = Math.max(Math.max(corners[0], corners[1]), Math.max(corners[2], corners[3])) - least;
+        put(at, least, extent * ALMOST, extent == 0 ? 0 : 1 / extent);
     }
 
     float cornerLight(int light, Material material, int shift) {
@@ -125,9 +136,9 @@ public final class Surfaces {
     }
 
     /** No plane describes a butterfly, so each of its dots is a surface. The caller {@link #put}s the rest. */
-    int addDot(Quad quad, Material material) {
-        int surface = start(quad, material);
-        Arrays.fill(floats, surface + SHARES, surface + LENGTH, 0);
+    int addDot(Quad quad, Material material, float u, float v) { int surface = start(quad, material);
+        put(surface + U_RANGE, u, 0, 0);
+        put(surface + V_RANGE, v, 0, 0);
         return surface;
     }
 

@@ -1,71 +1,126 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.soft.internal.geometry.FlatQuad;
+import dev.edgepair.soft.internal.geometry.Rect;
+import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Lanes;
+import dev.edgepair.soft.internal.texture.Bank;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
-import static dev.edgepair.soft.internal.math.Lanes.FLOAT_LANES;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
-import static jdk.incubator.vector.VectorOperators.ASHR;
+import static dev.edgepair.soft.internal.math.Lanes.COLUMNS;
 import static jdk.incubator.vector.VectorOperators.GT;
-
-import dev.edgepair.soft.internal.geometry.Tile;
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 
 final class VectorRowWalk extends RowWalk {
-    private VectorRowWalk(Visibility visibility, Fragments fragments, Spans spans) {
-        super(visibility, fragments, spans);
+    private static final int MAX_CANDIDATES = 512;
+
+    // A cutout's dots that are in front, while they wait for their texels.
+    private final int[] addresses = new int[MAX_CANDIDATES + Tile.STRIDE];
+    private final int[] depths = new int[addresses.length];
+    private final int[] places = new int[addresses.length];
+
+    private VectorRowWalk(Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad) {
+        super(visibility, fragments, spans, stencil, quad);
     }
 
-    static RowWalk make(Visibility visibility, Fragments fragments, Spans spans) {
-        return new VectorRowWalk(visibility, fragments, spans);
+    static RowWalk make(Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad) {
+        return new VectorRowWalk(visibility, fragments, spans, stencil, quad);
     }
 
     @Override
-    void fill(int y, int left, int right, int nearest, int surface) {
+    boolean shows(int y, int nearest) {
+        float onRow = y * perY + atOrigin;
+        int right = spans.rights[y + Spans.PAD];
+        for (int x = spans.lefts[y + Spans.PAD]; x < right; x += LANES) {
+            var nearness = FloatVector.fromArray(FLOATS, COLUMNS, x).mul(perX).add(onRow).reinterpretAsInts().min(nearest);
+            var inside = IntVector.fromArray(INTS, Lanes.FIRST, Lanes.LONGEST - (right - x));
+            if (nearness.and(inside).compare(GT, IntVector.fromArray(INTS, visibility.depth, y * Tile.STRIDE + x)).anyTrue()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    void fill(Rect bounds, int surface) {
         int[] depth = visibility.depth;
-        float onRow = y * perY + atOrigin;
-        int x = left;
-        do {
-            int at = y * Tile.STRIDE + x;
-            var inside = IntVector.fromArray(INTS, INT_LANES, 0).add(x - right).lanewise(ASHR, 31);
-            var columns = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0).add((float) x);
-            var nearness = columns.mul(perX)
-                    .add(onRow)
-                    .reinterpretAsInts()
-                    .min(nearest)
-                    .and(inside);
-            var held = IntVector.fromArray(INTS, depth, at);
-            held.max(nearness).intoArray(depth, at);
-            IntVector.fromArray(INTS, visibility.surface, at)
-                    .blend(surface, nearness.compare(GT, held))
-                    .intoArray(visibility.surface, at);
-            x += LANES;
-        } while (x < right);
+        int[] owner = visibility.surface;
+        for (int y = bounds.top; y < bounds.bottom; y++) {
+            float onRow = y * perY + atOrigin;
+            int right = spans.rights[y + Spans.PAD];
+            for (int x = spans.lefts[y + Spans.PAD]; x < right; x += LANES) {
+                int at = y * Tile.STRIDE + x;
+                var inside = IntVector.fromArray(INTS, Lanes.FIRST, Lanes.LONGEST - (right - x));
+                var nearness = FloatVector.fromArray(FLOATS, COLUMNS, x).mul(perX).add(onRow).reinterpretAsInts().min(bounds.nearest).and(inside);
+                var held = IntVector.fromArray(INTS, depth, at);
+                held.max(nearness).intoArray(depth, at);
+                // Surfaces are numbered in the order of their walks, so the newest is the greatest.
+                held.sub(nearness.max(0)).lanewise(ASHR, 31).and(surface).max(IntVector.fromArray(INTS, owner, at)).intoArray(owner, at);
+            }
+        }
     }
 
     @Override
-    boolean offer(int y, int left, int right, int nearest, int surface) {
+    void cut(Rect bounds, int surface) {
+        float wPerX = (float) quad.perW.perX;
+        float uPerX = (float) quad.uOverW.perX;
+        float vPerX = (float) quad.vOverW.perX;
+        int count = 0;
+        for (int y = bounds.top; y < bounds.bottom; y++) {
+            float onRow = y * perY + atOrigin;
+            int right = spans.rights[y + Spans.PAD];
+            for (int x = spans.lefts[y + Spans.PAD]; x < right; x += LANES) {
+                int at = y * Tile.STRIDE + x;
+                var columns = FloatVector.fromArray(FLOATS, COLUMNS, x);
+                var nearness = columns.mul(perX).add(onRow).reinterpretAsInts().min(bounds.nearest);
+                var w = FloatVector.broadcast(FLOATS, 1f).div(columns.mul(wPerX).add((float) quad.perW.at(0, y)));
+                var u = columns.mul(uPerX).add((float) quad.uOverW.at(0, y)).mul(w).add(Stencil.FIXER).reinterpretAsInts();
+                var v = columns.mul(vPerX).add((float) quad.vOverW.at(0, y)).mul(w).add(Stencil.FIXER).reinterpretAsInts();
+                var row = v.lanewise(ASHR, stencil.shift).and(stencil.mask).mul(Bank.PITCH);
+                row.add(u.lanewise(ASHR, stencil.shift).and(stencil.mask)).intoArray(addresses, count);
+                nearness.intoArray(depths, count);
+                IntVector.fromArray(INTS, INT_LANES, 0).add(at).intoArray(places, count);
+                var inside = IntVector.fromArray(INTS, Lanes.FIRST, Lanes.LONGEST - (right - x));
+                boolean shows = nearness.and(inside).compare(GT, IntVector.fromArray(INTS, visibility.depth, at)).anyTrue();
+                count += shows ? Math.min(right - x, LANES) : 0;
+            }
+            if (count > MAX_CANDIDATES || y == bounds.bottom - 1) {
+                keepSolid(count, surface);
+                count = 0;
+            }
+        }
+    }
+
+    /** Leaves would make a branch here a coin toss. */
+    private void keepSolid(int count, int surface) {
+        int[] texels = stencil.texels;
+        int[] depth = visibility.depth;
+        int[] owner = visibility.surface;
+        int corner = stencil.corner;
+        for (int i = 0; i < count; i++) {
+            int at = places[i];
+            int gain = depth[at] - depths[i];
+            int wins = (gain & ~depths[i] & texels[corner + addresses[i]]) >> 31;
+            depth[at] -= gain & wins;
+            owner[at] ^= (owner[at] ^ surface) & wins;
+        }
+    }
+
+    @Override
+    void offer(int y, int nearest, int surface) {
         float onRow = y * perY + atOrigin;
-        boolean shows = false;
-        int x = left;
-        do {
-            int at = y * Tile.STRIDE + x;
-            int i = fragments.count + x - left;
-            var lanes = IntVector.fromArray(INTS, INT_LANES, 0);
-            var columns = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0).add((float) x);
-            var nearness = columns.mul(perX).add(onRow).reinterpretAsInts().min(nearest);
-            lanes.add(at).intoArray(fragments.at, i);
+        int right = spans.rights[y + Spans.PAD];
+        for (int x = spans.lefts[y + Spans.PAD], i = fragments.count; x < right; x += LANES, i += LANES) {
+            var columns = FloatVector.fromArray(FLOATS, COLUMNS, x);
+            IntVector.fromArray(INTS, INT_LANES, 0).add(y * Tile.STRIDE + x).intoArray(fragments.at, i);
             columns.intoArray(fragments.x, i);
             FloatVector.broadcast(FLOATS, (float) y).intoArray(fragments.y, i);
-            nearness.intoArray(fragments.depth, i);
+            columns.mul(perX).add(onRow).reinterpretAsInts().min(nearest).intoArray(fragments.depth, i);
             IntVector.broadcast(INTS, surface).intoArray(fragments.surface, i);
-            var inside = lanes.add(x - right).lanewise(ASHR, 31);
-            shows |= nearness.and(inside)
-                    .compare(GT, IntVector.fromArray(INTS, visibility.depth, at))
-                    .anyTrue();
-            x += LANES;
-        } while (x < right);
-        return shows;
+        }
     }
 }

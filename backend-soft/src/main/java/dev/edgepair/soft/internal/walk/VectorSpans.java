@@ -1,17 +1,15 @@
 package dev.edgepair.soft.internal.walk;
 
-import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
-import static dev.edgepair.soft.internal.math.Lanes.FLOAT_LANES;
-import static dev.edgepair.soft.internal.math.Lanes.INTS;
-import static dev.edgepair.soft.internal.math.Lanes.LANES;
-import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
-import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
-import static jdk.incubator.vector.VectorOperators.LSHR;
-
 import dev.edgepair.soft.internal.geometry.Rect;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-
+import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
+import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
+import static dev.edgepair.soft.internal.math.Lanes.COLUMNS;
+import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
+import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 /** A lane for each row. */
 final class VectorSpans extends Spans {
     static Spans make() {
@@ -19,46 +17,20 @@ final class VectorSpans extends Spans {
     }
 
     @Override
-    void open(Rect bounds) {
+    void cross(int edges, Rect bounds) {
         for (int row = bounds.top; row < bounds.bottom; row += LANES) {
-            IntVector.broadcast(INTS, bounds.left).intoArray(lefts, row + PAD);
-            IntVector.broadcast(INTS, bounds.right).intoArray(rights, row + PAD);
-        }
-    }
-
-    @Override
-    void limitLeft(float x, float y, float slope, int top, int bottom) {
-        for (int row = top; row < bottom; row += LANES) {
-            var crossing = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0)
-                    .add((float) row)
-                    .sub(y)
-                    .mul(slope)
-                    .add(x);
-            var sum = crossing.add(ROUNDER);
-            var ceiling = sum.reinterpretAsInts()
-                    .add(sum.sub(ROUNDER).sub(crossing).reinterpretAsInts().lanewise(LSHR, 31));
-            ceiling.max(ROUNDER_BITS)
-                    .sub(ROUNDER_BITS)
-                    .max(IntVector.fromArray(INTS, lefts, row + PAD))
-                    .intoArray(lefts, row + PAD);
-        }
-    }
-
-    @Override
-    void limitRight(float x, float y, float slope, int top, int bottom) {
-        for (int row = top; row < bottom; row += LANES) {
-            var crossing = FloatVector.fromArray(FLOATS, FLOAT_LANES, 0)
-                    .add((float) row)
-                    .sub(y)
-                    .mul(slope)
-                    .add(x);
-            var sum = crossing.add(ROUNDER);
-            var ceiling = sum.reinterpretAsInts()
-                    .add(sum.sub(ROUNDER).sub(crossing).reinterpretAsInts().lanewise(LSHR, 31));
-            ceiling.max(ROUNDER_BITS)
-                    .sub(ROUNDER_BITS)
-                    .min(IntVector.fromArray(INTS, rights, row + PAD))
-                    .intoArray(rights, row + PAD);
+            var rows = FloatVector.fromArray(FLOATS, COLUMNS, row);
+            var left = IntVector.broadcast(INTS, bounds.left + ROUNDER_BITS);
+            var right = IntVector.broadcast(INTS, bounds.right + ROUNDER_BITS);
+            for (int edge = 0; edge < edges; edge++) {
+                var x = rows.sub(edgeY[edge]).mul(slopes[edge]).add(edgeX[edge]);
+                var sum = x.add(ROUNDER);
+                var crossing = sum.reinterpretAsInts().add(sum.sub(ROUNDER).sub(x).reinterpretAsInts().lanewise(LSHR, 31));
+                left = left.max(crossing.and(onLeft[edge]));
+                right = right.min(crossing.and(~onLeft[edge]).or(onLeft[edge] >>> 1));
+            }
+            left.sub(ROUNDER_BITS).min(bounds.right).intoArray(lefts, row + PAD);
+            right.max(ROUNDER_BITS).sub(ROUNDER_BITS).intoArray(rights, row + PAD);
         }
     }
 }

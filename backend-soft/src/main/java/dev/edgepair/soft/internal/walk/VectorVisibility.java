@@ -1,5 +1,7 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.soft.internal.math.Lanes;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
@@ -21,12 +23,8 @@ final class VectorVisibility extends Visibility {
         int end = rect.bottom * Tile.STRIDE;
         // Down one column of vectors after another, in a single loop: most rectangles are a few pixels.
         while (x < rect.right && at < end) {
-            var inside = IntVector.fromArray(INTS, INT_LANES, 0).add(x - rect.right);
-            if (IntVector.fromArray(INTS, depth, at)
-                    .sub(rect.nearest)
-                    .and(inside)
-                    .compare(LT, 0)
-                    .anyTrue()) {
+            var inside = IntVector.fromArray(INTS, Lanes.FIRST, Lanes.LONGEST - (rect.right - x));
+            if (inside.and(rect.nearest).compare(GT, IntVector.fromArray(INTS, depth, at)).anyTrue()) {
                 return false;
             }
             at += Tile.STRIDE;

@@ -36,6 +36,17 @@ public class Visibility {
         dots = countDots ? new int[depth.length] : null;
     }
 
+    final void put(int at, int nearness, int owner) {
+        depth[at] = nearness;
+        surface[at] = owner;
+    }
+
+    final void put(int at, int nearness, int owner, float texelU, float texelV) {
+        put(at, nearness, owner);
+        u[at] = texelU;
+        v[at] = texelV;
+    }
+
     final int nextStamp() {
         if (stamp == Integer.MAX_VALUE) {
             Arrays.fill(stamps, 0);

@@ -32,19 +32,20 @@ public final class Walker {
     private final ButterflyWalk butterflyWalk;
     private final Visibility visibility;
     private final Surfaces surfaces;
+    private final Stencil stencil;
     private final Counts counts;
 
-    public Walker(Visibility visibility, Surfaces surfaces, Fragments fragments, Counts counts, boolean vectors) {
+    public Walker(Visibility visibility, Surfaces surfaces, Stencil stencil, Fragments fragments, Counts counts, boolean vectors) {
+        this.stencil = stencil;
         this.visibility = visibility;
         this.surfaces = surfaces;
         this.counts = counts;
         projector = Projector.create(vectors);
         spans = vectors ? VectorSpans.make() : new Spans();
         rowWalk =
-                vectors ? VectorRowWalk.make(visibility, fragments, spans) : new RowWalk(visibility, fragments, spans);
-        drawer = new SegmentDrawer(new DotWriter(visibility, fragments, spans), flat, bounds, counts);
+                vectors ? VectorRowWalk.make(visibility, fragments, spans, stencil, flat) : new RowWalk(visibility, fragments, spans, stencil, flat); drawer = new SegmentDrawer(new DotWriter(visibility, fragments, spans, stencil, flat), flat, bounds, counts);
         slantWalk = new SlantWalk(drawer);
-        butterflyWalk = new ButterflyWalk(new Butterfly(quad, surfaces, fragments, visibility), visibility, counts);
+        butterflyWalk = new ButterflyWalk(new Butterfly(quad, surfaces, stencil, fragments, visibility), visibility, counts);
     }
 
     public void aim(Stage stage) {
@@ -94,11 +95,12 @@ public final class Walker {
         }
         if (!trimmed) {
             spans.fill(bounds);
-        } else if (!spans.trace(outline, translucent ? 0 : Spans.GROWTH, bounds)) {
-            return;
-        }
-        if (flat.project(quad, material.twoSided(), stage.view, stage.centerX, stage.centerY)) {
-            fill(stage.options, surfaces.add(quad, material, flat), material.layer() == Layer.SOLID, trimmed);
+        } else if (!spans.trace(outline, material.layer() == Layer.SOLID ? Spans.GROWTH : 0, bounds)) { return; }
+        if (flat.project(quad, material, stage.view, stage.centerX, stage.centerY)) {
+            rowWalk.begin();
+            if (!trimmed || rowWalk.dropHiddenRows(bounds)) {
+                fill(stage, material, trimmed);
+            }
         }
     }
 
@@ -111,13 +113,21 @@ public final class Walker {
                 && !visibility.hides(bounds);
     }
 
-    private void fill(WalkOptions options, int surface, boolean solid, boolean trimmed) {
+    private void fill(Stage stage, Material material, boolean trimmed) {
         counts.quads++;
+        flat.map(quad, stage.view);
+        Layer layer = material.layer();
+        if (layer == Layer.CUTOUT || layer == Layer.HATCHED) {
+            stencil.take(stage, quad, material);
+            stencil.measure(quad, flat, spans, bounds);
+        }
+        int surface = surfaces.add(quad, material, flat);
+        WalkOptions options = stage.options;
         if (!options.carriesCoordinates()) {
-            rowWalk.walk(flat, bounds, surface, solid, counts);
+            rowWalk.walk(bounds, surface, layer, counts);
             return;
         }
-        drawer.begin(options, surface, solid);
+        drawer.begin(options, surface, layer);
         if (options.slant()) {
             slantWalk.walk(flat, outline, bounds, options, trimmed);
         } else {
