@@ -50,7 +50,7 @@ final class Inspector {
         view = drawing.view();
         Tile drawn = drawing.grid().at(x, y);
         tile = new Tile(drawn.column, drawn.row, drawn.left, drawn.top, drawn.width, drawn.height);
-        painter = pipeline.newPainter(drawing);
+        painter = pipeline.newPainter(drawing, false);
     }
 
     Inspection explain() {

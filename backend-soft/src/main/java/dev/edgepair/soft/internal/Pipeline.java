@@ -1,5 +1,7 @@
 package dev.edgepair.soft.internal;
 
+import java.util.concurrent.atomic.AtomicLong;
+import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.geometry.DrawBins;
 import dev.edgepair.soft.internal.geometry.SoftMesh;
 import dev.edgepair.soft.internal.math.Counts;
@@ -12,30 +14,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws frames with one choice of switches. Every thread bins some of the draws, and then takes tile after tile. */
 final class Pipeline implements AutoCloseable {
+    enum Simd {
+        AUTO,
+        OFF,
+        EAGER
+    }
+
     final Techniques techniques;
-    final boolean vectors;
     final DrawBins bins = new DrawBins();
 
     private final Patterns patterns;
     private final List<SoftMesh> meshes;
     private final Crew crew;
+    private final Simd simd;
+    private final Warmup warmup;
+
+    /** Two for each member, scalar and vector, made when first needed. */
     private final @Nullable TilePainter[] painters;
+
+    final AtomicLong binNanos = new AtomicLong();
     private final AtomicInteger nextWord = new AtomicInteger();
     private final AtomicInteger wordsDone = new AtomicInteger();
     private final AtomicInteger nextTile = new AtomicInteger();
     private @Nullable Drawing drawing;
 
-    Pipeline(Techniques techniques, int threads, boolean vectors, Patterns patterns, List<SoftMesh> meshes) {
+    Pipeline(Techniques techniques, int threads, Simd simd, Patterns patterns, List<SoftMesh> meshes) {
         this.techniques = techniques;
-        this.vectors = vectors;
+        this.simd = simd;
+        warmup = Warmup.of(techniques);
         this.patterns = patterns;
         this.meshes = meshes;
-        painters = new TilePainter[threads];
+        painters = new TilePainter[2 * threads];
         crew = new Crew(threads, this::work);
     }
 
-    boolean serves(Techniques wanted, int threads, boolean withVectors) {
-        return techniques.equals(wanted) && crew.size() == threads && vectors == withVectors;
+    boolean serves(Techniques wanted, int threads, Simd wantedSimd) {
+        return techniques.equals(wanted) && crew.size() == threads && simd == wantedSimd;
     }
 
     void draw(Drawing next) {
@@ -46,23 +60,23 @@ final class Pipeline implements AutoCloseable {
         nextWord.set(0);
         wordsDone.set(0);
         nextTile.set(0);
+        binNanos.set(0);
+        for (TilePainter painter : painters) {
+            if (painter != null) {
+                painter.counts.clear();
+            }
+        }
         crew.run();
     }
 
     private void work(int member) {
         Drawing frame = Objects.requireNonNull(drawing);
-        TilePainter painter = painters[member];
-        if (painter == null) {
-            painter = newPainter(frame);
-            painters[member] = painter;
-        }
-        painter.counts.clear();
         long start = System.nanoTime();
         for (int word = nextWord.getAndIncrement(); word < bins.words(); word = nextWord.getAndIncrement()) {
             bins.bin(word, frame.draws(), meshes, frame.view(), frame.grid());
             wordsDone.incrementAndGet();
         }
-        painter.counts.binNanos = System.nanoTime() - start;
+        binNanos.addAndGet(System.nanoTime() - start);
         while (wordsDone.get() < bins.words()) {
             if (crew.hasFailed()) {
                 return;
@@ -70,11 +84,35 @@ final class Pipeline implements AutoCloseable {
             Thread.yield();
         }
         for (int rank = nextTile.getAndIncrement(); rank < frame.grid().count(); rank = nextTile.getAndIncrement()) {
-            painter.paint(frame.view(), frame.grid().byCost(rank));
+            paint(member, frame, frame.grid().byCost(rank));
         }
     }
 
-    TilePainter newPainter(Drawing frame) {
+    private void paint(int member, Drawing frame, Tile tile) {
+        if (simd != Simd.AUTO || warmup.isOver()) {
+            painter(member, frame, simd != Simd.OFF).paint(frame.view(), tile);
+            return;
+        }
+        boolean vectors = warmup.claim();
+        long start = System.nanoTime();
+        try {
+            painter(member, frame, vectors).paint(frame.view(), tile);
+        } finally {
+            warmup.record(vectors, System.nanoTime() - start);
+        }
+    }
+
+    private TilePainter painter(int member, Drawing frame, boolean vectors) {
+        int place = 2 * member + (vectors ? 1 : 0);
+        TilePainter painter = painters[place];
+        if (painter == null) {
+            painter = newPainter(frame, vectors);
+            painters[place] = painter;
+        }
+        return painter;
+    }
+
+    TilePainter newPainter(Drawing frame, boolean vectors) {
         var stage =
                 new Stage(bins, techniques.walk(), frame.view(), frame.grid().at(0, 0));
         return new TilePainter(techniques, patterns, stage, vectors);
@@ -83,6 +121,7 @@ final class Pipeline implements AutoCloseable {
     /** The last frame's work, over all threads. */
     Counts total() {
         var total = new Counts();
+        
         for (TilePainter painter : painters) {
             if (painter != null) {
                 total.add(painter.counts);

@@ -85,7 +85,7 @@ final class Settings {
         return new Techniques(walk, filter, choice(Setting.SHOW, Show.class));
     }
 
-    private <E extends Enum<E>> E choice(Setting setting, Class<E> type) {
+    <E extends Enum<E>> E choice(Setting setting, Class<E> type) {
         return Enum.valueOf(type, constant(get(setting)));
     }
 

@@ -48,7 +48,12 @@ final class SoftBackend implements Backend {
     }
 
     private boolean usesVectors() {
-        return settings.isDefault(Setting.SIMD) && VectorSupport.PRESENT;
+        return simd() != Pipeline.Simd.OFF;
+    }
+
+    private Pipeline.Simd simd() {
+        Pipeline.Simd wanted = settings.choice(Setting.SIMD, Pipeline.Simd.class);
+        return wanted != Pipeline.Simd.OFF && VectorSupport.PRESENT ? wanted : Pipeline.Simd.OFF;
     }
 
     @Override
@@ -79,7 +84,7 @@ final class SoftBackend implements Backend {
         Pipeline current = pipeline;
         if (current == null || switched) {
             stopPipeline();
-            current = new Pipeline(settings.techniques(), settings.threads(), usesVectors(), patterns, meshes);
+            current = new Pipeline(settings.techniques(), settings.threads(), simd(), patterns, meshes);
             pipeline = current;
             switched = false;
         }
@@ -120,7 +125,7 @@ final class SoftBackend implements Backend {
         counters.put("pixels", counts.pixels);
         counters.put("channelTaps", Channels.COUNT * counts.pixels + counts.extraTaps);
         counters.put("channelTapsUnskipped", Channels.COUNT * counts.pixels + counts.extraTapsUnskipped);
-        counters.put("simd", (pipeline == null ? usesVectors() : pipeline.vectors) ? 1L : 0L);
+        counters.put("simd", usesVectors() ? 1L : 0L);
         return counters;
     }
 
@@ -128,7 +133,7 @@ final class SoftBackend implements Backend {
     public Map<String, Long> stageNanos() {
         Counts counts = counts();
         Map<String, Long> stages = new LinkedHashMap<>();
-        stages.put("bin", counts.binNanos);
+        stages.put("bin", pipeline == null ? 0L : pipeline.binNanos.get());
         stages.put("walk", counts.walkNanos);
         stages.put("shade", counts.shadeNanos);
         stages.put("blend", counts.blendNanos);
@@ -143,7 +148,7 @@ final class SoftBackend implements Backend {
     @Override
     public void set(String name, String value) {
         settings.set(name, value);
-        switched = pipeline != null && !pipeline.serves(settings.techniques(), settings.threads(), usesVectors());
+        switched = pipeline != null && !pipeline.serves(settings.techniques(), settings.threads(), simd());
     }
 
     @Override

@@ -61,7 +61,7 @@ public final class Meadow {
 
     public static void main(String[] args) {
         try (var easel = new Easel("threads=1")) {
-            System.out.println(checksums("threads=2") + " simd " + easel.counter("simd"));
+            System.out.println(checksums("threads=2 simd=eager") + " simd " + easel.counter("simd"));
         }
     }
 }

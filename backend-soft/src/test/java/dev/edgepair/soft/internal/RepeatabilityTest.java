@@ -17,7 +17,7 @@ class RepeatabilityTest {
     private static final List<Integer> SCALAR = Meadow.checksums("threads=1 simd=off");
 
     @ParameterizedTest
-    @ValueSource(strings = {"threads=1", "threads=2", "threads=7", "threads=3 simd=off"})
+    @ValueSource(strings = {"threads=1 simd=eager", "threads=2 simd=auto", "threads=7 simd=eager", "threads=3 simd=off"})
     void threadsAndVectorsChangeNoPixel(String switches) {
         assertThat(Meadow.checksums(switches)).isEqualTo(SCALAR).doesNotHaveDuplicates();
     }
@@ -35,7 +35,7 @@ class RepeatabilityTest {
             })
     void theTwinsAgreeUnderEverySwitch(String switches) {
         try (var scalar = new Easel(switches + " simd=off");
-                var vector = new Easel(switches)) {
+                var vector = new Easel(switches + " simd=eager")) {
             assertThat(vector.draw(Meadow.VIEW, Meadow.quads()).pixels())
                     .isEqualTo(scalar.draw(Meadow.VIEW, Meadow.quads()).pixels());
         }

@@ -19,7 +19,8 @@ public class Projector {
     static final int SUBPIXEL_BITS = 7;
     static final int SUBPIXELS = 1 << SUBPIXEL_BITS;
 
-    private final Frustum frustum = new Frustum();
+    
+private final Frustum frustum = new Frustum();
     private int count;
     private int[] entries = {};
     private int[] kept = {};
@@ -83,12 +84,7 @@ public class Projector {
         int keptCount = 0;
         for (int i = 0; i < count; i++) {
             kept[keptCount] = i;
-            keptCount += verdicts[i] & KEEP;
-        }
-        return keptCount;
-    }
-
-    /** The same for translucent quads, which it keeps in the order of blending. */
+            keptCount += verdicts[i] & KEEP; }  return keptCount; } /** The same for translucent quads, which it keeps in the order of blending. */
     public final int projectTranslucent(View view, Draw draw, SoftMesh mesh) {
         start(mesh);
         append(view, draw, mesh, mesh.depthBatches);
@@ -133,9 +129,9 @@ public class Projector {
 
     private void start(SoftMesh mesh) {
         count = 0;
-        if (capacity < mesh.entries.length + Lanes.SLACK) {
+        if (capacity < mesh.kinds.length + Lanes.SLACK) {
             // Not a power of two, so the four runs fall in different cache sets.
-            capacity = 2 * Integer.highestOneBit(Math.max(mesh.entries.length, 1024)) + 5 * Lanes.SLACK;
+            capacity = 2 * Integer.highestOneBit(Math.max(mesh.kinds.length, 1024)) + 5 * Lanes.SLACK;
             screenX = new float[4 * capacity];
             screenY = new float[4 * capacity];
             nearness = new int[4 * capacity];
@@ -154,7 +150,10 @@ public class Projector {
         if (!frustum.misses(mesh.boxes, batch, draw.x(), draw.y(), draw.z())) {
             int from = mesh.batchStarts[batch];
             int length = mesh.batchStarts[batch + 1] - from;
-            System.arraycopy(mesh.entries, from, entries, count, length);
+            for (int i = 0; i < length; i++) {
+                entries[count + i] = from + i;
+            }
+            
             transform(view, draw, mesh, from, count, length);
             count += length;
         }

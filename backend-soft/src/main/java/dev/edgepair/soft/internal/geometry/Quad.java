@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.geometry;
 
+import static java.lang.Float.intBitsToFloat;
 import dev.edgepair.render.Draw;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Material;
@@ -22,7 +23,7 @@ public final class Quad {
 
     public int drawIndex;
 
-    /** As {@link Projector#entry}. */
+    /** The quad's place in its {@link SoftMesh}. */
     public int entry;
 
     public int textureSlot;
@@ -33,32 +34,40 @@ public final class Quad {
 
     public int cutCount;
     int shape;
+    private int[] records = {};
+    private int look;
 
-    /** Takes up a quad, and returns its material. */
+    /** Takes up a quad's corners, and returns its material. */
     public Material load(DrawBins bins, int newDrawIndex, int newEntry) {
         drawIndex = newDrawIndex;
         entry = newEntry;
         Draw draw = bins.draw(drawIndex);
         SoftMesh mesh = bins.mesh(drawIndex);
-        Quads quads = mesh.quads;
-        int index = entry >>> QuadShape.BITS;
-        shape = entry & ((1 << QuadShape.BITS) - 1);
-        backdrop = draw.isBackdrop();
-        int materialIndex = quads.material(index);
-        Material material = mesh.materials[materialIndex];
-        textureSlot = mesh.textureSlots[materialIndex];
-        float size = material.texture().size();
-        float wholeU = (float) Math.floor(quads.u(index, 0));
-        float wholeV = (float) Math.floor(quads.v(index, 0));
-        for (int corner = 0; corner < 4; corner++) {
-            x[corner] = quads.x(index, corner) + draw.x();
-            y[corner] = quads.y(index, corner) + draw.y();
-            z[corner] = quads.z(index, corner) + draw.z();
-            u[corner] = (quads.u(index, corner) - wholeU) * size;
-            v[corner] = (quads.v(index, corner) - wholeV) * size;
-            light[corner] = quads.light(index, corner);
+        int batch = mesh.batchOf[entry];
+        int start = mesh.batchStarts[batch];
+        int length = mesh.batchStarts[batch + 1] - start;
+        // The projector has just read these, so they are in the cache.
+        for (int corner = 0, at = SoftMesh.QUAD_FLOATS * start + entry - start; corner < 4; corner++, at += 3 * length) {
+            x[corner] = mesh.corners[at] + draw.x();
+            y[corner] = mesh.corners[at + length] + draw.y();
+            z[corner] = mesh.corners[at + 2 * length] + draw.z();
         }
-        return material;
+        int kind = mesh.kinds[entry];
+        shape = kind & ((1 << QuadShape.BITS) - 1);
+        backdrop = draw.isBackdrop();
+        textureSlot = mesh.textureSlots[kind >>> QuadShape.BITS];
+        records = mesh.looks;
+        look = SoftMesh.LOOK_INTS * entry;
+        return mesh.materials[kind >>> QuadShape.BITS];
+    }
+
+    /** Adds the texture coordinates and light, which cost a trip to memory that a hidden quad is spared. */
+    public void loadLook() {
+        for (int corner = 0; corner < 4; corner++) {
+            u[corner] = intBitsToFloat(records[look + 3 * corner]);
+            v[corner] = intBitsToFloat(records[look + 3 * corner + 1]);
+            light[corner] = records[look + 3 * corner + 2];
+        }
     }
 
     /** No texture coordinate of the quad is further from 0 than this. */

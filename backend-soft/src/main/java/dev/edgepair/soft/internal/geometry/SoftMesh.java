@@ -6,30 +6,35 @@ import dev.edgepair.render.Material;
 import dev.edgepair.render.Quads;
 import dev.edgepair.soft.internal.math.Lanes;
 import java.util.Arrays;
-
+import static java.lang.Float.floatToRawIntBits;
 /**
- * A mesh laid out so that a vector holds the same corner of several quads. The layout is made when the mesh first comes
- * into view, on the drawing threads, so an upload is free and buried meshes cost no memory.
+ * A mesh laid out in the order of walking, so that a vector holds the same corner of several quads. The layout is made
+ * when the mesh first comes into view, on the drawing threads, so an upload is free and buried meshes cost no memory.
  */
 public final class SoftMesh {
+    static final int BOX_FLOATS = 6;
+    static final int QUAD_FLOATS = 12;
+    static final int LOOK_INTS = 12;
+
     /** A batch is the unit that a tile accepts or rejects by its box. */
     private static final int BATCH_QUADS = 256;
 
-    static final int BOX_FLOATS = 6;
-    static final int QUAD_FLOATS = 12;
     private static final Facing[] FACINGS = Facing.values();
     private static final Layer[] DEPTH_LAYERS = {Layer.SOLID, Layer.CUTOUT, Layer.HATCHED};
 
-    final Quads quads;
     final int[] textureSlots;
     final Material[] materials;
-    private volatile boolean prepared;
 
     /** Batch after batch, so that each is one stream from memory: a run of corner 0's x, one of its y, and so on. */
     float[] corners = {};
 
-    /** For each quad of the batches, the quad's index and, in the low bits, its {@link QuadShape}. */
-    int[] entries = {};
+    /** For each corner of each quad: u and v as {@link Quad} has them, and light. */
+    int[] looks = {};
+
+    /** Each quad's material and, in the low bits, its {@link QuadShape}. */
+    int[] kinds = {};
+
+    int[] batchOf = {};
 
     /** Where each batch starts. The last batch is all the translucent quads, in their own order. */
     int[] batchStarts = {};
@@ -41,10 +46,17 @@ public final class SoftMesh {
 
     int depthBatches;
 
+    private final Quads quads;
+    private volatile boolean prepared;
+
     public SoftMesh(Quads quads, int[] textureSlots) {
         this.quads = quads;
         this.textureSlots = textureSlots;
         materials = quads.materials().toArray(new Material[0]);
+    }
+
+    int wholeBox() {
+        return depthBatches + 1;
     }
 
     void prepare() {
@@ -58,45 +70,51 @@ public final class SoftMesh {
             return;
         }
         int count = quads.count();
-        entries = new int[count];
-        Arrays.setAll(entries, quad -> quad << QuadShape.BITS | QuadShape.of(quads, quad));
-        batch();
+        int[] order = new int[count];
+        Arrays.setAll(order, quad -> quad);
+        batch(order);
+        kinds = new int[count];
+        batchOf = new int[count];
+        looks = new int[LOOK_INTS * count];
         corners = new float[QUAD_FLOATS * count + Lanes.SLACK];
         boxes = new float[(depthBatches + 2) * BOX_FLOATS];
         for (int batch = 0; batch <= depthBatches; batch++) {
-            transpose(batchStarts[batch], batchStarts[batch + 1]);
-            measure(batch, batchStarts[batch], batchStarts[batch + 1]);
+            for (int place = batchStarts[batch]; place < batchStarts[batch + 1]; place++) {
+                copy(order[place], batch, place);
+            }
+            measure(batch, batch, batch);
         }
-        measure(wholeBox(), 0, count);
+        measure(wholeBox(), 0, depthBatches);
         prepared = true;
     }
 
-    private float coordinate(int place, int corner, int axis) {
-        int quad = entries[place] >>> QuadShape.BITS;
-        return axis == 0 ? quads.x(quad, corner) : axis == 1 ? quads.y(quad, corner) : quads.z(quad, corner);
-    }
-
-    private void transpose(int start, int end) {
-        int at = QUAD_FLOATS * start;
-        for (int run = 0; run < QUAD_FLOATS; run++) {
-            for (int place = start; place < end; place++) {
-                corners[at++] = coordinate(place, run / 3, run % 3);
-            }
+    private void copy(int quad, int batch, int place) {
+        int start = batchStarts[batch];
+        int length = batchStarts[batch + 1] - start;
+        float size = materials[quads.material(quad)].texture().size();
+        float wholeU = (float) Math.floor(quads.u(quad, 0));
+        float wholeV = (float) Math.floor(quads.v(quad, 0));
+        for (int corner = 0; corner < 4; corner++) {
+            int at = QUAD_FLOATS * start + 3 * corner * length + place - start;
+            corners[at] = quads.x(quad, corner);
+            corners[at + length] = quads.y(quad, corner);
+            corners[at + 2 * length] = quads.z(quad, corner);
+            looks[LOOK_INTS * place + 3 * corner] = floatToRawIntBits((quads.u(quad, corner) - wholeU) * size);
+            looks[LOOK_INTS * place + 3 * corner + 1] = floatToRawIntBits((quads.v(quad, corner) - wholeV) * size);
+            looks[LOOK_INTS * place + 3 * corner + 2] = quads.light(quad, corner);
         }
+        kinds[place] = quads.material(quad) << QuadShape.BITS | QuadShape.of(quads, quad);
+        batchOf[place] = batch;
     }
 
-    int wholeBox() {
-        return depthBatches + 1;
-    }
-
-    private void batch() {
+    private void batch(int[] order) {
         int most = quads.count() / BATCH_QUADS + DEPTH_LAYERS.length * FACINGS.length;
         int[] starts = new int[most + 2];
         Facing[] facings = new Facing[most];
         for (Layer layer : DEPTH_LAYERS) {
             for (Facing facing : FACINGS) {
                 int end = quads.end(layer, facing);
-                sortNearestFirst(facing, quads.start(layer, facing), end);
+                sortNearestFirst(order, facing, quads.start(layer, facing), end);
                 for (int start = quads.start(layer, facing); start < end; start += BATCH_QUADS) {
                     facings[depthBatches] = facing;
                     starts[depthBatches++] = start;
@@ -113,28 +131,32 @@ public final class SoftMesh {
      * Quads that face along an axis are seen from that side only, so one order is nearest first for every camera. Of
      * two in one plane the later goes first, and so wins the tie.
      */
-    private void sortNearestFirst(Facing facing, int start, int end) {
+    private void sortNearestFirst(int[] order, Facing facing, int start, int end) {
+        int axis = facing.ordinal() / 2;
         long[] keys = new long[end - start];
-        for (int place = start; place < end; place++) {
-            float plane = facing.compareTo(Facing.OBLIQUE) < 0 ? coordinate(place, 0, facing.ordinal() / 2) : 0;
+        for (int quad = start; quad < end; quad++) {
+            float plane = axis == 0 ? quads.x(quad, 0) : axis == 1 ? quads.y(quad, 0) : axis == 2 ? quads.z(quad, 0) : 0;
             int bits = Float.floatToIntBits(facing.ordinal() % 2 == 0 ? plane + 0f : 0f - plane);
-            keys[place - start] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | Integer.MAX_VALUE - entries[place];
+            keys[quad - start] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | end - quad;
         }
         Arrays.sort(keys);
         for (int i = 0; i < keys.length; i++) {
-            entries[start + i] = Integer.MAX_VALUE - (int) keys[i];
+            order[start + i] = end - (int) keys[i];
         }
     }
 
-    private void measure(int box, int start, int end) {
-        for (int axis = 0; axis < 3 && start < end; axis++) {
+    private void measure(int box, int firstBatch, int lastBatch) {
+        for (int axis = 0; axis < 3 && batchStarts[firstBatch] < batchStarts[lastBatch + 1]; axis++) {
             float least = Float.POSITIVE_INFINITY;
             float most = Float.NEGATIVE_INFINITY;
-            for (int corner = 0; corner < 4; corner++) {
-                for (int place = start; place < end; place++) {
-                    float value = coordinate(place, corner, axis);
-                    least = value < least ? value : least;
-                    most = value > most ? value : most;
+            for (int batch = firstBatch; batch <= lastBatch; batch++) {
+                int length = batchStarts[batch + 1] - batchStarts[batch];
+                for (int run = axis; run < QUAD_FLOATS; run += 3) {
+                    int from = QUAD_FLOATS * batchStarts[batch] + run * length;
+                    for (int at = from; at < from + length; at++) {
+                        least = corners[at] < least ? corners[at] : least;
+                        most = corners[at] > most ? corners[at] : most;
+                    }
                 }
             }
             boxes[box * BOX_FLOATS + axis] = (least + most) / 2;

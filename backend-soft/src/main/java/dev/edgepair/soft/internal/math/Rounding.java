@@ -29,6 +29,15 @@ public final class Rounding {
         return floatToRawIntBits(sum) + (floatToRawIntBits(sum - ROUNDER - value) >>> 31);
     }
 
+    /** A cast would also test for overflow and NaN. */
+    public static int nearest(double value) {
+        return (int) Double.doubleToRawLongBits(value + 0x1.8p52);
+    }
+
+    public static int ceiling(double value) {
+        return nearest(Math.ceil(value));
+    }
+
     /** The nearest integer from 0 to {@code most}. */
     public static int roundWithin(float value, int most) {
         return clamp(floatToRawIntBits(value + ROUNDER), ROUNDER_BITS, ROUNDER_BITS + most) - ROUNDER_BITS;

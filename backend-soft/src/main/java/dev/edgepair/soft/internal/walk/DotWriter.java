@@ -35,7 +35,7 @@ final class DotWriter {
         this.quad = quad;
     }
 
-    void begin(WalkOptions options, int newSurface, Layer layer, int newNearest) {
+    boolean begin(WalkOptions options, int newSurface, Layer layer, int newNearest) {
         offsetScale = options.centre() ? 1.0 / ONE : 0;
         exact = options.perspective() == Perspective.EXACT;
         translucent = layer == Layer.TRANSLUCENT;
@@ -44,6 +44,7 @@ final class DotWriter {
         surface = newSurface;
         stamp = visibility.nextStamp();
         nearest = newNearest;
+        return plain;
     }
 
     void write(Piece piece) {

@@ -8,13 +8,15 @@ final class RegisterFile {
     /** A quantity takes two elements: its value on edge a, and in the next its value on edge b. */
     static final int ON_B = 1;
 
+    /** The adder always serves this many: a loop of known length is unrolled whole. */
+    static final int USUAL = 12;
+
     final double[] values;
     final double[] increments;
     private int elements;
 
     RegisterFile(int capacity) {
-        values = new double[capacity];
-        increments = new double[capacity];
+        values = new double[Math.max(capacity, USUAL)]; increments = new double[values.length];
     }
 
     /** Takes the edges' starts in {@link #values} and their ends in {@link #increments}, and goes to a step. */
@@ -28,7 +30,12 @@ final class RegisterFile {
     }
 
     void step() {
-        for (int i = 0; i < elements; i++) {
+        add(0, USUAL);
+        add(USUAL, elements);
+    }
+
+    private void add(int from, int to) {
+        for (int i = from; i < to; i++) {
             values[i] += increments[i];
         }
     }

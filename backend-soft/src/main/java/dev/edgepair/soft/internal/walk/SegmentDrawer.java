@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.soft.internal.math.Rounding;
 import dev.edgepair.render.Layer;
 import static dev.edgepair.soft.internal.walk.Elements.CUTS;
 import static dev.edgepair.soft.internal.walk.Elements.NEARNESS;
@@ -51,14 +52,11 @@ final class SegmentDrawer {
         this.counts = counts;
     }
 
-    void begin(WalkOptions options, int surface, Layer layer) {
+    /** Tells whether the quad's dots need nothing but a depth test, and perhaps an even stencil. */
+    boolean begin(WalkOptions options, int surface, Layer layer) {
+        perspective = options.perspective();
         centred = options.centre();
-        writer.begin(options, surface, layer, bounds.nearest);
-    }
-
-    /** Affine segments carry u and v, and the others carry them over w. */
-    void use(Perspective newPerspective) {
-        perspective = newPerspective;
+        return writer.begin(options, surface, layer, bounds.nearest);
     }
 
     /** Draws what lies in the bounds, going on past each end by the reach of its major axis. */
@@ -69,8 +67,8 @@ final class SegmentDrawer {
         double run = steep ? dy : dx;
         start = segment[steep ? Y : X];
         double reach = Math.abs(run) / 2 + (steep ? reachY : reachX);
-        int first = Math.max((int) Math.ceil(start + run / 2 - reach), steep ? bounds.top : bounds.left);
-        int last = Math.min((int) Math.floor(start + run / 2 + reach), (steep ? bounds.bottom : bounds.right) - 1);
+        int first = Math.max(Rounding.ceiling(start + run / 2 - reach), steep ? bounds.top : bounds.left);
+        int last = Math.min(Rounding.ceiling(start + run / 2 + reach), steep ? bounds.bottom : bounds.right) - 1;
         if (first > last || Math.abs(run) < LEAST_RUN) {
             return;
         }

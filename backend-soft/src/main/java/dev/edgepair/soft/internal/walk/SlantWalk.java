@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Outline;
 import dev.edgepair.soft.internal.geometry.Rect;
@@ -20,8 +21,17 @@ final class SlantWalk {
     private final RegisterFile registers = new RegisterFile(Elements.CAPACITY);
     private final SegmentDrawer drawer;
 
-    SlantWalk(SegmentDrawer drawer) {
+    private final StraightSegments straight;
+    private boolean plain;
+
+    SlantWalk(SegmentDrawer drawer, StraightSegments straight) {
         this.drawer = drawer;
+        this.straight = straight;
+    }
+
+    void begin(WalkOptions options, int surface, Layer layer) {
+        plain = drawer.begin(options, surface, layer) && options.perspective() == Perspective.QUADRATIC && options.centre();
+        straight.begin(surface, layer);
     }
 
     /** Clipping may have left more corners than four. They make a fan of quads, the last perhaps a triangle. */
@@ -46,19 +56,26 @@ final class SlantWalk {
         int count = pair.count(options.tightCount());
         int first = count < SEARCH_FROM ? 0 : pair.skipToward(bounds, 0, count);
         int last = count < SEARCH_FROM ? count : pair.skipToward(bounds, count, count);
-        drawer.use(options.perspective());
-boolean affine = options.perspective() == Perspective.AFFINE; load(quad, pair.startOfA(), affine, registers.values, 0);
+        boolean isStraight = plain && straight.takes(pair);
+boolean affine = isStraight || options.perspective() == Perspective.AFFINE; load(quad, pair.startOfA(), affine, registers.values, 0);
         load(quad, pair.startOfB(), affine, registers.values, RegisterFile.ON_B);
         load(quad, pair.endOfA(), affine, registers.increments, 0);
         load(quad, pair.endOfB(), affine, registers.increments, RegisterFile.ON_B);
         registers.divide(Elements.countFor(quad), count, first);
         // A segment answers for the pixels up to half a step to each side of it, so it reaches that much further.
         double halfStep = 0.5 / count;
-        double least = trimmed ? 0 : 0.5;
-        double reachX = Math.max(pair.extent(pair.x) * halfStep + REACH_MARGIN, least);
-        double reachY = Math.max(pair.extent(pair.y) * halfStep + REACH_MARGIN, least);
+        double reachX = pair.extent(pair.x) * halfStep + REACH_MARGIN;
+        double reachY = pair.extent(pair.y) * halfStep + REACH_MARGIN;
+        if (!trimmed) {
+            reachX = Math.max(reachX, 0.5);
+            reachY = Math.max(reachY, 0.5);
+        }
         for (int step = first; step <= last; step++) {
-            drawer.draw(registers.values, reachX, reachY);
+            if (isStraight) {
+                straight.draw(registers.values, reachX, reachY);
+            } else {
+                drawer.draw(registers.values, reachX, reachY);
+            }
             registers.step();
         }
     }
@@ -69,7 +86,7 @@ boolean affine = options.perspective() == Perspective.AFFINE; load(quad, pair.st
 
     /** The row walk for a perspective that is not exact: its pair is the two edges that each row crosses. */
     void walkRows(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options) {
-        drawer.use(options.perspective());
+        
 boolean affine = options.perspective() == Perspective.AFFINE; for (int y = bounds.top; y < bounds.bottom; y++) {
             double left = outline.crossing(y, -1);
             double right = Math.max(outline.crossing(y, 1), left + REACH_MARGIN);

@@ -27,7 +27,7 @@ public final class Walker {
     private final Projector projector;
     private final Spans spans;
     private final RowWalk rowWalk;
-    private final SegmentDrawer drawer;
+    
     private final SlantWalk slantWalk;
     private final ButterflyWalk butterflyWalk;
     private final Visibility visibility;
@@ -43,8 +43,8 @@ public final class Walker {
         projector = Projector.create(vectors);
         spans = vectors ? VectorSpans.make() : new Spans();
         rowWalk =
-                vectors ? VectorRowWalk.make(visibility, fragments, spans, stencil, flat) : new RowWalk(visibility, fragments, spans, stencil, flat); drawer = new SegmentDrawer(new DotWriter(visibility, fragments, spans, stencil, flat), flat, bounds, counts);
-        slantWalk = new SlantWalk(drawer);
+                vectors ? VectorRowWalk.make(visibility, fragments, spans, stencil, flat) : new RowWalk(visibility, fragments, spans, stencil, flat); var drawer = new SegmentDrawer(new DotWriter(visibility, fragments, spans, stencil, flat), flat, bounds, counts);
+        slantWalk = new SlantWalk(drawer, new StraightSegments(visibility, spans, stencil, flat, bounds, counts));
         butterflyWalk = new ButterflyWalk(new Butterfly(quad, surfaces, stencil, fragments, visibility), visibility, counts);
     }
 
@@ -80,8 +80,7 @@ public final class Walker {
             return;
         }
         if (quad.isButterfly()) {
-            counts.quads++;
-            butterflyWalk.walk(stage, material);
+            counts.quads++; quad.loadLook(); butterflyWalk.walk(stage, material);
             return;
         }
         // Swollen translucent quads would blend twice along every seam.
@@ -115,7 +114,8 @@ public final class Walker {
 
     private void fill(Stage stage, Material material, boolean trimmed) {
         counts.quads++;
-        flat.map(quad, stage.view);
+        quad.loadLook();
+flat.map(quad, stage.view);
         Layer layer = material.layer();
         if (layer == Layer.CUTOUT || layer == Layer.HATCHED) {
             stencil.take(stage, quad, material);
@@ -127,7 +127,7 @@ public final class Walker {
             rowWalk.walk(bounds, surface, layer, counts);
             return;
         }
-        drawer.begin(options, surface, layer);
+        slantWalk.begin(options, surface, layer);
         if (options.slant()) {
             slantWalk.walk(flat, outline, bounds, options, trimmed);
         } else {

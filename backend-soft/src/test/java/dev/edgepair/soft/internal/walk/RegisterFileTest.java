@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.render.Frame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,7 +12,7 @@ class RegisterFileTest {
     void givesTheStreamOfTheThreeStageAdderAndArrivesAtTheEnds() {
         var random = new Random(2);
         for (int trial = 0; trial < 200; trial++) {
-            int elements = 2 + 2 * random.nextInt(Elements.CAPACITY / 2);
+            int elements = Elements.CUTS + 2 * random.nextInt(Frame.MAX_PLANES + 1);
             int count = 1 + random.nextInt(300);
             double[] starts = random.doubles(elements, -500, 500).toArray();
             double[] ends = random.doubles(elements, -500, 500).toArray();

@@ -17,6 +17,9 @@ public final class Launcher {
         System.setProperty("java.awt.headless", "true");
         // From Java 24 on, the JVM warns of each library that uses Unsafe.
         System.setProperty("joml.nounsafe", "true");
+        if (Runtime.version().feature() >= 25) {
+            System.getProperties().putIfAbsent("org.lwjgl.system.memoryBackend", "ffm");
+        }
         try {
             if (!Relaunch.isChild()) {
                 List<String> flags = missingFlags();

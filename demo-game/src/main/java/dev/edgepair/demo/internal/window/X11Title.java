@@ -1,5 +1,6 @@
 package dev.edgepair.demo.internal.window;
 
+import org.lwjgl.system.SharedLibrary;
 import org.lwjgl.sdl.SDLProperties;
 import org.lwjgl.sdl.SDLVideo;
 import org.lwjgl.system.APIUtil;
@@ -14,7 +15,9 @@ import org.lwjgl.system.MemoryUtil;
 final class X11Title {
     /** Loaded on first use, and so only where SDL has the library open already. */
     private static final class Xlib {
-        static final long STORE_NAME = APIUtil.apiCreateLibrary("libX11.so.6").getFunctionAddress("XStoreName");
+        static final SharedLibrary LIBRARY = APIUtil.apiCreateLibrary("libX11.so.6");
+        static final long STORE_NAME = LIBRARY.getFunctionAddress("XStoreName");
+        static final long FLUSH = LIBRARY.getFunctionAddress("XFlush");
     }
 
     private X11Title() {}
@@ -28,6 +31,7 @@ final class X11Title {
             long id = SDLProperties.SDL_GetNumberProperty(properties, SDLVideo.SDL_PROP_WINDOW_X11_WINDOW_NUMBER, 0);
             try (MemoryStack stack = MemoryStack.stackPush()) {
                 JNI.invokePPPI(display, id, MemoryUtil.memAddress(stack.ASCII(title)), Xlib.STORE_NAME);
+                JNI.invokePI(display, Xlib.FLUSH);
             }
         }
     }

@@ -84,9 +84,12 @@ class GameTest {
         rig.tap(Key.R, Key.P, Key.P);
         assertThat(rig.title).isEqualTo("edgepair - soft 1986");
         int[] soft = rig.drawn();
-        int from = 180 * 480;
-        assertThat(Arrays.mismatch(gl, from, from + 200, soft, from, from + 200))
-                .isNotNegative();
+        // A row clear of the HUD in which the two differ.
+        int from = IntStream.range(60, 190)
+                .map(row -> row * 480)
+                .filter(at -> Arrays.mismatch(gl, at + 9, at + 200, soft, at + 9, at + 200) >= 0)
+                .findFirst()
+                .orElseThrow();
         int[] wiped = rig.tap(Key.V, Key.V).pixels();
         assertThat(Arrays.mismatch(wiped, from, from + 200, gl, from, from + 200))
                 .isNegative();

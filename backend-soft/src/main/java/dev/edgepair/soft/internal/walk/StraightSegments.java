@@ -1,0 +1,145 @@
+package dev.edgepair.soft.internal.walk;
+
+import dev.edgepair.render.Layer;
+import dev.edgepair.soft.internal.geometry.FlatQuad;
+import dev.edgepair.soft.internal.geometry.Rect;
+import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.math.Rounding;
+import static java.lang.Float.floatToRawIntBits;
+import static dev.edgepair.soft.internal.walk.Elements.NEARNESS;
+import static dev.edgepair.soft.internal.walk.Elements.U;
+import static dev.edgepair.soft.internal.walk.Elements.V;
+import static dev.edgepair.soft.internal.walk.Elements.X;
+import static dev.edgepair.soft.internal.walk.Elements.Y;
+import static dev.edgepair.soft.internal.walk.Piece.FRACTION_BITS;
+import static dev.edgepair.soft.internal.walk.Piece.ONE;
+import static dev.edgepair.soft.internal.walk.RegisterFile.ON_B;
+
+/**
+ * The short path of the {@link SegmentDrawer}, for a quad so small or so square to the eye that its parabolas are
+ * straight lines within the tolerance. Most quads are. Their segments are a few dots long, so setting one up must cost
+ * little, and no branch may depend on a dot.
+ */
+final class StraightSegments {
+    private static final double MAX_DRIFT = 0.125;
+
+    /** A longer segment would have to be clipped to the tile. */
+    private static final double MAX_PIXELS = 48;
+
+    /** A place in a row's padding, which takes the dots that fail. */
+    private static final int DISCARD = Tile.STRIDE - 1;
+
+    private final Visibility visibility;
+    private final Spans spans;
+    private final Stencil stencil;
+    private final FlatQuad quad;
+    private final Rect bounds;
+    private final Counts counts;
+
+    /** The gradients of nearness, u and v along x, and then along y, for one unit of a fixed-point offset. */
+    private final float[] gradients = new float[6];
+
+    private int surface;
+    private boolean cutout;
+
+    StraightSegments(Visibility visibility, Spans spans, Stencil stencil, FlatQuad quad, Rect bounds, Counts counts) {
+        this.visibility = visibility;
+        this.spans = spans;
+        this.stencil = stencil;
+        this.quad = quad;
+        this.bounds = bounds;
+        this.counts = counts;
+    }
+
+    void begin(int newSurface, Layer layer) {
+        surface = newSurface;
+        cutout = layer != Layer.SOLID;
+    }
+
+    /** Takes up the pair's quad if it is straight enough. A line strays by a quarter of its length times w's change. */
+    boolean takes(EdgePair pair) {
+        double width = Math.abs(pair.x[2] - pair.x[0]) + Math.abs(pair.x[3] - pair.x[1]);
+        double height = Math.abs(pair.y[2] - pair.y[0]) + Math.abs(pair.y[3] - pair.y[1]);
+        double middleX = (pair.x[0] + pair.x[1] + pair.x[2] + pair.x[3]) / 4;
+        double middleY = (pair.y[0] + pair.y[1] + pair.y[2] + pair.y[3]) / 4;
+        double w = 1 / quad.perW.at(middleX, middleY);
+        double deepening = Math.abs(quad.perW.perX * (pair.x[2] - pair.x[0]) + quad.perW.perY * (pair.y[2] - pair.y[0]))
+                + Math.abs(quad.perW.perX * (pair.x[3] - pair.x[1]) + quad.perW.perY * (pair.y[3] - pair.y[1]));
+        double size = (width > height ? width : height) / 2;
+        if (!(size <= MAX_PIXELS && size * Math.abs(deepening * w) / 8 <= MAX_DRIFT)) {
+            return false;
+        }
+        double scale = w * w / ONE;
+        gradients[0] = (float) (quad.nearness.perX / ONE);
+        gradients[1] = (float) ((quad.uPerX + quad.uTwist * middleY) * scale);
+        gradients[2] = (float) ((quad.vPerX + quad.vTwist * middleY) * scale);
+        gradients[3] = (float) (quad.nearness.perY / ONE);
+        gradients[4] = (float) ((quad.uPerY - quad.uTwist * middleX) * scale);
+        gradients[5] = (float) ((quad.vPerY - quad.vTwist * middleX) * scale);
+        return true;
+    }
+
+    /** As {@link SegmentDrawer#draw}, for a segment that carries plain u and v. */
+    void draw(double[] ends, double reachX, double reachY) {
+        double dx = ends[X + ON_B] - ends[X];
+        double dy = ends[Y + ON_B] - ends[Y];
+        boolean steep = Math.abs(dy) > Math.abs(dx);
+        double run = steep ? dy : dx;
+        double start = steep ? ends[Y] : ends[X];
+        double reach = Math.abs(run) / 2 + (steep ? reachY : reachX);
+        int first = Math.max(Rounding.ceiling(start + run / 2 - reach), steep ? bounds.top : bounds.left);
+        int end = Math.min(Rounding.ceiling(start + run / 2 + reach), steep ? bounds.bottom : bounds.right);
+        if (first >= end || run == 0) {
+            return;
+        }
+        
+        double perRun = 1 / run;
+        double share = (first - start) * perRun;
+        double slope = (steep ? dx : dy) * perRun;
+        int minor = Rounding.nearest(((steep ? ends[X] : ends[Y]) + (first - start) * slope + 0.5) * ONE);
+        int lean = Rounding.nearest(slope * ONE);
+        int lastMinor = minor + lean * (end - first - 1);
+        if (Math.max(minor, lastMinor) >> FRACTION_BITS < (steep ? bounds.left : bounds.top)
+                || Math.min(minor, lastMinor) >> FRACTION_BITS >= (steep ? bounds.right : bounds.bottom)) {
+            return;
+        }
+        counts.segments++;
+        counts.dots += end - first;
+        int fixedX = steep ? minor : first << FRACTION_BITS;
+        int fixedY = steep ? first << FRACTION_BITS : minor;
+        int stepX = steep ? lean : ONE;
+        int stepY = steep ? ONE : lean;
+        float nearness = (float) Elements.along(ends, NEARNESS, share);
+        float u = (float) Elements.along(ends, U, share);
+        float v = (float) Elements.along(ends, V, share);
+        float nearnessStep = (float) ((ends[NEARNESS + ON_B] - ends[NEARNESS]) * perRun);
+        float uStep = (float) ((ends[U + ON_B] - ends[U]) * perRun);
+        float vStep = (float) ((ends[V + ON_B] - ends[V]) * perRun);
+        float nearnessGradient = gradients[steep ? 0 : 3];
+        float uGradient = gradients[steep ? 1 : 4];
+        float vGradient = gradients[steep ? 2 : 5];
+        int[] depth = visibility.depth;
+        for (int left = end - first; left != 0; left = left - 1 & Integer.MAX_VALUE) {
+            int x = fixedX >> FRACTION_BITS;
+            int y = fixedY >> FRACTION_BITS;
+            int row = Rounding.clamp(y, bounds.top - 1, bounds.bottom) + Spans.PAD;
+            int inside = (x - spans.rights[row] & ~(x - spans.lefts[row])) >> 31;
+            int at = (y * Tile.STRIDE + x) & inside;
+            float offset = ONE / 2 - (fixedX + fixedY & ONE - 1);
+            int bits = Rounding.clamp(floatToRawIntBits(nearness + offset * nearnessGradient), 0, bounds.nearest);
+            float dotU = u + offset * uGradient;
+            float dotV = v + offset * vGradient;
+            int wins = inside & depth[at] - bits;
+            if (cutout) {
+                wins &= stencil.texels[stencil.locate(dotU, dotV)];
+            }
+            visibility.put(DISCARD + (at - DISCARD & wins >> 31), bits, surface, dotU, dotV);
+            fixedX += stepX;
+            fixedY += stepY;
+            nearness += nearnessStep;
+            u += uStep;
+            v += vStep;
+        }
+    }
+}
