@@ -1,15 +1,15 @@
 package dev.edgepair.soft.internal;
 
-import java.util.concurrent.atomic.AtomicLong;
-import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.geometry.DrawBins;
 import dev.edgepair.soft.internal.geometry.SoftMesh;
+import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.texture.Patterns;
 import dev.edgepair.soft.internal.walk.Stage;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Draws frames with one choice of switches. Every thread bins some of the draws, and then takes tile after tile. */
@@ -121,7 +121,7 @@ final class Pipeline implements AutoCloseable {
     /** The last frame's work, over all threads. */
     Counts total() {
         var total = new Counts();
-        
+
         for (TilePainter painter : painters) {
             if (painter != null) {
                 total.add(painter.counts);

@@ -1,6 +1,5 @@
 package dev.edgepair.soft.internal;
 
-import static dev.edgepair.soft.internal.math.Colors.PAIR;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,7 +21,11 @@ enum Setting {
     CHANNELS("The channels that are filtered apart", "ycbcra", "rgba"),
     SHOW("The picture, or dots a pixel, or the channels filtered", "color", "dots", "channels"),
     THREADS("How many threads draw"),
-    SIMD("Use vector instructions where they work; eager does not ease them in while the JIT warms up", "auto", "off", "eager");
+    SIMD(
+            "Use vector instructions where they work; eager does not ease them in while the JIT warms up",
+            "auto",
+            "off",
+            "eager");
 
     final String description;
     final List<String> choices;

@@ -1,7 +1,5 @@
 package dev.edgepair.soft.internal;
 
-import dev.edgepair.soft.internal.texture.FilterOptions;
-import dev.edgepair.soft.internal.walk.Stencil;
 import dev.edgepair.soft.internal.geometry.DrawBins;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.geometry.View;
@@ -9,10 +7,12 @@ import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.shade.Shader;
 import dev.edgepair.soft.internal.shade.Show;
 import dev.edgepair.soft.internal.texture.Filter;
+import dev.edgepair.soft.internal.texture.FilterOptions;
 import dev.edgepair.soft.internal.texture.Patterns;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Interpolator;
 import dev.edgepair.soft.internal.walk.Stage;
+import dev.edgepair.soft.internal.walk.Stencil;
 import dev.edgepair.soft.internal.walk.Surfaces;
 import dev.edgepair.soft.internal.walk.Visibility;
 import dev.edgepair.soft.internal.walk.Walker;
@@ -28,10 +28,8 @@ final class TilePainter {
     private final Fragments batch = new Fragments(this::blendBatch);
     private final Visibility visibility;
     private final Walker walker;
-    
-    
+
     private final Show show;
-    
 
     TilePainter(Techniques techniques, Patterns patterns, Stage stage, boolean vectors) {
         this.stage = stage;
@@ -40,7 +38,7 @@ final class TilePainter {
         surfaces = new Surfaces(patterns);
         visibility = Visibility.create(vectors);
         walker = new Walker(visibility, surfaces, new Stencil(patterns, techniques.filter()), batch, counts, vectors);
-filter = Filter.create(techniques.filter(), patterns, vectors);
+        filter = Filter.create(techniques.filter(), patterns, vectors);
         shader = new Shader(Interpolator.create(surfaces, vectors), filter, show, counts, vectors);
     }
 
@@ -66,7 +64,7 @@ filter = Filter.create(techniques.filter(), patterns, vectors);
     }
 
     private void walkNearestFirst() {
-        
+
         for (int word = 0; word < stage.bins.words(); word++) {
             for (long draws = stage.bins.touching(stage.tile, word); draws != 0; draws &= draws - 1) {
                 walker.walk(stage, word * DrawBins.DRAWS_PER_WORD + Long.numberOfTrailingZeros(draws), false);
@@ -75,7 +73,7 @@ filter = Filter.create(techniques.filter(), patterns, vectors);
     }
 
     private void blendFarthestFirst() {
-        
+
         for (int word = stage.bins.words() - 1; word >= 0; word--) {
             for (long draws = stage.bins.touching(stage.tile, word); draws != 0; draws ^= Long.highestOneBit(draws)) {
                 int index = (word + 1) * DrawBins.DRAWS_PER_WORD - 1 - Long.numberOfLeadingZeros(draws);
@@ -86,8 +84,6 @@ filter = Filter.create(techniques.filter(), patterns, vectors);
         }
         batch.drain();
     }
-
-    
 
     private void blendBatch() {
         shader.blend(stage, batch);

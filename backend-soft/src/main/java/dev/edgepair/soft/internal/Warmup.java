@@ -1,10 +1,11 @@
 package dev.edgepair.soft.internal;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
 /**
  * Until the JIT has compiled them, the vector kernels are dozens of times slower than their scalar twins, which give
  * the same pixels. So at first the two share the tiles by time: the kernels get enough to be noticed, a first frame

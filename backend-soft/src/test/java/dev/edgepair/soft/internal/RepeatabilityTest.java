@@ -17,7 +17,8 @@ class RepeatabilityTest {
     private static final List<Integer> SCALAR = Meadow.checksums("threads=1 simd=off");
 
     @ParameterizedTest
-    @ValueSource(strings = {"threads=1 simd=eager", "threads=2 simd=auto", "threads=7 simd=eager", "threads=3 simd=off"})
+    @ValueSource(
+            strings = {"threads=1 simd=eager", "threads=2 simd=auto", "threads=7 simd=eager", "threads=3 simd=off"})
     void threadsAndVectorsChangeNoPixel(String switches) {
         assertThat(Meadow.checksums(switches)).isEqualTo(SCALAR).doesNotHaveDuplicates();
     }

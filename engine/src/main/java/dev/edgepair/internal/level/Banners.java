@@ -12,13 +12,14 @@ import dev.edgepair.render.Texture;
 import dev.edgepair.render.Vec3;
 import java.util.List;
 
-/** Banners on poles. A wave runs aslant through the cloth, so each of its few strips is a twisted quad: a butterfly. */
+/** Banners on poles. A wave runs aslant through the cloth, so each of its patches is a twisted quad: a butterfly. */
 public final class Banners implements AutoCloseable {
     private static final float POLE_HEIGHT = 7;
     private static final float POLE_RADIUS = 0.09f;
     private static final float LENGTH = 3.6f;
     private static final float DROP = 1.8f;
-    private static final int STRIPS = 8;
+    private static final int STRIPS = 16;
+    private static final int ROWS = 4;
     private static final int TEXELS = 32;
     private static final int[] FIELDS = {0xC2303A, 0x2A56B8};
     private static final int GOLD = 0xF6CC4E;
@@ -68,18 +69,21 @@ public final class Banners implements AutoCloseable {
             Vec3 foot = feet.get(i).plus(feet.get(0), -1);
             addPole(out, foot);
             double phase = 3.1 * seconds + 2.3 * i;
-            for (int strip = 0; strip < STRIPS; strip++) {
+            for (int patch = 0; patch < STRIPS * ROWS; patch++) {
+                int strip = patch / ROWS;
+                int row = patch % ROWS;
                 out.quad(cloths[i % cloths.length]);
-                addClothCorner(out, foot, phase, strip, 0);
-                addClothCorner(out, foot, phase, strip, 1);
-                addClothCorner(out, foot, phase, strip + 1, 1);
-                addClothCorner(out, foot, phase, strip + 1, 0);
+                addClothCorner(out, foot, phase, strip, row);
+                addClothCorner(out, foot, phase, strip, row + 1);
+                addClothCorner(out, foot, phase, strip + 1, row + 1);
+                addClothCorner(out, foot, phase, strip + 1, row);
             }
         }
         return out.build();
     }
 
-    private static void addClothCorner(QuadsBuilder out, Vec3 foot, double phase, int seam, int edge) {
+    private static void addClothCorner(QuadsBuilder out, Vec3 foot, double phase, int seam, int row) {
+        float edge = row / (float) ROWS;
         float along = seam / (float) STRIPS;
         double wave = 7.5 * along - phase + 1.3 * edge;
         double freedom = Math.sqrt(along);

@@ -19,7 +19,6 @@ public final class FlatQuad {
     public final ScreenPlane[] cuts = {new ScreenPlane(), new ScreenPlane(), new ScreenPlane(), new ScreenPlane()};
 
     public int cutCount;
-    
 
     /** Over w², du/dx is {@code uPerX + uTwist * y} and du/dy is {@code uPerY - uTwist * x}; likewise for v. */
     public float uPerX;
@@ -70,7 +69,11 @@ public final class FlatQuad {
 
         double lift = View.lift(material.layer());
         double parallel = view.parallel * lift;
-        fit(nearness, view.perspective * lift + (view.far - depth) * parallel, -firstDepth * parallel, -lastDepth * parallel);
+        fit(
+                nearness,
+                view.perspective * lift + (view.far - depth) * parallel,
+                -firstDepth * parallel,
+                -lastDepth * parallel);
         return true;
     }
 

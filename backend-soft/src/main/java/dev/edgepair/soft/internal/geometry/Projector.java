@@ -19,8 +19,7 @@ public class Projector {
     static final int SUBPIXEL_BITS = 7;
     static final int SUBPIXELS = 1 << SUBPIXEL_BITS;
 
-    
-private final Frustum frustum = new Frustum();
+    private final Frustum frustum = new Frustum();
     private int count;
     private int[] entries = {};
     private int[] kept = {};
@@ -84,7 +83,11 @@ private final Frustum frustum = new Frustum();
         int keptCount = 0;
         for (int i = 0; i < count; i++) {
             kept[keptCount] = i;
-            keptCount += verdicts[i] & KEEP; }  return keptCount; } /** The same for translucent quads, which it keeps in the order of blending. */
+            keptCount += verdicts[i] & KEEP;
+        }
+        return keptCount;
+    }
+    /** The same for translucent quads, which it keeps in the order of blending. */
     public final int projectTranslucent(View view, Draw draw, SoftMesh mesh) {
         start(mesh);
         append(view, draw, mesh, mesh.depthBatches);
@@ -153,7 +156,7 @@ private final Frustum frustum = new Frustum();
             for (int i = 0; i < length; i++) {
                 entries[count + i] = from + i;
             }
-            
+
             transform(view, draw, mesh, from, count, length);
             count += length;
         }
@@ -161,8 +164,12 @@ private final Frustum frustum = new Frustum();
 
     void transform(View view, Draw draw, SoftMesh mesh, int from, int to, int length) {
         float[] corners = mesh.corners;
-        for (int corner = 0; corner < 4; corner++) { for (int i = 0; i < length; i++) { int source = SoftMesh.QUAD_FLOATS * from + 3 * corner * length + i;
-float x = corners[source] + draw.x(); float y = corners[source + length] + draw.y(); float z = corners[source + 2 * length] + draw.z();
+        for (int corner = 0; corner < 4; corner++) {
+            for (int i = 0; i < length; i++) {
+                int source = SoftMesh.QUAD_FLOATS * from + 3 * corner * length + i;
+                float x = corners[source] + draw.x();
+                float y = corners[source + length] + draw.y();
+                float z = corners[source + 2 * length] + draw.z();
                 float depth = x * view.depthFromX + y * view.depthFromY + z * view.depthFromZ;
                 float perW = 1 / (depth * view.perspective + view.parallel);
                 int target = corner * capacity + to + i;

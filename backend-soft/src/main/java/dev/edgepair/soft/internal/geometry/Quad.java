@@ -1,6 +1,7 @@
 package dev.edgepair.soft.internal.geometry;
 
 import static java.lang.Float.intBitsToFloat;
+
 import dev.edgepair.render.Draw;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Material;
@@ -47,7 +48,9 @@ public final class Quad {
         int start = mesh.batchStarts[batch];
         int length = mesh.batchStarts[batch + 1] - start;
         // The projector has just read these, so they are in the cache.
-        for (int corner = 0, at = SoftMesh.QUAD_FLOATS * start + entry - start; corner < 4; corner++, at += 3 * length) {
+        for (int corner = 0, at = SoftMesh.QUAD_FLOATS * start + entry - start;
+                corner < 4;
+                corner++, at += 3 * length) {
             x[corner] = mesh.corners[at] + draw.x();
             y[corner] = mesh.corners[at + length] + draw.y();
             z[corner] = mesh.corners[at + 2 * length] + draw.z();
@@ -72,7 +75,14 @@ public final class Quad {
 
     /** No texture coordinate of the quad is further from 0 than this. */
     public float reachInTexels() {
-        return Math.abs(u[1]) + Math.abs(u[2]) + Math.abs(u[3]) + Math.abs(v[1]) + Math.abs(v[2]) + Math.abs(v[3]) + u[0] + v[0];
+        return Math.abs(u[1])
+                + Math.abs(u[2])
+                + Math.abs(u[3])
+                + Math.abs(v[1])
+                + Math.abs(v[2])
+                + Math.abs(v[3])
+                + u[0]
+                + v[0];
     }
 
     public boolean isButterfly() {

@@ -1,12 +1,14 @@
 package dev.edgepair.soft.internal.geometry;
 
+import static java.lang.Float.floatToRawIntBits;
+
 import dev.edgepair.render.Facing;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Quads;
 import dev.edgepair.soft.internal.math.Lanes;
 import java.util.Arrays;
-import static java.lang.Float.floatToRawIntBits;
+
 /**
  * A mesh laid out in the order of walking, so that a vector holds the same corner of several quads. The layout is made
  * when the mesh first comes into view, on the drawing threads, so an upload is free and buried meshes cost no memory.
@@ -135,7 +137,8 @@ public final class SoftMesh {
         int axis = facing.ordinal() / 2;
         long[] keys = new long[end - start];
         for (int quad = start; quad < end; quad++) {
-            float plane = axis == 0 ? quads.x(quad, 0) : axis == 1 ? quads.y(quad, 0) : axis == 2 ? quads.z(quad, 0) : 0;
+            float plane =
+                    axis == 0 ? quads.x(quad, 0) : axis == 1 ? quads.y(quad, 0) : axis == 2 ? quads.z(quad, 0) : 0;
             int bits = Float.floatToIntBits(facing.ordinal() % 2 == 0 ? plane + 0f : 0f - plane);
             keys[quad - start] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | end - quad;
         }

@@ -21,7 +21,7 @@ final class VectorProjector extends Projector {
     @Override
     void transform(View view, Draw draw, SoftMesh mesh, int from, int to, int length) {
         float[] corners = mesh.corners;
-        
+
         // One flat loop over vectors and corners: the batches are too short to pay for entering two.
         for (int step = 0, steps = 4 * ((length + LANES - 1) / LANES); step < steps; step++) {
             int source = SoftMesh.QUAD_FLOATS * from + 3 * (step & 3) * length + (step >> 2) * LANES;

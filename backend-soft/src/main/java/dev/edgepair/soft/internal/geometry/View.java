@@ -1,8 +1,8 @@
 package dev.edgepair.soft.internal.geometry;
 
-import dev.edgepair.render.Layer;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.FramePlan;
+import dev.edgepair.render.Layer;
 import dev.edgepair.render.Plane;
 import dev.edgepair.render.Vec3;
 

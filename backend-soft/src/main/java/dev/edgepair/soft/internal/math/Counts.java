@@ -17,7 +17,6 @@ public final class Counts {
     /** The same, had every channel been filtered. */
     public long extraTapsUnskipped;
 
-    
     public long walkNanos;
     public long shadeNanos;
     public long blendNanos;
@@ -29,7 +28,7 @@ public final class Counts {
         pixels += other.pixels;
         extraTaps += other.extraTaps;
         extraTapsUnskipped += other.extraTapsUnskipped;
-        
+
         walkNanos += other.walkNanos;
         shadeNanos += other.shadeNanos;
         blendNanos += other.blendNanos;
@@ -42,7 +41,7 @@ public final class Counts {
         pixels = 0;
         extraTaps = 0;
         extraTapsUnskipped = 0;
-        
+
         walkNanos = 0;
         shadeNanos = 0;
         blendNanos = 0;

@@ -83,7 +83,7 @@ public final class Shader {
     private void color(Stage stage, Fragments batch, int forcedAlpha) {
         interpolator.prepare(batch, stage);
         filter.apply(batch, counts);
-        
+
         lighting.findFog(batch, stage);
         lighting.combine(batch, forcedAlpha);
         counts.pixels += batch.covered;

@@ -1,8 +1,8 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.render.Layer;
 import static java.lang.Float.floatToRawIntBits;
 
+import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.soft.internal.geometry.Quad;
 import dev.edgepair.soft.internal.geometry.Tile;

@@ -1,12 +1,11 @@
 package dev.edgepair.soft.internal.walk;
 
-import static dev.edgepair.soft.internal.walk.Surfaces.V_RANGE;
-import static dev.edgepair.soft.internal.walk.Surfaces.U_RANGE;
-import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static dev.edgepair.soft.internal.walk.Surfaces.LIGHT;
 import static dev.edgepair.soft.internal.walk.Surfaces.U_PLANE;
+import static dev.edgepair.soft.internal.walk.Surfaces.U_RANGE;
 import static dev.edgepair.soft.internal.walk.Surfaces.U_SLOPES;
 import static dev.edgepair.soft.internal.walk.Surfaces.V_PLANE;
+import static dev.edgepair.soft.internal.walk.Surfaces.V_RANGE;
 import static dev.edgepair.soft.internal.walk.Surfaces.V_SLOPES;
 import static java.lang.Float.floatToRawIntBits;
 import static java.lang.Float.intBitsToFloat;

@@ -1,6 +1,7 @@
 package dev.edgepair.soft.internal.walk;
 
 import dev.edgepair.soft.internal.math.Rounding;
+
 /** A run of dots, ready to be written. */
 final class Piece {
     static final int FRACTION_BITS = 20;
@@ -25,7 +26,8 @@ final class Piece {
     int stepY;
 
     void place(boolean steep, int major, double minor, double slope, int dotCount) {
-        int fixedMinor = Rounding.nearest(minor * ONE) + ONE / 2; int fixedSlope = Rounding.nearest(slope * ONE);
+        int fixedMinor = Rounding.nearest(minor * ONE) + ONE / 2;
+        int fixedSlope = Rounding.nearest(slope * ONE);
         x = steep ? fixedMinor : major << FRACTION_BITS;
         y = steep ? major << FRACTION_BITS : fixedMinor;
         stepX = steep ? fixedSlope : ONE;

@@ -16,7 +16,8 @@ final class RegisterFile {
     private int elements;
 
     RegisterFile(int capacity) {
-        values = new double[Math.max(capacity, USUAL)]; increments = new double[values.length];
+        values = new double[Math.max(capacity, USUAL)];
+        increments = new double[values.length];
     }
 
     /** Takes the edges' starts in {@link #values} and their ends in {@link #increments}, and goes to a step. */

@@ -1,11 +1,13 @@
 package dev.edgepair.soft.internal.walk;
 
+import static java.lang.Float.floatToRawIntBits;
+
 import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Counts;
-import static java.lang.Float.floatToRawIntBits;
+
 /** Fills a flat quad's spans along rows. Its perspective is exact, for the coordinates come later, from planes. */
 class RowWalk {
     final Visibility visibility;
@@ -111,7 +113,8 @@ class RowWalk {
                 int nearness = nearness(x, y, bounds.nearest);
                 if (nearness > visibility.depth[y * Tile.STRIDE + x]) {
                     float w = 1 / (x * (float) quad.perW.perX + perW);
-                    int address = stencil.locate((x * (float) quad.uOverW.perX + u) * w, (x * (float) quad.vOverW.perX + v) * w);
+                    int address = stencil.locate(
+                            (x * (float) quad.uOverW.perX + u) * w, (x * (float) quad.vOverW.perX + v) * w);
                     if (stencil.texels[address] < 0) {
                         visibility.put(y * Tile.STRIDE + x, nearness, surface);
                     }

@@ -1,7 +1,5 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.soft.internal.math.Rounding;
-import dev.edgepair.render.Layer;
 import static dev.edgepair.soft.internal.walk.Elements.CUTS;
 import static dev.edgepair.soft.internal.walk.Elements.NEARNESS;
 import static dev.edgepair.soft.internal.walk.Elements.PER_W;
@@ -12,10 +10,12 @@ import static dev.edgepair.soft.internal.walk.Elements.Y;
 import static dev.edgepair.soft.internal.walk.Elements.along;
 import static dev.edgepair.soft.internal.walk.RegisterFile.ON_B;
 
+import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.ScreenPlane;
 import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.math.Rounding;
 import dev.edgepair.soft.internal.walk.WalkOptions.Perspective;
 
 /** Draws a segment: one dot at each pixel centre of its major axis, in pieces short enough for their parabolas. */

@@ -30,7 +30,9 @@ final class SlantWalk {
     }
 
     void begin(WalkOptions options, int surface, Layer layer) {
-        plain = drawer.begin(options, surface, layer) && options.perspective() == Perspective.QUADRATIC && options.centre();
+        plain = drawer.begin(options, surface, layer)
+                && options.perspective() == Perspective.QUADRATIC
+                && options.centre();
         straight.begin(surface, layer);
     }
 
@@ -57,7 +59,8 @@ final class SlantWalk {
         int first = count < SEARCH_FROM ? 0 : pair.skipToward(bounds, 0, count);
         int last = count < SEARCH_FROM ? count : pair.skipToward(bounds, count, count);
         boolean isStraight = plain && straight.takes(pair);
-boolean affine = isStraight || options.perspective() == Perspective.AFFINE; load(quad, pair.startOfA(), affine, registers.values, 0);
+        boolean affine = isStraight || options.perspective() == Perspective.AFFINE;
+        load(quad, pair.startOfA(), affine, registers.values, 0);
         load(quad, pair.startOfB(), affine, registers.values, RegisterFile.ON_B);
         load(quad, pair.endOfA(), affine, registers.increments, 0);
         load(quad, pair.endOfB(), affine, registers.increments, RegisterFile.ON_B);
@@ -86,8 +89,9 @@ boolean affine = isStraight || options.perspective() == Perspective.AFFINE; load
 
     /** The row walk for a perspective that is not exact: its pair is the two edges that each row crosses. */
     void walkRows(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options) {
-        
-boolean affine = options.perspective() == Perspective.AFFINE; for (int y = bounds.top; y < bounds.bottom; y++) {
+
+        boolean affine = options.perspective() == Perspective.AFFINE;
+        for (int y = bounds.top; y < bounds.bottom; y++) {
             double left = outline.crossing(y, -1);
             double right = Math.max(outline.crossing(y, 1), left + REACH_MARGIN);
             Elements.load(quad, left, y, affine, registers.values, 0);

@@ -1,13 +1,15 @@
 package dev.edgepair.soft.internal.walk;
 
+import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
+import static java.lang.Float.floatToRawIntBits;
+import static java.lang.Float.intBitsToFloat;
+
 import dev.edgepair.soft.internal.geometry.Outline;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.Rounding;
-import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
-import static java.lang.Float.floatToRawIntBits;
-import static java.lang.Float.intBitsToFloat;
+
 /** The pixels of each row whose centres lie in a convex outline, under the top-left rule. */
 class Spans {
     /** Row y is at index y + PAD. The rows just outside the bounds are empty, so a stray dot needs no other test. */

@@ -1,5 +1,7 @@
 package dev.edgepair.soft.internal.walk;
 
+import static java.lang.Float.floatToRawIntBits;
+
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
@@ -10,7 +12,7 @@ import dev.edgepair.soft.internal.texture.Bank;
 import dev.edgepair.soft.internal.texture.FilterOptions;
 import dev.edgepair.soft.internal.texture.MipFilter;
 import dev.edgepair.soft.internal.texture.Patterns;
-import static java.lang.Float.floatToRawIntBits;
+
 /**
  * The holes of the cutout in hand. Alpha comes from the nearest mip level, which keeps its coverage. Most quads lie at
  * one level throughout a tile, and for those an address is a few instructions.

@@ -1,12 +1,5 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.render.Layer;
-import dev.edgepair.soft.internal.geometry.FlatQuad;
-import dev.edgepair.soft.internal.geometry.Rect;
-import dev.edgepair.soft.internal.geometry.Tile;
-import dev.edgepair.soft.internal.math.Counts;
-import dev.edgepair.soft.internal.math.Rounding;
-import static java.lang.Float.floatToRawIntBits;
 import static dev.edgepair.soft.internal.walk.Elements.NEARNESS;
 import static dev.edgepair.soft.internal.walk.Elements.U;
 import static dev.edgepair.soft.internal.walk.Elements.V;
@@ -15,6 +8,14 @@ import static dev.edgepair.soft.internal.walk.Elements.Y;
 import static dev.edgepair.soft.internal.walk.Piece.FRACTION_BITS;
 import static dev.edgepair.soft.internal.walk.Piece.ONE;
 import static dev.edgepair.soft.internal.walk.RegisterFile.ON_B;
+import static java.lang.Float.floatToRawIntBits;
+
+import dev.edgepair.render.Layer;
+import dev.edgepair.soft.internal.geometry.FlatQuad;
+import dev.edgepair.soft.internal.geometry.Rect;
+import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.math.Rounding;
 
 /**
  * The short path of the {@link SegmentDrawer}, for a quad so small or so square to the eye that its parabolas are
@@ -93,7 +94,7 @@ final class StraightSegments {
         if (first >= end || run == 0) {
             return;
         }
-        
+
         double perRun = 1 / run;
         double share = (first - start) * perRun;
         double slope = (steep ? dx : dy) * perRun;

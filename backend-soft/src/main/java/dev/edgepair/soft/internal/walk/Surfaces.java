@@ -1,6 +1,7 @@
 package dev.edgepair.soft.internal.walk;
 
 import static java.lang.Float.floatToRawIntBits;
+
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
@@ -136,7 +137,8 @@ public final class Surfaces {
     }
 
     /** No plane describes a butterfly, so each of its dots is a surface. The caller {@link #put}s the rest. */
-    int addDot(Quad quad, Material material, float u, float v) { int surface = start(quad, material);
+    int addDot(Quad quad, Material material, float u, float v) {
+        int surface = start(quad, material);
         put(surface + U_RANGE, u, 0, 0);
         put(surface + V_RANGE, v, 0, 0);
         return surface;

@@ -1,21 +1,22 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.soft.internal.geometry.View;
-import dev.edgepair.soft.internal.texture.Samples;
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.walk.Surfaces.LIGHT;
 import static dev.edgepair.soft.internal.walk.Surfaces.U_PLANE;
+import static dev.edgepair.soft.internal.walk.Surfaces.U_RANGE;
 import static dev.edgepair.soft.internal.walk.Surfaces.U_SLOPES;
 import static dev.edgepair.soft.internal.walk.Surfaces.V_PLANE;
+import static dev.edgepair.soft.internal.walk.Surfaces.V_RANGE;
 import static dev.edgepair.soft.internal.walk.Surfaces.V_SLOPES;
 import static java.lang.Float.floatToRawIntBits;
-import static dev.edgepair.soft.internal.walk.Surfaces.U_RANGE;
-import static dev.edgepair.soft.internal.walk.Surfaces.V_RANGE;
 import static jdk.incubator.vector.VectorOperators.NE;
+
+import dev.edgepair.soft.internal.geometry.View;
+import dev.edgepair.soft.internal.texture.Samples;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 
 /**
  * Works on runs of fragments that share a surface, whose record can then be broadcast and need not be gathered. A short
@@ -40,8 +41,13 @@ final class VectorInterpolator extends Interpolator {
     @Override
     void findW(Fragments batch, View view) {
         for (int i = 0; i < batch.count; i += LANES) {
-            var nearness = IntVector.fromArray(INTS, batch.depth, i).max(LEAST_NEARNESS).reinterpretAsFloats();
-            FloatVector.broadcast(FLOATS, view.perspective).div(nearness).add(view.parallel).intoArray(batch.w, i);
+            var nearness = IntVector.fromArray(INTS, batch.depth, i)
+                    .max(LEAST_NEARNESS)
+                    .reinterpretAsFloats();
+            FloatVector.broadcast(FLOATS, view.perspective)
+                    .div(nearness)
+                    .add(view.parallel)
+                    .intoArray(batch.w, i);
         }
     }
 
@@ -55,16 +61,24 @@ final class VectorInterpolator extends Interpolator {
         do {
             int at = batch.surface[i];
             runStarts[found++] = i;
-            IntVector.broadcast(INTS, ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.BANK]).intoArray(batch.bank, i);
-            IntVector.broadcast(INTS, ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.MATERIAL]).intoArray(batch.material, i);
+            IntVector.broadcast(INTS, ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.BANK])
+                    .intoArray(batch.bank, i);
+            IntVector.broadcast(INTS, ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.MATERIAL])
+                    .intoArray(batch.material, i);
             var x = FloatVector.fromArray(FLOATS, batch.x, i);
             var y = FloatVector.fromArray(FLOATS, batch.y, i);
             var w = FloatVector.fromArray(FLOATS, batch.w, i);
             var squaredW = w.mul(w);
-            var vPerY = x.mul(record[at + V_SLOPES + 2]).sub(record[at + V_SLOPES + 1]).mul(squaredW);
-            var vPerX = y.mul(record[at + V_SLOPES + 2]).add(record[at + V_SLOPES]).mul(squaredW);
-            var uPerY = x.mul(record[at + U_SLOPES + 2]).sub(record[at + U_SLOPES + 1]).mul(squaredW);
-            var uPerX = y.mul(record[at + U_SLOPES + 2]).add(record[at + U_SLOPES]).mul(squaredW);
+            var vPerY = x.mul(record[at + V_SLOPES + 2])
+                    .sub(record[at + V_SLOPES + 1])
+                    .mul(squaredW);
+            var vPerX =
+                    y.mul(record[at + V_SLOPES + 2]).add(record[at + V_SLOPES]).mul(squaredW);
+            var uPerY = x.mul(record[at + U_SLOPES + 2])
+                    .sub(record[at + U_SLOPES + 1])
+                    .mul(squaredW);
+            var uPerX =
+                    y.mul(record[at + U_SLOPES + 2]).add(record[at + U_SLOPES]).mul(squaredW);
             var uByX = uPerX.mul(uPerX);
             var uByY = uPerY.mul(uPerY);
             var vByX = vPerX.mul(vPerX);
@@ -73,11 +87,23 @@ final class VectorInterpolator extends Interpolator {
                 uByX.add(uByY).intoArray(batch.squaredPeriodU, i);
                 vByX.add(vByY).intoArray(batch.squaredPeriodV, i);
             } else {
-                uByX.add(vByX).reinterpretAsInts().max(uByY.add(vByY).reinterpretAsInts()).reinterpretAsFloats().intoArray(batch.squaredStep, i);
+                uByX.add(vByX)
+                        .reinterpretAsInts()
+                        .max(uByY.add(vByY).reinterpretAsInts())
+                        .reinterpretAsFloats()
+                        .intoArray(batch.squaredStep, i);
             }
             if (fromPlanes) {
-                x.mul(record[at + U_PLANE]).add(y.mul(record[at + U_PLANE + 1])).add(record[at + U_PLANE + 2]).mul(w).intoArray(rawU, i);
-                x.mul(record[at + V_PLANE]).add(y.mul(record[at + V_PLANE + 1])).add(record[at + V_PLANE + 2]).mul(w).intoArray(rawV, i);
+                x.mul(record[at + U_PLANE])
+                        .add(y.mul(record[at + U_PLANE + 1]))
+                        .add(record[at + U_PLANE + 2])
+                        .mul(w)
+                        .intoArray(rawU, i);
+                x.mul(record[at + V_PLANE])
+                        .add(y.mul(record[at + V_PLANE + 1]))
+                        .add(record[at + V_PLANE + 2])
+                        .mul(w)
+                        .intoArray(rawV, i);
             }
             i += IntVector.fromArray(INTS, batch.surface, i).compare(NE, at).firstTrue();
         } while (i < batch.count);
@@ -94,18 +120,40 @@ final class VectorInterpolator extends Interpolator {
         for (int run = 0; run < runs; run++) {
             int i = runStarts[run];
             int at = batch.surface[i];
-            var alongU = FloatVector.fromArray(FLOATS, rawU, i).sub(record[at + U_RANGE]).reinterpretAsInts().max(0).min(floatToRawIntBits(record[at + U_RANGE + 1])).reinterpretAsFloats();
-            var alongV = FloatVector.fromArray(FLOATS, rawV, i).sub(record[at + V_RANGE]).reinterpretAsInts().max(0).min(floatToRawIntBits(record[at + V_RANGE + 1])).reinterpretAsFloats();
+            var alongU = FloatVector.fromArray(FLOATS, rawU, i)
+                    .sub(record[at + U_RANGE])
+                    .reinterpretAsInts()
+                    .max(0)
+                    .min(floatToRawIntBits(record[at + U_RANGE + 1]))
+                    .reinterpretAsFloats();
+            var alongV = FloatVector.fromArray(FLOATS, rawV, i)
+                    .sub(record[at + V_RANGE])
+                    .reinterpretAsInts()
+                    .max(0)
+                    .min(floatToRawIntBits(record[at + V_RANGE + 1]))
+                    .reinterpretAsFloats();
             alongU.add(record[at + U_RANGE]).intoArray(batch.u, i);
             alongV.add(record[at + V_RANGE]).intoArray(batch.v, i);
             var s = alongU.mul(record[at + U_RANGE + 2]);
             var t = alongV.mul(record[at + V_RANGE + 2]);
             at += LIGHT;
-            s.mul(record[at + 3]).add(record[at + 2]).mul(t).add(s.mul(record[at + 1]).add(record[at])).intoArray(batch.red, i);
+            s.mul(record[at + 3])
+                    .add(record[at + 2])
+                    .mul(t)
+                    .add(s.mul(record[at + 1]).add(record[at]))
+                    .intoArray(batch.red, i);
             at += 4;
-            s.mul(record[at + 3]).add(record[at + 2]).mul(t).add(s.mul(record[at + 1]).add(record[at])).intoArray(batch.green, i);
+            s.mul(record[at + 3])
+                    .add(record[at + 2])
+                    .mul(t)
+                    .add(s.mul(record[at + 1]).add(record[at]))
+                    .intoArray(batch.green, i);
             at += 4;
-            s.mul(record[at + 3]).add(record[at + 2]).mul(t).add(s.mul(record[at + 1]).add(record[at])).intoArray(batch.blue, i);
+            s.mul(record[at + 3])
+                    .add(record[at + 2])
+                    .mul(t)
+                    .add(s.mul(record[at + 1]).add(record[at]))
+                    .intoArray(batch.blue, i);
         }
     }
 }

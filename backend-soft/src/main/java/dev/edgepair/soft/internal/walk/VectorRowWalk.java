@@ -1,5 +1,13 @@
 package dev.edgepair.soft.internal.walk;
 
+import static dev.edgepair.soft.internal.math.Lanes.COLUMNS;
+import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
+import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GT;
+
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
@@ -7,13 +15,6 @@ import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.texture.Bank;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
-import static dev.edgepair.soft.internal.math.Lanes.INTS;
-import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
-import static dev.edgepair.soft.internal.math.Lanes.LANES;
-import static dev.edgepair.soft.internal.math.Lanes.COLUMNS;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.ASHR;
 
 final class VectorRowWalk extends RowWalk {
     private static final int MAX_CANDIDATES = 512;
@@ -36,9 +37,15 @@ final class VectorRowWalk extends RowWalk {
         float onRow = y * perY + atOrigin;
         int right = spans.rights[y + Spans.PAD];
         for (int x = spans.lefts[y + Spans.PAD]; x < right; x += LANES) {
-            var nearness = FloatVector.fromArray(FLOATS, COLUMNS, x).mul(perX).add(onRow).reinterpretAsInts().min(nearest);
+            var nearness = FloatVector.fromArray(FLOATS, COLUMNS, x)
+                    .mul(perX)
+                    .add(onRow)
+                    .reinterpretAsInts()
+                    .min(nearest);
             var inside = IntVector.fromArray(INTS, Lanes.FIRST, Lanes.LONGEST - (right - x));
-            if (nearness.and(inside).compare(GT, IntVector.fromArray(INTS, visibility.depth, y * Tile.STRIDE + x)).anyTrue()) {
+            if (nearness.and(inside)
+                    .compare(GT, IntVector.fromArray(INTS, visibility.depth, y * Tile.STRIDE + x))
+                    .anyTrue()) {
                 return true;
             }
         }
@@ -55,11 +62,20 @@ final class VectorRowWalk extends RowWalk {
             for (int x = spans.lefts[y + Spans.PAD]; x < right; x += LANES) {
                 int at = y * Tile.STRIDE + x;
                 var inside = IntVector.fromArray(INTS, Lanes.FIRST, Lanes.LONGEST - (right - x));
-                var nearness = FloatVector.fromArray(FLOATS, COLUMNS, x).mul(perX).add(onRow).reinterpretAsInts().min(bounds.nearest).and(inside);
+                var nearness = FloatVector.fromArray(FLOATS, COLUMNS, x)
+                        .mul(perX)
+                        .add(onRow)
+                        .reinterpretAsInts()
+                        .min(bounds.nearest)
+                        .and(inside);
                 var held = IntVector.fromArray(INTS, depth, at);
                 held.max(nearness).intoArray(depth, at);
                 // Surfaces are numbered in the order of their walks, so the newest is the greatest.
-                held.sub(nearness.max(0)).lanewise(ASHR, 31).and(surface).max(IntVector.fromArray(INTS, owner, at)).intoArray(owner, at);
+                held.sub(nearness.max(0))
+                        .lanewise(ASHR, 31)
+                        .and(surface)
+                        .max(IntVector.fromArray(INTS, owner, at))
+                        .intoArray(owner, at);
             }
         }
     }
@@ -78,14 +94,24 @@ final class VectorRowWalk extends RowWalk {
                 var columns = FloatVector.fromArray(FLOATS, COLUMNS, x);
                 var nearness = columns.mul(perX).add(onRow).reinterpretAsInts().min(bounds.nearest);
                 var w = FloatVector.broadcast(FLOATS, 1f).div(columns.mul(wPerX).add((float) quad.perW.at(0, y)));
-                var u = columns.mul(uPerX).add((float) quad.uOverW.at(0, y)).mul(w).add(Stencil.FIXER).reinterpretAsInts();
-                var v = columns.mul(vPerX).add((float) quad.vOverW.at(0, y)).mul(w).add(Stencil.FIXER).reinterpretAsInts();
+                var u = columns.mul(uPerX)
+                        .add((float) quad.uOverW.at(0, y))
+                        .mul(w)
+                        .add(Stencil.FIXER)
+                        .reinterpretAsInts();
+                var v = columns.mul(vPerX)
+                        .add((float) quad.vOverW.at(0, y))
+                        .mul(w)
+                        .add(Stencil.FIXER)
+                        .reinterpretAsInts();
                 var row = v.lanewise(ASHR, stencil.shift).and(stencil.mask).mul(Bank.PITCH);
                 row.add(u.lanewise(ASHR, stencil.shift).and(stencil.mask)).intoArray(addresses, count);
                 nearness.intoArray(depths, count);
                 IntVector.fromArray(INTS, INT_LANES, 0).add(at).intoArray(places, count);
                 var inside = IntVector.fromArray(INTS, Lanes.FIRST, Lanes.LONGEST - (right - x));
-                boolean shows = nearness.and(inside).compare(GT, IntVector.fromArray(INTS, visibility.depth, at)).anyTrue();
+                boolean shows = nearness.and(inside)
+                        .compare(GT, IntVector.fromArray(INTS, visibility.depth, at))
+                        .anyTrue();
                 count += shows ? Math.min(right - x, LANES) : 0;
             }
             if (count > MAX_CANDIDATES || y == bounds.bottom - 1) {

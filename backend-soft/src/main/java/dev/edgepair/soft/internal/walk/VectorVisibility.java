@@ -1,14 +1,12 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.soft.internal.math.Lanes;
-import static jdk.incubator.vector.VectorOperators.GT;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
-import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
-import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.GT;
 
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Lanes;
 import jdk.incubator.vector.IntVector;
 
 final class VectorVisibility extends Visibility {
@@ -24,7 +22,9 @@ final class VectorVisibility extends Visibility {
         // Down one column of vectors after another, in a single loop: most rectangles are a few pixels.
         while (x < rect.right && at < end) {
             var inside = IntVector.fromArray(INTS, Lanes.FIRST, Lanes.LONGEST - (rect.right - x));
-            if (inside.and(rect.nearest).compare(GT, IntVector.fromArray(INTS, depth, at)).anyTrue()) {
+            if (inside.and(rect.nearest)
+                    .compare(GT, IntVector.fromArray(INTS, depth, at))
+                    .anyTrue()) {
                 return false;
             }
             at += Tile.STRIDE;

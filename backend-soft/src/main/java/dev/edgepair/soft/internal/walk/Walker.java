@@ -27,7 +27,7 @@ public final class Walker {
     private final Projector projector;
     private final Spans spans;
     private final RowWalk rowWalk;
-    
+
     private final SlantWalk slantWalk;
     private final ButterflyWalk butterflyWalk;
     private final Visibility visibility;
@@ -35,17 +35,27 @@ public final class Walker {
     private final Stencil stencil;
     private final Counts counts;
 
-    public Walker(Visibility visibility, Surfaces surfaces, Stencil stencil, Fragments fragments, Counts counts, boolean vectors) {
+    public Walker(
+            Visibility visibility,
+            Surfaces surfaces,
+            Stencil stencil,
+            Fragments fragments,
+            Counts counts,
+            boolean vectors) {
         this.stencil = stencil;
         this.visibility = visibility;
         this.surfaces = surfaces;
         this.counts = counts;
         projector = Projector.create(vectors);
         spans = vectors ? VectorSpans.make() : new Spans();
-        rowWalk =
-                vectors ? VectorRowWalk.make(visibility, fragments, spans, stencil, flat) : new RowWalk(visibility, fragments, spans, stencil, flat); var drawer = new SegmentDrawer(new DotWriter(visibility, fragments, spans, stencil, flat), flat, bounds, counts);
+        rowWalk = vectors
+                ? VectorRowWalk.make(visibility, fragments, spans, stencil, flat)
+                : new RowWalk(visibility, fragments, spans, stencil, flat);
+        var drawer =
+                new SegmentDrawer(new DotWriter(visibility, fragments, spans, stencil, flat), flat, bounds, counts);
         slantWalk = new SlantWalk(drawer, new StraightSegments(visibility, spans, stencil, flat, bounds, counts));
-        butterflyWalk = new ButterflyWalk(new Butterfly(quad, surfaces, stencil, fragments, visibility), visibility, counts);
+        butterflyWalk =
+                new ButterflyWalk(new Butterfly(quad, surfaces, stencil, fragments, visibility), visibility, counts);
     }
 
     public void aim(Stage stage) {
@@ -80,7 +90,9 @@ public final class Walker {
             return;
         }
         if (quad.isButterfly()) {
-            counts.quads++; quad.loadLook(); butterflyWalk.walk(stage, material);
+            counts.quads++;
+            quad.loadLook();
+            butterflyWalk.walk(stage, material);
             return;
         }
         // Swollen translucent quads would blend twice along every seam.
@@ -94,7 +106,9 @@ public final class Walker {
         }
         if (!trimmed) {
             spans.fill(bounds);
-        } else if (!spans.trace(outline, material.layer() == Layer.SOLID ? Spans.GROWTH : 0, bounds)) { return; }
+        } else if (!spans.trace(outline, material.layer() == Layer.SOLID ? Spans.GROWTH : 0, bounds)) {
+            return;
+        }
         if (flat.project(quad, material, stage.view, stage.centerX, stage.centerY)) {
             rowWalk.begin();
             if (!trimmed || rowWalk.dropHiddenRows(bounds)) {
@@ -115,7 +129,7 @@ public final class Walker {
     private void fill(Stage stage, Material material, boolean trimmed) {
         counts.quads++;
         quad.loadLook();
-flat.map(quad, stage.view);
+        flat.map(quad, stage.view);
         Layer layer = material.layer();
         if (layer == Layer.CUTOUT || layer == Layer.HATCHED) {
             stencil.take(stage, quad, material);

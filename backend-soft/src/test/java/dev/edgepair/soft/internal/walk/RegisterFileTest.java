@@ -1,9 +1,9 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.render.Frame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.edgepair.render.Frame;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 

@@ -39,7 +39,10 @@ public final class TechniqueOptions implements OptionGroup {
             flag("channels", "ycbcra|rgba", "The channels that are filtered apart."),
             flag("show", "color|dots|channels", "The picture, or in false colour: dots a pixel, channels filtered."),
             new Switch("threads", "Default: all cores.", List.of(), ""),
-            flag("simd", "auto|off|eager", "Use vector instructions where they work. auto (default) eases them in while the JIT warms up."));
+            flag(
+                    "simd",
+                    "auto|off|eager",
+                    "Use vector instructions where they work. auto (default) eases them in while the JIT warms up."));
 
     private final List<OptionSpec> options = new ArrayList<>();
 

@@ -1,12 +1,12 @@
 package dev.edgepair.demo.internal.window;
 
-import org.lwjgl.system.SharedLibrary;
 import org.lwjgl.sdl.SDLProperties;
 import org.lwjgl.sdl.SDLVideo;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.SharedLibrary;
 
 /**
  * Repeats a window's title in X11's plain encoding. SDL stores {@code WM_NAME} in the locale's own, in which tools such
