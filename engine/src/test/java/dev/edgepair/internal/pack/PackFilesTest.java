@@ -51,6 +51,14 @@ class PackFilesTest extends PackFixture {
     }
 
     @Test
+    void jsonMayHaveTrailingCommas() throws IOException {
+        thing(
+                "{'elements': [{'from': [0, 0, 0,], 'to': [16, 4, 16], 'faces': {'up': {'texture': 'mod:block/red',\n},},},],}");
+        assertThat(extent(quads(open(), "mod:thing"))).containsExactly(0, 4, 0, 16, 4, 16);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
     void theFirstPackWins() throws IOException {
         texture("textures/block/stone.png", 16, 16, RED);
         Path first = zip(name -> name);

@@ -58,7 +58,7 @@ public final class Main implements Callable<Integer> {
     }
 
     public static void main(String[] args) {
-        System.exit(run(new PrintWriter(System.out, true), new PrintWriter(System.err, true), args));
+        System.exit(run(Terminal.writer(System.out), Terminal.writer(System.err), args));
     }
 
     /** Runs one command line, and returns its exit code. */

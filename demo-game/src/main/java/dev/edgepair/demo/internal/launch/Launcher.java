@@ -5,7 +5,6 @@ import dev.edgepair.demo.internal.cli.Main;
 import dev.edgepair.demo.internal.options.Exit;
 import dev.edgepair.demo.internal.options.Terminal;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +30,7 @@ public final class Launcher {
             }
             Plugins.install(System.getenv().getOrDefault(Plugins.VARIABLE, ""));
         } catch (IOException e) {
-            Terminal.complain(new PrintWriter(System.err, true), String.valueOf(e.getMessage()));
+            Terminal.complain(Terminal.writer(System.err), String.valueOf(e.getMessage()));
             System.exit(e instanceof BadInputException ? Exit.BAD_INPUT : Exit.UNAVAILABLE);
         }
         Main.main(args);

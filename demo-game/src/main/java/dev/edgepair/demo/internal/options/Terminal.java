@@ -2,7 +2,10 @@ package dev.edgepair.demo.internal.options;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -19,6 +22,13 @@ public final class Terminal {
     private volatile @Nullable Progress progress;
 
     /** Prints a result for a person, unless JSON was asked for. */
+    /** In the locale's encoding, which from Java 18 on need not be the JVM's default. */
+    public static PrintWriter writer(PrintStream stream) {
+        String encoding = System.getProperty("native.encoding", "UTF-8");
+        return new PrintWriter(
+                stream, true, Charset.isSupported(encoding) ? Charset.forName(encoding) : StandardCharsets.UTF_8);
+    }
+
     public void say(String text) {
         if (!json) {
             print(command.commandLine().getOut(), text);

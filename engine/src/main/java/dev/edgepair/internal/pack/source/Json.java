@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private static final double LARGEST = 1e6;
 
+    private static final Pattern TRAILING_COMMA = Pattern.compile(",(?=\\s*+[}\\]])");
+
     private Json() {}
 
     static JsonObject parse(byte[] bytes, String name) throws BadInputException {
-        String text = new String(bytes, charsetOf(bytes));
+        String text = withoutTrailingCommas(new String(bytes, charsetOf(bytes)));
         var reader = new JsonReader(new StringReader(text));
         reader.setNestingLimit(Limits.JSON_NESTING);
         try {
@@ -39,6 +41,11 @@ public final class Json {
             Matcher place = Pattern.compile(" at line \\d+ column \\d+").matcher(message);
             throw new BadInputException(name, "not valid JSON" + (place.find() ? place.group() : ""), e);
         }
+    }
+
+    /** No name that a pack can use holds a comma before a bracket, so this need not mind strings. */
+    private static String withoutTrailingCommas(String text) {
+        return TRAILING_COMMA.matcher(text).replaceAll(" ");
     }
 
     /** JSON starts with an ASCII character, so the zeros among its first bytes tell UTF-16 even with no mark. */
