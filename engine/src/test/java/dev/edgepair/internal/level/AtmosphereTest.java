@@ -109,7 +109,7 @@ class AtmosphereTest {
             int twisted = 0;
             for (int quad = quads.start(Layer.CUTOUT, Facing.TWO_SIDED); quad < quads.count(); quad++) {
                 Vector3f edge = corner(quads, quad, 1).sub(corner(quads, quad, 0));
-                twisted += Math.abs(normal(quads, quad).normalize().dot(edge)) > 0.03 ? 1 : 0;
+                twisted += Math.abs(normal(quads, quad).normalize().dot(edge.normalize())) > 0.03 ? 1 : 0;
             }
             assertThat(twisted).isGreaterThanOrEqualTo(4);
             List<Object> first = ledger.contents(at(0, 0, 0), banners::addTo);
