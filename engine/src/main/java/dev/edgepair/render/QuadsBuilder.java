@@ -1,5 +1,6 @@
 package dev.edgepair.render;
 
+import org.jspecify.annotations.Nullable;
 import static dev.edgepair.render.Quads.CORNER_FLOATS;
 
 import java.util.Arrays;
@@ -29,6 +30,8 @@ public final class QuadsBuilder {
     private float[] corners = new float[16 * QUAD_FLOATS];
     private int[] lights = new int[16 * 4];
     private int[] materialOfQuad = new int[16];
+    private @Nullable Material lastMaterial;
+    private int lastIndex;
     private int quadCount;
     private int cornerCount;
     private float[] pivot = new float[0];
@@ -42,8 +45,11 @@ public final class QuadsBuilder {
             lights = Arrays.copyOf(lights, 2 * lights.length);
             materialOfQuad = Arrays.copyOf(materialOfQuad, 2 * quadCount);
         }
-        Integer known = materials.putIfAbsent(Objects.requireNonNull(material, "material"), materials.size());
-        materialOfQuad[quadCount++] = known == null ? materials.size() - 1 : known;
+        if (Objects.requireNonNull(material, "material") != lastMaterial) {
+            lastMaterial = material;
+            lastIndex = materials.computeIfAbsent(material, unused -> materials.size());
+        }
+        materialOfQuad[quadCount++] = lastIndex;
         return this;
     }
 

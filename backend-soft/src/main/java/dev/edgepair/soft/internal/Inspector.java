@@ -87,7 +87,7 @@ final class Inspector {
                 quad.load(pipeline.bins, painter.surfaces.drawOf(surface), painter.surfaces.entryOf(surface));
         lines.add(String.format(
                 Locale.ROOT,
-                "%s %s of %s, %.2f blocks away",
+                "%s %s, %s, %.1f away",
                 material.layer().name().toLowerCase(Locale.ROOT),
                 quad.isButterfly() ? "butterfly" : "quad",
                 material.texture().name().replaceAll("[^ -~]", "?"),
@@ -116,10 +116,8 @@ final class Inspector {
         int count = pair.count(options.tightCount());
         lines.add(String.format(
                 Locale.ROOT,
-                "edge pair a (red), b (blue): N = %d, patent's count %d; 1 segment in %d drawn",
-                count,
-                pair.count(false),
-                SEGMENT_SPACING));
+                "edge pair: a red, b blue; 1 segment in %d shown", SEGMENT_SPACING));
+        lines.add(String.format(Locale.ROOT, "N = %d; the patent's count is %d", count, pair.count(false)));
         for (int step = 0; step <= count; step += SEGMENT_SPACING) {
             double share = (double) step / count;
             stroke(
@@ -138,7 +136,7 @@ final class Inspector {
     }
 
     private void explainRows(Outline outline) {
-        lines.add("row walk: the pair is the two edges that each row crosses; 1 row in " + SEGMENT_SPACING + " drawn");
+        lines.add("row walk; 1 row in " + SEGMENT_SPACING + " shown");
         for (int row = y % SEGMENT_SPACING - tile.top; row < view.frame.height() - tile.top; row += SEGMENT_SPACING) {
             if (outline.holdsRow(row)) {
                 stroke(outline.crossing(row, -1), row, outline.crossing(row, 1), row, SEGMENT);

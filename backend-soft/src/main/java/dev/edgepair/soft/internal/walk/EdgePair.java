@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.soft.internal.math.Rounding;
 import dev.edgepair.soft.internal.geometry.Rect;
 
 /**
@@ -57,13 +58,12 @@ public final class EdgePair {
         double lastY = y[endOfB()] - y[endOfA()];
         boolean steep = Math.abs(firstY) > Math.abs(firstX);
         boolean alike = steep == (Math.abs(lastY) > Math.abs(lastX)) && (steep ? firstY * lastY : firstX * lastX) > 0;
-        if (!tight || !alike) {
-            return (int) Math.ceil(Math.max(length(startOfA(), endOfA()), length(startOfB(), endOfB()))) + 1;
-        }
+        int patents = Math.max(Rounding.ceiling(length(startOfA(), endOfA())), Rounding.ceiling(length(startOfB(), endOfB()))) + 1;
+        if (!tight || !alike) { return patents; }
         double travel = steep
                 ? Math.max(travel(x, y, firstX / firstY), travel(x, y, lastX / lastY))
                 : Math.max(travel(y, x, firstY / firstX), travel(y, x, lastY / lastX));
-        return (int) (travel * CROWDING) + 1;
+        return Math.min((int) (travel * CROWDING) + 1, patents);
     }
 
     /** How far the edges carry a line of that slope along its minor axis. Sliding along itself opens no gap. */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public class Visibility {
     private static final int PIXELS = Tile.STRIDE * Tile.MAX_HEIGHT;
 
+    /** A copy is quick even before the JIT has run. */
+    private static final int[] NOTHING = new int[PIXELS];
+
     public int[] depth = {};
     public final int[] surface = new int[PIXELS];
 
@@ -31,8 +34,8 @@ public class Visibility {
 
     public final void clear(Tile tile, boolean countDots) {
         depth = tile.depth;
-        Arrays.fill(depth, 0);
-        Arrays.fill(surface, 0, depth.length, 0);
+        System.arraycopy(NOTHING, 0, depth, 0, depth.length);
+        System.arraycopy(NOTHING, 0, surface, 0, depth.length);
         dots = countDots ? new int[depth.length] : null;
     }
 

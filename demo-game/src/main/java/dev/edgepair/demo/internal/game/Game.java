@@ -1,5 +1,6 @@
 package dev.edgepair.demo.internal.game;
 
+import dev.edgepair.render.Renderer;
 import dev.edgepair.demo.internal.game.view.ViewMode;
 import dev.edgepair.demo.internal.hud.BlockIcons;
 import dev.edgepair.demo.internal.hud.Loading;
@@ -27,6 +28,7 @@ final class Game implements AutoCloseable {
     private static final int IDLE_FRAME_RATE = 20;
 
     private static final int ICON_SIDE = 64;
+    private static final Size REHEARSAL = new Size(256, 144);
 
     private final Session session;
     private final Display display;
@@ -84,6 +86,7 @@ final class Game implements AutoCloseable {
         if (inWorld && !session.level.isPlayable()) {
             Loading.drawScreen(new Ui(screen), session.level.progress());
             display.present(screen);
+            rehearse();
             return false;
         }
         draw();
@@ -96,6 +99,13 @@ final class Game implements AutoCloseable {
             welcome();
         }
         return true;
+    }
+
+    /** Draws a small frame that nobody sees, so that the JIT has met the renderer before the first large one. */
+    private void rehearse() {
+        Frame frame = session.level.frame(REHEARSAL);
+        Renderer renderer = session.stage.renderer();
+        renderer.draw(renderer.plan(frame, session.level.scene().draws(frame)));
     }
 
     private void draw() {

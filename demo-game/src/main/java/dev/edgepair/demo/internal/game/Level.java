@@ -27,7 +27,7 @@ import java.util.Optional;
 /** The world that is played in and saved, with its player and its clock. */
 final class Level implements Place, AutoCloseable {
     /** Play starts once the chunks this near are up. The rest arrive while the player looks about. */
-    private static final int PLAYABLE_RADIUS = 2;
+    private static final int PLAYABLE_RADIUS = 1;
 
     private static final long HELD_BUTTON_NANOS = Duration.ofMillis(250).toNanos();
 

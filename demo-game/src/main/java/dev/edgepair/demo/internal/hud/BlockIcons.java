@@ -42,6 +42,7 @@ public final class BlockIcons implements AutoCloseable {
         this.looks = looks;
         renderer.set("preset", "match");
         renderer.set("threads", "1");
+        renderer.set("simd", "off");
     }
 
     /** A block's name for a person, such as "Oak planks". */

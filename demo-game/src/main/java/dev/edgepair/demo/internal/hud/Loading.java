@@ -9,7 +9,7 @@ public final class Loading {
     private Loading() {}
 
     public static void drawScreen(Ui ui, double share) {
-        Arrays.fill(ui.picture().pixels(), Theme.NIGHT);
+        ui.canvas().fill(0, 0, ui.picture().width(), ui.picture().height(), Theme.NIGHT);
         Rect box = ui.centred(Ui.widthOf("edgepair") * LOGO_SIZE, 72);
         ui.logo(box.x(), box.y(), LOGO_SIZE);
         ui.bar(new Rect(box.x(), box.y() + 50, box.width(), 3), share);

@@ -37,8 +37,10 @@ public final class Canvas {
         int[] pixels = image.pixels();
         for (int row = Math.max(y, 0); row < Math.min(y + height, height()) && left < right; row++) {
             int start = row * width();
-            if (argb >>> 24 == 0xFF) {
-                Arrays.fill(pixels, start + left, start + right, argb);
+            if (argb >>> 24 == 0xFF && row > Math.max(y, 0)) {
+                // Unlike a loop, this is quick before the JIT has seen it, as on the loading screen.
+                System.arraycopy(pixels, start - width() + left, pixels, start + left, right - left);
+            } else if (argb >>> 24 == 0xFF) { Arrays.fill(pixels, start + left, start + right, argb);
             } else {
                 for (int at = start + left; at < start + right; at++) {
                     pixels[at] = over(argb, pixels[at]);

@@ -67,7 +67,7 @@ class PlayTest {
         return names;
     }
 
-    /** Presses F2, and sees that the window shows the same picture in some row beside the menu and clear of the HUD. */
+    /** Presses F2, and sees that the window shows the same picture beside the menu, but for the target's outline. */
     private static Image screenshot(Desktop desktop) throws Exception {
         int known = desktop.output().length();
         desktop.xdotool("key F2");
@@ -77,9 +77,12 @@ class PlayTest {
             Image window = desktop.look();
             return window.width() == picture.width()
                     && window.height() == picture.height()
-                    && IntStream.range(picture.height() * 3 / 4, picture.height())
-                            .anyMatch(y -> IntStream.range(250, picture.width())
-                                    .allMatch(x -> window.get(x, y) == picture.get(x, y)));
+                    && IntStream.range(picture.pixels().length * 3 / 4, picture.pixels().length)
+                                    .filter(i -> i % picture.width() >= 250)
+                                    .map(i -> window.pixels()[i] == picture.pixels()[i] ? 1 : 0)
+                                    .average()
+                                    .orElseThrow()
+                            > 0.95;
         });
         return picture;
     }
