@@ -21,7 +21,7 @@ final class Pipeline implements AutoCloseable {
     }
 
     final Techniques techniques;
-    final DrawBins bins = new DrawBins();
+    final DrawBins bins;
 
     private final Patterns patterns;
     private final List<SoftMesh> meshes;
@@ -38,7 +38,8 @@ final class Pipeline implements AutoCloseable {
     private final AtomicInteger nextTile = new AtomicInteger();
     private @Nullable Drawing drawing;
 
-    Pipeline(Techniques techniques, int threads, Simd simd, Patterns patterns, List<SoftMesh> meshes) {
+    Pipeline(Techniques techniques, int threads, Simd simd, Patterns patterns, DrawBins bins, List<SoftMesh> meshes) {
+        this.bins = bins;
         this.techniques = techniques;
         this.simd = simd;
         warmup = Warmup.of(techniques);

@@ -1,5 +1,8 @@
 package dev.edgepair.soft.internal;
 
+import dev.edgepair.soft.internal.geometry.DrawBins;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import dev.edgepair.render.Backend;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.FramePlan;
@@ -27,8 +30,15 @@ import org.jspecify.annotations.Nullable;
 final class SoftBackend implements Backend {
     private static final SoftMesh RELEASED = new SoftMesh(Quads.builder().build(), new int[0]);
 
+    /** A player or a benchmark goes round the presets, and should find each one's buffers as it left them. */
+    private static final int PIPELINES_KEPT = 4;
+
+    /** The latest first. */
+    private final Deque<Pipeline> pipelines = new ArrayDeque<>();
+
     private final Settings settings = new Settings();
     private final Patterns patterns = new Patterns();
+    private final DrawBins bins = new DrawBins();
     private final List<SoftMesh> meshes = new ArrayList<>();
     private @Nullable Pipeline pipeline;
     private @Nullable Drawing drawing;
@@ -81,13 +91,7 @@ final class SoftBackend implements Backend {
 
     @Override
     public void draw(FramePlan plan) {
-        Pipeline current = pipeline;
-        if (current == null || switched) {
-            stopPipeline();
-            current = new Pipeline(settings.techniques(), settings.threads(), simd(), patterns, meshes);
-            pipeline = current;
-            switched = false;
-        }
+        Pipeline current = pipeline == null || switched ? switchPipeline() : pipeline;
         Frame frame = plan.frame();
         TileGrid grid =
                 drawing != null && drawing.grid().width == frame.width() && drawing.grid().height == frame.height()
@@ -95,6 +99,21 @@ final class SoftBackend implements Backend {
                         : new TileGrid(frame.width(), frame.height());
         drawing = new Drawing(plan.draws(), new View(plan), grid);
         current.draw(drawing);
+    }
+
+    private Pipeline switchPipeline() {
+        Pipeline wanted = pipelines.stream()
+                .filter(kept -> kept.serves(settings.techniques(), settings.threads(), simd()))
+                .findFirst()
+                .orElseGet(() -> new Pipeline(settings.techniques(), settings.threads(), simd(), patterns, bins, meshes));
+        pipelines.remove(wanted);
+        pipelines.addFirst(wanted);
+        if (pipelines.size() > PIPELINES_KEPT) {
+            pipelines.removeLast().close();
+        }
+        pipeline = wanted;
+        switched = false;
+        return wanted;
     }
 
     private Drawing drawn() {
@@ -148,7 +167,7 @@ final class SoftBackend implements Backend {
     @Override
     public void set(String name, String value) {
         settings.set(name, value);
-        switched = pipeline != null && !pipeline.serves(settings.techniques(), settings.threads(), simd());
+        switched = true;
     }
 
     @Override
@@ -156,14 +175,10 @@ final class SoftBackend implements Backend {
         return Optional.of(new Inspector(Objects.requireNonNull(pipeline), patterns, drawn(), x, y).explain());
     }
 
-    private void stopPipeline() {
-        if (pipeline != null) {
-            pipeline.close();
-        }
-    }
+    
 
     @Override
     public void close() {
-        stopPipeline();
+        pipelines.forEach(Pipeline::close);
     }
 }
