@@ -132,9 +132,9 @@ public class Projector {
 
     private void start(SoftMesh mesh) {
         count = 0;
-        if (capacity < mesh.kinds.length + Lanes.SLACK) {
+        if (capacity < mesh.count() + Lanes.SLACK) {
             // Not a power of two, so the four runs fall in different cache sets.
-            capacity = 2 * Integer.highestOneBit(Math.max(mesh.kinds.length, 1024)) + 5 * Lanes.SLACK;
+            capacity = 2 * Integer.highestOneBit(Math.max(mesh.count(), 1024)) + 5 * Lanes.SLACK;
             screenX = new float[4 * capacity];
             screenY = new float[4 * capacity];
             nearness = new int[4 * capacity];
@@ -164,12 +164,11 @@ public class Projector {
 
     void transform(View view, Draw draw, SoftMesh mesh, int from, int to, int length) {
         float[] corners = mesh.corners;
-        for (int corner = 0; corner < 4; corner++) {
-            for (int i = 0; i < length; i++) {
-                int source = SoftMesh.QUAD_FLOATS * from + 3 * corner * length + i;
-                float x = corners[source] + draw.x();
-                float y = corners[source + length] + draw.y();
-                float z = corners[source + 2 * length] + draw.z();
+        for (int i = 0; i < length; i++) {
+            int head = SoftMesh.HEAD_INTS * (from + i);
+            int run = mesh.heads[head + 2];
+            for (int corner = 0; corner < 4; corner++) { int source = mesh.heads[head + 1] + 3 * corner * run;
+float x = corners[source] + draw.x(); float y = corners[source + run] + draw.y(); float z = corners[source + 2 * run] + draw.z();
                 float depth = x * view.depthFromX + y * view.depthFromY + z * view.depthFromZ;
                 float perW = 1 / (depth * view.perspective + view.parallel);
                 int target = corner * capacity + to + i;

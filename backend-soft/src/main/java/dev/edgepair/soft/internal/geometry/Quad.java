@@ -44,18 +44,15 @@ public final class Quad {
         entry = newEntry;
         Draw draw = bins.draw(drawIndex);
         SoftMesh mesh = bins.mesh(drawIndex);
-        int batch = mesh.batchOf[entry];
-        int start = mesh.batchStarts[batch];
-        int length = mesh.batchStarts[batch + 1] - start;
+        int head = SoftMesh.HEAD_INTS * entry;
+        int length = mesh.heads[head + 2];
         // The projector has just read these, so they are in the cache.
-        for (int corner = 0, at = SoftMesh.QUAD_FLOATS * start + entry - start;
-                corner < 4;
-                corner++, at += 3 * length) {
+        for (int corner = 0, at = mesh.heads[head + 1]; corner < 4; corner++, at += 3 * length) {
             x[corner] = mesh.corners[at] + draw.x();
             y[corner] = mesh.corners[at + length] + draw.y();
             z[corner] = mesh.corners[at + 2 * length] + draw.z();
         }
-        int kind = mesh.kinds[entry];
+        int kind = mesh.heads[head];
         shape = kind & ((1 << QuadShape.BITS) - 1);
         backdrop = draw.isBackdrop();
         textureSlot = mesh.textureSlots[kind >>> QuadShape.BITS];

@@ -17,6 +17,8 @@ public final class SoftMesh {
     static final int BOX_FLOATS = 6;
     static final int QUAD_FLOATS = 12;
     static final int LOOK_INTS = 12;
+    static final int HEAD_INTS = 3;
+    static final int BLOCK_QUADS = Lanes.SLACK;
 
     /** A batch is the unit that a tile accepts or rejects by its box. */
     private static final int BATCH_QUADS = 256;
@@ -27,16 +29,17 @@ public final class SoftMesh {
     final int[] textureSlots;
     final Material[] materials;
 
-    /** Batch after batch, so that each is one stream from memory: a run of corner 0's x, one of its y, and so on. */
+    /**
+     * Block after block, so that a batch is one stream from memory. A block has a run of corner 0's x, one of its y, and
+     * so on. The last block of a batch has shorter runs.
+     */
     float[] corners = {};
 
     /** For each corner of each quad: u and v as {@link Quad} has them, and light. */
     int[] looks = {};
 
-    /** Each quad's material and, in the low bits, its {@link QuadShape}. */
-    int[] kinds = {};
-
-    int[] batchOf = {};
+    /** Three ints a quad: its material above its {@link QuadShape}, its place in the corners, and its runs' length. */
+    int[] heads = {};
 
     /** Where each batch starts. The last batch is all the translucent quads, in their own order. */
     int[] batchStarts = {};
@@ -57,6 +60,10 @@ public final class SoftMesh {
         materials = quads.materials().toArray(new Material[0]);
     }
 
+    int count() {
+        return quads.count();
+    }
+
     int wholeBox() {
         return depthBatches + 1;
     }
@@ -75,8 +82,7 @@ public final class SoftMesh {
         int[] order = new int[count];
         Arrays.setAll(order, quad -> quad);
         batch(order);
-        kinds = new int[count];
-        batchOf = new int[count];
+        heads = new int[HEAD_INTS * count];
         looks = new int[LOOK_INTS * count];
         corners = new float[QUAD_FLOATS * count + Lanes.SLACK];
         boxes = new float[(depthBatches + 2) * BOX_FLOATS];
@@ -84,15 +90,13 @@ public final class SoftMesh {
             for (int place = batchStarts[batch]; place < batchStarts[batch + 1]; place++) {
                 copy(order[place], batch, place);
             }
-            measure(batch, batch, batch);
-        }
-        measure(wholeBox(), 0, depthBatches);
+            measure(batch, batchStarts[batch], batchStarts[batch + 1]); } measure(wholeBox(), 0, count);
         prepared = true;
     }
 
     private void copy(int quad, int batch, int place) {
-        int start = batchStarts[batch];
-        int length = batchStarts[batch + 1] - start;
+        int start = place - (place - batchStarts[batch]) % BLOCK_QUADS;
+        int length = Math.min(BLOCK_QUADS, batchStarts[batch + 1] - start);
         float size = materials[quads.material(quad)].texture().size();
         float wholeU = (float) Math.floor(quads.u(quad, 0));
         float wholeV = (float) Math.floor(quads.v(quad, 0));
@@ -105,8 +109,9 @@ public final class SoftMesh {
             looks[LOOK_INTS * place + 3 * corner + 1] = floatToRawIntBits((quads.v(quad, corner) - wholeV) * size);
             looks[LOOK_INTS * place + 3 * corner + 2] = quads.light(quad, corner);
         }
-        kinds[place] = quads.material(quad) << QuadShape.BITS | QuadShape.of(quads, quad);
-        batchOf[place] = batch;
+        heads[HEAD_INTS * place] = quads.material(quad) << QuadShape.BITS | QuadShape.of(quads, quad);
+        heads[HEAD_INTS * place + 1] = QUAD_FLOATS * start + place - start;
+        heads[HEAD_INTS * place + 2] = length;
     }
 
     private void batch(int[] order) {
@@ -148,18 +153,15 @@ public final class SoftMesh {
         }
     }
 
-    private void measure(int box, int firstBatch, int lastBatch) {
-        for (int axis = 0; axis < 3 && batchStarts[firstBatch] < batchStarts[lastBatch + 1]; axis++) {
+    private void measure(int box, int start, int end) {
+        for (int axis = 0; axis < 3 && start < end; axis++) {
             float least = Float.POSITIVE_INFINITY;
             float most = Float.NEGATIVE_INFINITY;
-            for (int batch = firstBatch; batch <= lastBatch; batch++) {
-                int length = batchStarts[batch + 1] - batchStarts[batch];
+            for (int head = HEAD_INTS * start; head < HEAD_INTS * end; head += HEAD_INTS) {
                 for (int run = axis; run < QUAD_FLOATS; run += 3) {
-                    int from = QUAD_FLOATS * batchStarts[batch] + run * length;
-                    for (int at = from; at < from + length; at++) {
-                        least = corners[at] < least ? corners[at] : least;
-                        most = corners[at] > most ? corners[at] : most;
-                    }
+                    float value = corners[heads[head + 1] + run * heads[head + 2]];
+                    least = value < least ? value : least;
+                    most = value > most ? value : most;
                 }
             }
             boxes[box * BOX_FLOATS + axis] = (least + most) / 2;

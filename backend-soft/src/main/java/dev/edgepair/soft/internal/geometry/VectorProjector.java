@@ -24,11 +24,14 @@ final class VectorProjector extends Projector {
 
         // One flat loop over vectors and corners: the batches are too short to pay for entering two.
         for (int step = 0, steps = 4 * ((length + LANES - 1) / LANES); step < steps; step++) {
-            int source = SoftMesh.QUAD_FLOATS * from + 3 * (step & 3) * length + (step >> 2) * LANES;
-            int target = (step & 3) * capacity + to + (step >> 2) * LANES;
+            int first = (step >> 2) * LANES;
+            int block = first & -SoftMesh.BLOCK_QUADS;
+            int run = Math.min(SoftMesh.BLOCK_QUADS, length - block);
+            int source = SoftMesh.QUAD_FLOATS * (from + block) + 3 * (step & 3) * run + first - block;
+            int target = (step & 3) * capacity + to + first;
             var x = FloatVector.fromArray(FLOATS, corners, source).add(draw.x());
-            var y = FloatVector.fromArray(FLOATS, corners, source + length).add(draw.y());
-            var z = FloatVector.fromArray(FLOATS, corners, source + 2 * length).add(draw.z());
+            var y = FloatVector.fromArray(FLOATS, corners, source + run).add(draw.y());
+            var z = FloatVector.fromArray(FLOATS, corners, source + 2 * run).add(draw.z());
             var depth = x.mul(view.depthFromX).add(y.mul(view.depthFromY)).add(z.mul(view.depthFromZ));
             var perW = FloatVector.broadcast(FLOATS, 1f)
                     .div(depth.mul(view.perspective).add(view.parallel));

@@ -31,6 +31,7 @@ class MipBoxFilter implements Filter {
     static final int FITTING_LEVEL_ORIGIN = floatToRawIntBits(MAX_LENGTH * MAX_LENGTH) - (1 << 24) + 1;
 
     private static final int LUMA_ALONE = 1;
+    private static final int COLOR_CHANNELS = Controller.ALL_CHANNELS >> 1;
 
     private final Patterns patterns;
     private final NearestFilter nearest;
@@ -51,10 +52,19 @@ class MipBoxFilter implements Filter {
 
     final int[] centres = new int[Samples.LENGTH];
 
-    /** The two rows of the box: their addresses, and after {@link #fetch} their luma windows. */
+    /** The taps of the box beyond the first; none where nothing is minified. */
+    final int[] extras = new int[Samples.LENGTH];
+
+    /** The addresses of the two rows of the box. */
     final int[] firstRows = new int[Samples.LENGTH];
 
     final int[] secondRows = new int[Samples.LENGTH];
+
+    final int[] firstWindows = new int[Samples.LENGTH];
+    final int[] secondWindows = new int[Samples.LENGTH];
+
+    /** The pixels that need more than luma filtered, each above its aliasing channels. */
+    private final int[] wantingWhole = new int[Samples.LENGTH];
 
     /** -1 where luma is still to be filtered from those rows, else 0. */
     final int[] lumaDue = new int[Samples.LENGTH];
@@ -99,7 +109,7 @@ class MipBoxFilter implements Filter {
     }
 
     private int wanted(Samples samples) {
-        return samples.alphaMatters || !skips ? Controller.ALL_CHANNELS : Controller.ALL_CHANNELS >> 1;
+        return samples.alphaMatters || !skips ? Controller.ALL_CHANNELS : COLOR_CHANNELS;
     }
 
     void placeBoxes(Samples samples) {
@@ -108,9 +118,8 @@ class MipBoxFilter implements Filter {
             int level = level(samples, i);
             keys[i] = samples.signalKey(i);
             centres[i] = Bank.locate(bank, level, floor(samples.u[i]) >> level, floor(samples.v[i]) >> level);
-            if ((keys[i] & 0xFF) == 0) {
-                continue;
-            }
+            extras[i] = 0;
+            if ((keys[i] & 0xFF) == 0) { continue; }
             int periodU = floatToRawIntBits(samples.squaredPeriodU[i]) & Integer.MAX_VALUE;
             int periodV = floatToRawIntBits(samples.squaredPeriodV[i]) & Integer.MAX_VALUE;
             boolean turned = periodV > periodU;
@@ -127,6 +136,7 @@ class MipBoxFilter implements Filter {
                     | roundWithin(first + perTap, FULL) << 8
                     | roundWithin(first + perTap + perTap, FULL) << 16
                     | roundWithin(firstTap(startAcross) * (FULL / width), FULL) << 24;
+            extras[i] = taps(weights[i]) - 1;
             levels[i] = level;
             alongV[i] = turned ? -1 : 0;
             firstAlong[i] = along;
@@ -155,27 +165,28 @@ class MipBoxFilter implements Filter {
         int[] windows = patterns.memory().lumaWindows();
         byte[] signals = patterns.signals();
         int wanted = wanted(samples);
-        int lumaAlone = channels == Channels.YCBCRA ? LUMA_ALONE : -1;
+        int lumaAlone = channels == Channels.YCBCRA ? LUMA_ALONE : Controller.ALL_CHANNELS + 1;
         int extraTaps = 0;
+        int wholes = 0;
+        // Neighbouring pixels show different textures, so the signal is turned into masks and not into branches.
+        for (int i = 0; i < samples.count; i++) {
+            int aliasing = Controller.eitherAxis(signals[keys[i]]) & wanted;
+            int due = (aliasing ^ lumaAlone) - 1 >> 31;
+            samples.texel[i] = texels[centres[i]];
+            firstWindows[i] = windows[2 * firstRows[i] - alongV[i] & due];
+            secondWindows[i] = windows[2 * secondRows[i] - alongV[i] & due];
+            lumaDue[i] = due;
+            extraTaps += extras[i] * Integer.bitCount(aliasing);
+            wantingWhole[wholes] = i << Channels.COUNT | aliasing;
+            wholes += (-aliasing & ~due) >>> 31;
+        }
+        for (int n = 0; n < wholes; n++) {
+            int i = wantingWhole[n] >> Channels.COUNT;
+            samples.texel[i] = compose(wantingWhole[n] & Controller.ALL_CHANNELS, samples.texel[i], box(texels, samples.bank[i], i));
+        }
         int boxTaps = 0;
         for (int i = 0; i < samples.count; i++) {
-            int texel = texels[centres[i]];
-            int due = 0;
-            if ((keys[i] & 0xFF) != 0) {
-                int aliasing = Controller.eitherAxis(signals[keys[i]]) & wanted;
-                int extra = taps(weights[i]) - 1;
-                boxTaps += extra;
-                extraTaps += extra * Integer.bitCount(aliasing);
-                if (aliasing == lumaAlone) {
-                    firstRows[i] = windows[2 * firstRows[i] - alongV[i]];
-                    secondRows[i] = windows[2 * secondRows[i] - alongV[i]];
-                    due = -1;
-                } else if (aliasing != 0) {
-                    texel = compose(aliasing, texel, box(texels, samples.bank[i], i));
-                }
-            }
-            samples.texel[i] = texel;
-            lumaDue[i] = due;
+            boxTaps += extras[i];
         }
         counts.extraTaps += extraTaps;
         counts.extraTapsUnskipped += (long) Channels.COUNT * boxTaps;
@@ -187,6 +198,9 @@ class MipBoxFilter implements Filter {
     }
 
     private int compose(int aliasing, int point, int box) {
+        if ((aliasing & COLOR_CHANNELS) == COLOR_CHANNELS) {
+            return box & ~Colors.OPAQUE | (aliasing == COLOR_CHANNELS ? point : box) & Colors.OPAQUE;
+        }
         return channels.compose(
                 (aliasing & 1) != 0 ? box : point,
                 (aliasing & 2) != 0 ? box : point,
@@ -230,9 +244,8 @@ class MipBoxFilter implements Filter {
                 continue;
             }
             int firstShare = weights[i] >>> 24;
-            int even = (firstRows[i] & PAIR) * firstShare + (secondRows[i] & PAIR) * (FULL - firstShare);
-            int odd = (firstRows[i] >>> 8 & PAIR) * firstShare + (secondRows[i] >>> 8 & PAIR) * (FULL - firstShare);
-            int sum = ((even & 0xFFFF) - (odd & 0xFFFF)) * (weights[i] & 0xFF)
+            int even = (firstWindows[i] & PAIR) * firstShare + (secondWindows[i] & PAIR) * (FULL - firstShare);
+            int odd = (firstWindows[i] >>> 8 & PAIR) * firstShare + (secondWindows[i] >>> 8 & PAIR) * (FULL - firstShare); int sum = ((even & 0xFFFF) - (odd & 0xFFFF)) * (weights[i] & 0xFF)
                     + ((odd & 0xFFFF) - (even >>> 16)) * (weights[i] >>> 8 & 0xFF)
                     + ((even >>> 16) - (odd >>> 16)) * (weights[i] >>> 16 & 0xFF)
                     + (odd >>> 16) * FULL;

@@ -47,6 +47,7 @@ final class VectorMipBoxFilter extends MipBoxFilter {
         measure(samples, -1, 1);
         VectorBanks.floor(starts, firstAcross, count);
         weighRows(count);
+        countTaps(count);
         turn(0, count);
         VectorBanks.locate(samples.bank, levels, wholeU, wholeV, firstRows, count);
         turn(1, count);
@@ -157,6 +158,16 @@ final class VectorMipBoxFilter extends MipBoxFilter {
         }
     }
 
+    private void countTaps(int count) {
+        for (int i = 0; i < count; i += LANES) {
+            var open = IntVector.fromArray(INTS, weights, i).not();
+            var bits = open.lanewise(LSHR, WEIGHT_BITS).and(0x010101);
+            var inRow = bits.add(bits.lanewise(LSHR, 8)).add(bits.lanewise(LSHR, 16)).and(3);
+            var minified = IntVector.fromArray(INTS, keys, i).and(0xFF).neg().lanewise(ASHR, 31);
+            inRow.add(inRow.add(1).and(open.lanewise(ASHR, 31))).and(minified).intoArray(extras, i);
+        }
+    }
+
     /** Turns the start of one row of each box back into u and v. */
     private void turn(int row, int count) {
         for (int i = 0; i < count; i += LANES) {
@@ -194,8 +205,7 @@ final class VectorMipBoxFilter extends MipBoxFilter {
     private void sumBoxes(int count) {
         for (int i = 0; i < count; i += LANES) {
             var shares = IntVector.fromArray(INTS, weights, i);
-            var first = IntVector.fromArray(INTS, firstRows, i);
-            var second = IntVector.fromArray(INTS, secondRows, i);
+            var first = IntVector.fromArray(INTS, firstWindows, i); var second = IntVector.fromArray(INTS, secondWindows, i);
             var firstShare = shares.lanewise(LSHR, 24);
             var secondShare = IntVector.broadcast(INTS, FULL).sub(firstShare);
             var even = first.and(PAIR).mul(firstShare).add(second.and(PAIR).mul(secondShare));

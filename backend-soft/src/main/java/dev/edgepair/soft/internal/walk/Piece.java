@@ -25,6 +25,11 @@ final class Piece {
     int stepX;
     int stepY;
 
+    /** From a dot to its pixel's centre, along the minor axis and in fixed point. */
+    static int offset(int fixedX, int fixedY) {
+        return ONE / 2 - (fixedX + fixedY & ONE - 1);
+    }
+
     void place(boolean steep, int major, double minor, double slope, int dotCount) {
         int fixedMinor = Rounding.nearest(minor * ONE) + ONE / 2;
         int fixedSlope = Rounding.nearest(slope * ONE);

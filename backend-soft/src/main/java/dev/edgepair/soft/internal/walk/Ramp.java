@@ -24,6 +24,11 @@ final class Ramp {
         gradientStep = step;
     }
 
+    /** Where the forward differences arrive after so many dots. */
+    double bentAt(int dot, double offset) {
+        return at(dot, offset) + (secondDifference * (dot - 1) / 2 + gradientStep * offset) * dot;
+    }
+
     /** For a ramp with no bend. */
     double at(int dot, double offset) {
         return value + difference * dot + gradient * offset;

@@ -47,6 +47,36 @@ class RowWalk {
         return bounds.top < bounds.bottom;
     }
 
+    /** Narrows the spans and the bounds to the pixels at which the quad is in front. False if there are none. */
+    final boolean dropHiddenPixels(Rect bounds) {
+        int left = bounds.right;
+        int right = bounds.left;
+        for (int y = bounds.top; y < bounds.bottom; y++) {
+            if (narrow(y, bounds.nearest)) {
+                left = Math.min(left, spans.lefts[y + Spans.PAD]);
+                right = Math.max(right, spans.rights[y + Spans.PAD]);
+            }
+        }
+        bounds.left = left;
+        bounds.right = right;
+        return spans.dropEmptyRows(bounds);
+    }
+
+    /** Shortens a row's span at both ends to what is in front, and tells whether any is. */
+    boolean narrow(int y, int nearest) {
+        int left = spans.lefts[y + Spans.PAD];
+        int right = spans.rights[y + Spans.PAD];
+        while (left < right && nearness(left, y, nearest) <= visibility.depth[y * Tile.STRIDE + left]) {
+            left++;
+        }
+        while (left < right && nearness(right - 1, y, nearest) <= visibility.depth[y * Tile.STRIDE + right - 1]) {
+            right--;
+        }
+        spans.lefts[y + Spans.PAD] = left;
+        spans.rights[y + Spans.PAD] = right;
+        return left < right;
+    }
+
     /** A translucent quad goes into the batch, and any other straight into the tile. */
     final void walk(Rect bounds, int surface, Layer layer, Counts counts) {
         if (layer == Layer.SOLID) {
@@ -67,15 +97,7 @@ class RowWalk {
         counts.segments += bounds.bottom - bounds.top;
         for (int y = bounds.top; y < bounds.bottom; y++) {
             counts.dots += spans.length(y);
-            if (visibility.dots != null) {
-                tally(y, visibility.dots);
-            }
-        }
-    }
-
-    private void tally(int y, int[] dots) {
-        for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
-            dots[y * Tile.STRIDE + x]++;
+            visibility.tally(spans.lefts[y + Spans.PAD] * Piece.ONE, y * Piece.ONE, Piece.ONE, 0, spans.length(y));
         }
     }
 

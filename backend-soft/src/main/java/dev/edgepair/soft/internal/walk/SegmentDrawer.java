@@ -52,7 +52,7 @@ final class SegmentDrawer {
         this.counts = counts;
     }
 
-    /** Tells whether the quad's dots need nothing but a depth test, and perhaps an even stencil. */
+    /** Returns what {@link DotWriter#begin} does. */
     boolean begin(WalkOptions options, int surface, Layer layer) {
         perspective = options.perspective();
         centred = options.centre();

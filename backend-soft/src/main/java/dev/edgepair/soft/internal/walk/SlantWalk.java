@@ -38,6 +38,9 @@ final class SlantWalk {
 
     /** Clipping may have left more corners than four. They make a fan of quads, the last perhaps a triangle. */
     void walk(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options, boolean trimmed) {
+        if (plain && trimmed && straight.drawsSpeck()) {
+            return;
+        }
         for (int second = 1; second < outline.count - 1; second += 2) {
             outline.fanQuad(second, pair.x, pair.y);
             pair.choose(options.shortestPair());

@@ -32,6 +32,11 @@ class Spans {
     final float[] slopes = new float[Outline.MAX_CORNERS];
     final int[] onLeft = new int[Outline.MAX_CORNERS];
 
+    /** Negative if the pixel lies in its row's span. */
+    final int holds(int x, int y) {
+        return x - rights[y + PAD] & ~(x - lefts[y + PAD]);
+    }
+
     final int length(int y) {
         return Math.max(rights[y + PAD] - lefts[y + PAD], 0);
     }
@@ -68,6 +73,11 @@ class Spans {
             onLeft[edges++] = side >> 31;
         }
         cross(edges, bounds);
+        return dropEmptyRows(bounds) && turn != 0;
+    }
+
+    /** Takes them off the top and bottom of the bounds. False if no row is left. */
+    final boolean dropEmptyRows(Rect bounds) {
         while (bounds.top < bounds.bottom && length(bounds.top) == 0) {
             bounds.top++;
         }
@@ -75,7 +85,7 @@ class Spans {
             bounds.bottom--;
         }
         close(bounds);
-        return bounds.top < bounds.bottom && turn != 0;
+        return bounds.top < bounds.bottom;
     }
 
     private static void limitRows(float y, boolean isTop, float growth, Rect bounds) {

@@ -28,6 +28,8 @@ final class StraightSegments {
     /** A longer segment would have to be clipped to the tile. */
     private static final double MAX_PIXELS = 48;
 
+    private static final int MAX_SPECK_PIXELS = 4;
+
     /** A place in a row's padding, which takes the dots that fail. */
     private static final int DISCARD = Tile.STRIDE - 1;
 
@@ -56,6 +58,28 @@ final class StraightSegments {
     void begin(int newSurface, Layer layer) {
         surface = newSurface;
         cutout = layer != Layer.SOLID;
+    }
+
+    /** Where no more than a pixel or two of a quad can show, its segments are single dots, and need no edges. */
+    boolean drawsSpeck() {
+        if ((bounds.right - bounds.left) * (bounds.bottom - bounds.top) > MAX_SPECK_PIXELS) {
+            return false;
+        }
+        for (int y = bounds.top; y < bounds.bottom; y++) {
+            for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
+                int bits = Math.min(floatToRawIntBits((float) quad.nearness.at(x, y)), bounds.nearest);
+                double w = 1 / quad.perW.at(x, y);
+                float u = (float) (quad.uOverW.at(x, y) * w);
+                float v = (float) (quad.vOverW.at(x, y) * w);
+                if (bits > visibility.depth[y * Tile.STRIDE + x] && (!cutout || stencil.texels[stencil.locate(u, v)] < 0)) {
+                    visibility.put(y * Tile.STRIDE + x, bits, surface, u, v);
+                }
+                counts.segments++;
+                counts.dots++;
+                visibility.tally(x << FRACTION_BITS, y << FRACTION_BITS, 0, 0, 1);
+            }
+        }
+        return true;
     }
 
     /** Takes up the pair's quad if it is straight enough. A line strays by a quarter of its length times w's change. */
@@ -120,14 +144,14 @@ final class StraightSegments {
         float nearnessGradient = gradients[steep ? 0 : 3];
         float uGradient = gradients[steep ? 1 : 4];
         float vGradient = gradients[steep ? 2 : 5];
+        visibility.tally(fixedX, fixedY, stepX, stepY, end - first);
         int[] depth = visibility.depth;
         for (int left = end - first; left != 0; left = left - 1 & Integer.MAX_VALUE) {
             int x = fixedX >> FRACTION_BITS;
             int y = fixedY >> FRACTION_BITS;
-            int row = Rounding.clamp(y, bounds.top - 1, bounds.bottom) + Spans.PAD;
-            int inside = (x - spans.rights[row] & ~(x - spans.lefts[row])) >> 31;
+            int inside = spans.holds(x, Rounding.clamp(y, bounds.top - 1, bounds.bottom)) >> 31;
             int at = (y * Tile.STRIDE + x) & inside;
-            float offset = ONE / 2 - (fixedX + fixedY & ONE - 1);
+            float offset = Piece.offset(fixedX, fixedY);
             int bits = Rounding.clamp(floatToRawIntBits(nearness + offset * nearnessGradient), 0, bounds.nearest);
             float dotU = u + offset * uGradient;
             float dotV = v + offset * vGradient;

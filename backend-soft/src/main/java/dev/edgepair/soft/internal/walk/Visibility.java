@@ -50,6 +50,17 @@ public class Visibility {
         v[at] = texelV;
     }
 
+    /** Counts a run of dots, given as in a {@link Piece}, if they are to be shown. */
+    final void tally(int fixedX, int fixedY, int stepX, int stepY, int count) {
+        for (int dot = 0; dots != null && dot < count; dot++) {
+            int x = fixedX + dot * stepX >> Piece.FRACTION_BITS;
+            int at = (fixedY + dot * stepY >> Piece.FRACTION_BITS) * Tile.STRIDE + x;
+            if (at >= 0 && at < dots.length) {
+                dots[at]++;
+            }
+        }
+    }
+
     final int nextStamp() {
         if (stamp == Integer.MAX_VALUE) {
             Arrays.fill(stamps, 0);
