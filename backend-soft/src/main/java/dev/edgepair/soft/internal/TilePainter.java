@@ -39,7 +39,7 @@ final class TilePainter {
         visibility = Visibility.create(vectors);
         walker = new Walker(visibility, surfaces, new Stencil(patterns, techniques.filter()), batch, counts, vectors);
         filter = Filter.create(techniques.filter(), patterns, vectors);
-        shader = new Shader(Interpolator.create(surfaces, vectors), filter, show, counts, vectors);
+        shader = new Shader(stage, Interpolator.create(surfaces, vectors), filter, show, counts, vectors);
     }
 
     void paint(View view, Tile tile) {
@@ -50,7 +50,7 @@ final class TilePainter {
         walker.aim(stage);
         walkNearestFirst();
         long walked = System.nanoTime();
-        shader.shade(stage, visibility, batch);
+        shader.shade(visibility, batch);
         long shaded = System.nanoTime();
         blendFarthestFirst();
         if (visibility.dots != null) {
@@ -85,7 +85,5 @@ final class TilePainter {
         batch.drain();
     }
 
-    private void blendBatch() {
-        shader.blend(stage, batch);
-    }
+    private void blendBatch(Fragments full) { shader.blend(full); }
 }

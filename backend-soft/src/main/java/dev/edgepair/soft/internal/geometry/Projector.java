@@ -20,7 +20,7 @@ public class Projector {
     static final int SUBPIXELS = 1 << SUBPIXEL_BITS;
 
     private final Frustum frustum = new Frustum();
-    private int count;
+    int count;
     private int[] entries = {};
     private int[] kept = {};
 
@@ -79,8 +79,7 @@ public class Projector {
                 append(view, draw, mesh, batch);
             }
         }
-        bound(count);
-        int keptCount = 0;
+        bound(); int keptCount = 0;
         for (int i = 0; i < count; i++) {
             kept[keptCount] = i;
             keptCount += verdicts[i] & KEEP;
@@ -94,8 +93,7 @@ public class Projector {
         if (count == 0) {
             return 0;
         }
-        bound(count);
-        int first = mesh.batchStarts[mesh.depthBatches];
+        bound(); int first = mesh.batchStarts[mesh.depthBatches];
         int keptCount = 0;
         for (int n = 0; n < draw.translucentCount(); n++) {
             int i = draw.translucentQuad(n) - first;
@@ -180,8 +178,7 @@ float x = corners[source] + draw.x(); float y = corners[source + run] + draw.y()
         }
     }
 
-    void bound(int length) {
-        for (int i = 0; i < length; i++) {
+    void bound() { for (int i = 0; i < count; i++) {
             int leastX = Integer.MAX_VALUE;
             int leastY = Integer.MAX_VALUE;
             int farthest = Integer.MAX_VALUE;

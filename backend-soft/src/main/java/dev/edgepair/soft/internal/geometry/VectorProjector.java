@@ -1,5 +1,8 @@
 package dev.edgepair.soft.internal.geometry;
 
+import dev.edgepair.soft.internal.math.Apart;
+import java.util.List;
+import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
@@ -14,6 +17,11 @@ import jdk.incubator.vector.IntVector;
 
 /** A lane for each quad. */
 final class VectorProjector extends Projector {
+    private final List<Consumer<Projector>> bounding = List.of(
+            self -> boundAxis(screenX, lefts, rights, width, guardLeft, guardRight, verdicts),
+            self -> boundAxis(screenY, tops, bottoms, height, guardTop, guardBottom, nearests),
+            self -> judge());
+
     static Projector make() {
         return new VectorProjector();
     }
@@ -45,19 +53,16 @@ final class VectorProjector extends Projector {
     }
 
     @Override
-    void bound(int length) {
-        boundAxis(screenX, lefts, rights, width, guardLeft, guardRight, verdicts, length);
-        boundAxis(screenY, tops, bottoms, height, guardTop, guardBottom, nearests, length);
-        judge(length);
+    void bound() {
+        Apart.runAll(bounding, this);
     }
 
     /** Leaves a negative number in {@code unguarded} for each quad that passes the guard band on this axis. */
     private void boundAxis(
-            float[] screen, int[] firsts, int[] ends, int size, int low, int high, int[] unguarded, int length) {
+            float[] screen, int[] firsts, int[] ends, int size, int low, int high, int[] unguarded) {
         int firstOrigin = ROUNDER_BITS + swell - (SUBPIXELS - 1);
         int endOrigin = ROUNDER_BITS - swell - (SUBPIXELS - 1);
-        for (int i = 0; i < length; i += LANES) {
-            var a = FloatVector.fromArray(FLOATS, screen, i)
+        for (int i = 0; i < count; i += LANES) { var a = FloatVector.fromArray(FLOATS, screen, i)
                     .mul(SUBPIXELS)
                     .add(ROUNDER)
                     .reinterpretAsInts();
@@ -93,8 +98,7 @@ final class VectorProjector extends Projector {
     }
 
     /** Works in sign bits: each of the named vectors is negative where its name is true. */
-    private void judge(int length) {
-        for (int i = 0; i < length; i += LANES) {
+    private void judge() { for (int i = 0; i < count; i += LANES) {
             var a = IntVector.fromArray(INTS, nearness, i);
             var b = IntVector.fromArray(INTS, nearness, i + capacity);
             var c = IntVector.fromArray(INTS, nearness, i + 2 * capacity);

@@ -14,13 +14,11 @@ public final class VectorColors {
     private VectorColors() {}
 
     /** Mixes each of {@code colors}, in place, toward one of {@code others}. */
-    public static void mix(int[] colors, int at, int[] others, int[] weights, int from, int count) {
+    public static void mix(int[] colors, int[] others, int[] weights, int count) {
         for (int i = 0; i < count; i += LANES) {
-            var color = IntVector.fromArray(INTS, colors, at + i);
-            var other = IntVector.fromArray(INTS, others, from + i);
-            var inRange =
-                    IntVector.fromArray(INTS, Lanes.INT_LANES, 0).add(i - count).lanewise(ASHR, 31);
-            var weight = IntVector.fromArray(INTS, weights, from + i).and(inRange);
+            var color = IntVector.fromArray(INTS, colors, i);
+            var other = IntVector.fromArray(INTS, others, i);
+            var weight = IntVector.fromArray(INTS, weights, i);
             var rest = IntVector.broadcast(INTS, Colors.WHOLE).sub(weight);
             var redBlue =
                     color.and(PAIR).mul(rest).add(other.and(PAIR).mul(weight)).add(PAIR_HALF);
@@ -29,7 +27,7 @@ public final class VectorColors {
                     .mul(rest)
                     .add(other.lanewise(LSHR, 8).and(PAIR).mul(weight))
                     .add(PAIR_HALF);
-            redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR)).intoArray(colors, at + i);
+            redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR)).intoArray(colors, i);
         }
     }
 }

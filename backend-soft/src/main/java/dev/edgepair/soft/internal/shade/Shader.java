@@ -1,5 +1,7 @@
 package dev.edgepair.soft.internal.shade;
 
+import dev.edgepair.soft.internal.math.Apart;
+import java.util.List;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Colors;
 import dev.edgepair.soft.internal.math.Counts;
@@ -16,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Shades each visible pixel of a tile once, and then blends the translucent fragments over them. */
 public final class Shader {
-    private final Interpolator interpolator;
+    private final Stage stage;
+    private final List<Consumer<Fragments>> passes;
+    private final Consumer<Fragments> skyPass;
     private final Filter filter;
     private final Lighting lighting;
     private final Show show;
@@ -25,16 +29,21 @@ public final class Shader {
     /** Sees each batch once it is filtered. */
     public @Nullable Consumer<Fragments> witness;
 
-    public Shader(Interpolator interpolator, Filter filter, Show show, Counts counts, boolean vectors) {
-        this.interpolator = interpolator;
+    public Shader(Stage stage, Interpolator interpolator, Filter filter, Show show, Counts counts, boolean vectors) { this.stage = stage;
         this.filter = filter;
         this.show = show;
         this.counts = counts;
         lighting = vectors ? VectorLighting.make() : new Lighting();
+        passes = List.of(
+                batch -> interpolator.prepare(batch, stage),
+                batch -> filter.apply(batch, counts),
+                batch -> lighting.findFog(batch, stage),
+                batch -> lighting.combine(batch, batch.alphaMatters ? 0 : Colors.OPAQUE));
+        skyPass = batch -> lighting.paintSky(batch, stage);
     }
 
     /** Takes as many whole rows into each batch as fit. */
-    public void shade(Stage stage, Visibility visibility, Fragments batch) {
+    public void shade( Visibility visibility, Fragments batch) {
         lighting.aim(stage.view);
         int width = stage.tile.width;
         int rowsInBatch = Samples.CAPACITY / width;
@@ -48,7 +57,7 @@ public final class Shader {
             for (int row = 0; row < rows; row++) {
                 Arrays.fill(batch.y, row * width, (row + 1) * width, top + row);
             }
-            shadeRows(stage, visibility, batch, top, rows);
+            shadeRows(visibility, batch, top, rows);
             for (int row = 0; row < rows; row++) {
                 System.arraycopy(lighting.colors, row * width, stage.tile.color, (top + row) * Tile.STRIDE, width);
             }
@@ -56,7 +65,7 @@ public final class Shader {
         batch.count = 0;
     }
 
-    private void shadeRows(Stage stage, Visibility visibility, Fragments batch, int top, int rows) {
+    private void shadeRows( Visibility visibility, Fragments batch, int top, int rows) {
         int width = stage.tile.width;
         copyRows(visibility.surface, batch.surface, top, rows, width);
         int gaps = lighting.countGaps(batch);
@@ -67,10 +76,9 @@ public final class Shader {
                 copyRows(visibility.v, batch.v, top, rows, width);
             }
             batch.covered = batch.count - gaps;
-            color(stage, batch, Colors.OPAQUE);
+            color(batch);
         }
-        if (gaps > 0) {
-            lighting.paintSky(batch, stage);
+        if (gaps > 0) { Apart.run(skyPass, batch);
         }
     }
 
@@ -80,12 +88,8 @@ public final class Shader {
         }
     }
 
-    private void color(Stage stage, Fragments batch, int forcedAlpha) {
-        interpolator.prepare(batch, stage);
-        filter.apply(batch, counts);
-
-        lighting.findFog(batch, stage);
-        lighting.combine(batch, forcedAlpha);
+    private void color(Fragments batch) {
+        Apart.runAll(passes, batch);
         counts.pixels += batch.covered;
         if (show == Show.CHANNELS) {
             for (int i = 0; i < batch.count; i++) {
@@ -98,10 +102,10 @@ public final class Shader {
     }
 
     /** One fragment after another, for a batch may hold several layers of one pixel. */
-    public void blend(Stage stage, Fragments batch) {
+    public void blend( Fragments batch) {
         batch.alphaMatters = true;
         batch.covered = batch.count;
-        color(stage, batch, 0);
+        color(batch);
         int[] pixels = stage.tile.color;
         int[] depth = stage.tile.depth;
         for (int i = 0; i < batch.count; i++) {

@@ -1,5 +1,8 @@
 package dev.edgepair.soft.internal.texture;
 
+import dev.edgepair.soft.internal.math.Apart;
+import java.util.List;
+import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Colors.PAIR;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
@@ -26,6 +29,24 @@ final class VectorMipBoxFilter extends MipBoxFilter {
     private final float[] sides = new float[Samples.LENGTH];
     private final int[] boxLuma = new int[Samples.LENGTH];
 
+    private final List<Consumer<Samples>> placing = List.of(
+            this::chooseLevels,
+            samples -> VectorBanks.floor(samples.u, wholeU, samples.count),
+            samples -> VectorBanks.floor(samples.v, wholeV, samples.count),
+            samples -> locate(samples, centres),
+            samples -> measure(samples, 0, MAX_LENGTH),
+            samples -> VectorBanks.floor(starts, firstAlong, samples.count),
+            samples -> weighTaps(samples.count),
+            samples -> measure(samples, -1, 1),
+            samples -> VectorBanks.floor(starts, firstAcross, samples.count),
+            samples -> weighRows(samples.count),
+            samples -> countTaps(samples.count),
+            samples -> turn(0, samples.count),
+            samples -> locate(samples, firstRows),
+            samples -> turn(1, samples.count),
+            samples -> locate(samples, secondRows));
+    private final List<Consumer<Samples>> filtering = List.of(samples -> sumBoxes(samples.count), this::moveLuma);
+
     private VectorMipBoxFilter(FilterOptions options, Patterns patterns, NearestFilter nearest) {
         super(options, patterns, nearest);
     }
@@ -36,22 +57,11 @@ final class VectorMipBoxFilter extends MipBoxFilter {
 
     @Override
     void placeBoxes(Samples samples) {
-        int count = samples.count;
-        chooseLevels(samples);
-        VectorBanks.floor(samples.u, wholeU, count);
-        VectorBanks.floor(samples.v, wholeV, count);
-        VectorBanks.locate(samples.bank, levels, wholeU, wholeV, centres, count);
-        measure(samples, 0, MAX_LENGTH);
-        VectorBanks.floor(starts, firstAlong, count);
-        weighTaps(count);
-        measure(samples, -1, 1);
-        VectorBanks.floor(starts, firstAcross, count);
-        weighRows(count);
-        countTaps(count);
-        turn(0, count);
-        VectorBanks.locate(samples.bank, levels, wholeU, wholeV, firstRows, count);
-        turn(1, count);
-        VectorBanks.locate(samples.bank, levels, wholeU, wholeV, secondRows, count);
+        Apart.runAll(placing, samples);
+    }
+
+    private void locate(Samples samples, int[] into) {
+        VectorBanks.locate(samples.bank, levels, wholeU, wholeV, into, samples.count);
     }
 
     private void chooseLevels(Samples samples) {
@@ -182,7 +192,10 @@ final class VectorMipBoxFilter extends MipBoxFilter {
 
     @Override
     void filterLuma(Samples samples) {
-        sumBoxes(samples.count);
+        Apart.runAll(filtering, samples);
+    }
+
+    private void moveLuma(Samples samples) {
         for (int i = 0; i < samples.count; i += LANES) {
             var texel = IntVector.fromArray(INTS, samples.texel, i);
             var red = texel.lanewise(LSHR, 16).and(0xFF);

@@ -1,5 +1,8 @@
 package dev.edgepair.soft.internal.texture;
 
+import dev.edgepair.soft.internal.math.Apart;
+import java.util.List;
+import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
@@ -16,6 +19,14 @@ final class VectorMipFilter extends MipFilter {
     private final int[] wholeU = new int[Samples.LENGTH];
     private final int[] wholeV = new int[Samples.LENGTH];
 
+    private final List<Consumer<Samples>> locating = List.of(
+            samples -> VectorBanks.floor(samples.u, wholeU, samples.count),
+            samples -> VectorBanks.floor(samples.v, wholeV, samples.count),
+            this::chooseLevels,
+            samples -> VectorBanks.locate(samples.bank, finer, wholeU, wholeV, finer, samples.count),
+            samples -> VectorBanks.locate(samples.bank, coarser, wholeU, wholeV, coarser, samples.count));
+    private final Consumer<Samples> blending = samples -> VectorColors.mix(samples.texel, coarser, weights, samples.count);
+
     private VectorMipFilter(NearestFilter nearest) {
         super(nearest);
     }
@@ -26,11 +37,7 @@ final class VectorMipFilter extends MipFilter {
 
     @Override
     void locate(Samples samples) {
-        VectorBanks.floor(samples.u, wholeU, samples.count);
-        VectorBanks.floor(samples.v, wholeV, samples.count);
-        chooseLevels(samples);
-        VectorBanks.locate(samples.bank, finer, wholeU, wholeV, finer, samples.count);
-        VectorBanks.locate(samples.bank, coarser, wholeU, wholeV, coarser, samples.count);
+        Apart.runAll(locating, samples);
     }
 
     private void chooseLevels(Samples samples) {
@@ -50,6 +57,6 @@ final class VectorMipFilter extends MipFilter {
 
     @Override
     void blend(Samples samples) {
-        VectorColors.mix(samples.texel, 0, coarser, weights, 0, samples.count);
+        Apart.run(blending, samples);
     }
 }

@@ -1,5 +1,7 @@
 package dev.edgepair.soft.internal.texture;
 
+import dev.edgepair.soft.internal.math.Apart;
+import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
@@ -16,6 +18,8 @@ final class VectorNearestFilter extends NearestFilter {
     private final int[] wholeU = new int[Samples.LENGTH];
     private final int[] wholeV = new int[Samples.LENGTH];
 
+    private final Consumer<Samples> locating = this::findAddresses;
+
     private VectorNearestFilter(TextureMemory memory) {
         super(memory);
     }
@@ -26,6 +30,10 @@ final class VectorNearestFilter extends NearestFilter {
 
     @Override
     void locate(Samples samples) {
+        Apart.run(locating, samples);
+    }
+
+    private void findAddresses(Samples samples) {
         VectorBanks.floor(samples.u, wholeU, samples.count);
         VectorBanks.floor(samples.v, wholeV, samples.count);
         VectorBanks.locate(samples.bank, levelZero, wholeU, wholeV, addresses, samples.count);

@@ -1,5 +1,7 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.soft.internal.math.Apart;
+import java.util.function.Consumer;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.texture.Samples;
 
@@ -23,9 +25,9 @@ public final class Fragments extends Samples {
     public final float[] green = new float[LENGTH];
     public final float[] blue = new float[LENGTH];
 
-    private final Runnable outlet;
+    private final Consumer<Fragments> outlet;
 
-    public Fragments(Runnable outlet) {
+    public Fragments(Consumer<Fragments> outlet) {
         this.outlet = outlet;
     }
 
@@ -37,7 +39,7 @@ public final class Fragments extends Samples {
 
     public void drain() {
         if (count > 0) {
-            outlet.run();
+            Apart.run(outlet, this);
             count = 0;
         }
     }

@@ -1,5 +1,7 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.soft.internal.math.Apart;
+import java.util.function.Consumer;
 import static java.lang.Float.floatToRawIntBits;
 
 import dev.edgepair.render.Layer;
@@ -21,6 +23,12 @@ class RowWalk {
     float perY;
     float atOrigin;
 
+    int surface;
+
+    private final Consumer<Rect> dropping = this::dropRows;
+    private final Consumer<Rect> filling = this::fill;
+    private final Consumer<Rect> offering = this::offerRows;
+
     RowWalk(Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad) {
         this.visibility = visibility;
         this.fragments = fragments;
@@ -37,14 +45,17 @@ class RowWalk {
 
     /** Drops the rows at the top and bottom of the bounds in which the quad is hidden. False if none is left. */
     final boolean dropHiddenRows(Rect bounds) {
+        Apart.run(dropping, bounds);
+        spans.close(bounds);
+        return bounds.top < bounds.bottom;
+    }
+
+    private void dropRows(Rect bounds) {
         while (bounds.top < bounds.bottom && !shows(bounds.top, bounds.nearest)) {
             bounds.top++;
         }
         while (bounds.bottom - 1 > bounds.top && !shows(bounds.bottom - 1, bounds.nearest)) {
-            bounds.bottom--;
-        }
-        spans.close(bounds);
-        return bounds.top < bounds.bottom;
+            bounds.bottom--; }
     }
 
     /** Narrows the spans and the bounds to the pixels at which the quad is in front. False if there are none. */
@@ -78,26 +89,31 @@ class RowWalk {
     }
 
     /** A translucent quad goes into the batch, and any other straight into the tile. */
-    final void walk(Rect bounds, int surface, Layer layer, Counts counts) {
+    final void walk(Rect bounds, int newSurface, Layer layer, Counts counts) {
+        surface = newSurface;
         if (layer == Layer.SOLID) {
-            fill(bounds, surface);
+            Apart.run(filling, bounds);
         } else if (layer == Layer.TRANSLUCENT) {
-            for (int y = bounds.top; y < bounds.bottom; y++) {
-                if (shows(y, bounds.nearest)) {
-                    fragments.reserve(spans.length(y));
-                    offer(y, bounds.nearest, surface);
-                    fragments.count += spans.length(y);
-                }
-            }
+            Apart.run(offering, bounds);
         } else if (stencil.even) {
-            cut(bounds, surface);
+            cut(bounds);
         } else {
-            cutAtEveryLevel(bounds, surface);
+            cutAtEveryLevel(bounds);
         }
         counts.segments += bounds.bottom - bounds.top;
         for (int y = bounds.top; y < bounds.bottom; y++) {
             counts.dots += spans.length(y);
             visibility.tally(spans.lefts[y + Spans.PAD] * Piece.ONE, y * Piece.ONE, Piece.ONE, 0, spans.length(y));
+        }
+    }
+
+    private void offerRows(Rect bounds) {
+        for (int y = bounds.top; y < bounds.bottom; y++) {
+            if (shows(y, bounds.nearest)) {
+                fragments.reserve(spans.length(y));
+                offer(y, bounds.nearest);
+                fragments.count += spans.length(y);
+            }
         }
     }
 
@@ -115,7 +131,7 @@ class RowWalk {
         return false;
     }
 
-    void fill(Rect bounds, int surface) {
+    void fill(Rect bounds) {
         for (int y = bounds.top; y < bounds.bottom; y++) {
             for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
                 int nearness = nearness(x, y, bounds.nearest);
@@ -126,7 +142,7 @@ class RowWalk {
         }
     }
 
-    void cut(Rect bounds, int surface) {
+    void cut(Rect bounds) {
         for (int y = bounds.top; y < bounds.bottom; y++) {
             float perW = (float) quad.perW.at(0, y);
             float u = (float) quad.uOverW.at(0, y);
@@ -145,7 +161,7 @@ class RowWalk {
         }
     }
 
-    private void cutAtEveryLevel(Rect bounds, int surface) {
+    private void cutAtEveryLevel(Rect bounds) {
         for (int y = bounds.top; y < bounds.bottom; y++) {
             for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
                 int nearness = nearness(x, y, bounds.nearest);
@@ -161,7 +177,7 @@ class RowWalk {
     }
 
     /** Writes a span past the end of the batch. */
-    void offer(int y, int nearest, int surface) {
+    void offer(int y, int nearest) {
         for (int x = spans.lefts[y + Spans.PAD], i = fragments.count; x < spans.rights[y + Spans.PAD]; x++, i++) {
             fragments.at[i] = y * Tile.STRIDE + x;
             fragments.x[i] = x;

@@ -1,5 +1,7 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.soft.internal.math.Apart;
+import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static java.lang.Float.floatToRawIntBits;
 import static java.lang.Float.intBitsToFloat;
@@ -31,6 +33,9 @@ class Spans {
     final float[] edgeY = new float[Outline.MAX_CORNERS];
     final float[] slopes = new float[Outline.MAX_CORNERS];
     final int[] onLeft = new int[Outline.MAX_CORNERS];
+    int edges;
+
+    private final Consumer<Rect> crossing = this::cross;
 
     /** Negative if the pixel lies in its row's span. */
     final int holds(int x, int y) {
@@ -43,15 +48,15 @@ class Spans {
 
     /** Takes the whole of the bounds. */
     final void fill(Rect bounds) {
-        cross(0, bounds);
+        edges = 0;
+        Apart.run(crossing, bounds);
         close(bounds);
     }
 
     /** Finds the spans within the bounds, whose rows it may narrow. False if all are empty. */
     final boolean trace(Outline outline, float growth, Rect bounds) {
         float turn = outline.turn();
-        int edges = 0;
-        for (int from = outline.count - 1, to = 0; to < outline.count; from = to++) {
+        edges = 0; for (int from = outline.count - 1, to = 0; to < outline.count; from = to++) {
             float dx = outline.x[to] - outline.x[from];
             float dy = outline.y[to] - outline.y[from];
             if (Math.abs(dx) + Math.abs(dy) < LEAST_EDGE) {
@@ -72,8 +77,7 @@ class Spans {
             slopes[edges] = slope;
             onLeft[edges++] = side >> 31;
         }
-        cross(edges, bounds);
-        return dropEmptyRows(bounds) && turn != 0;
+        Apart.run(crossing, bounds); return dropEmptyRows(bounds) && turn != 0;
     }
 
     /** Takes them off the top and bottom of the bounds. False if no row is left. */
@@ -104,14 +108,14 @@ class Spans {
     }
 
     /** Narrows each row of the bounds by every edge. */
-    void cross(int edges, Rect bounds) {
+    void cross(Rect bounds) {
         for (int row = bounds.top; row < bounds.bottom; row++) {
             int left = bounds.left + ROUNDER_BITS;
             int right = bounds.right + ROUNDER_BITS;
             for (int edge = 0; edge < edges; edge++) {
-                int crossing = Rounding.biasedCeiling((row - edgeY[edge]) * slopes[edge] + edgeX[edge]);
-                left = Math.max(left, crossing & onLeft[edge]);
-                right = Math.min(right, (crossing & ~onLeft[edge]) | onLeft[edge] >>> 1);
+                int x = Rounding.biasedCeiling((row - edgeY[edge]) * slopes[edge] + edgeX[edge]);
+                left = Math.max(left, x & onLeft[edge]);
+                right = Math.min(right, (x & ~onLeft[edge]) | onLeft[edge] >>> 1);
             }
             lefts[row + PAD] = Math.min(left - ROUNDER_BITS, bounds.right);
             rights[row + PAD] = Math.max(right, ROUNDER_BITS) - ROUNDER_BITS;

@@ -53,7 +53,7 @@ final class VectorRowWalk extends RowWalk {
     }
 
     @Override
-    void fill(Rect bounds, int surface) {
+    void fill(Rect bounds) {
         int[] depth = visibility.depth;
         int[] owner = visibility.surface;
         for (int y = bounds.top; y < bounds.bottom; y++) {
@@ -81,7 +81,7 @@ final class VectorRowWalk extends RowWalk {
     }
 
     @Override
-    void cut(Rect bounds, int surface) {
+    void cut(Rect bounds) {
         float wPerX = (float) quad.perW.perX;
         float uPerX = (float) quad.uOverW.perX;
         float vPerX = (float) quad.vOverW.perX;
@@ -115,14 +115,14 @@ final class VectorRowWalk extends RowWalk {
                 count += shows ? Math.min(right - x, LANES) : 0;
             }
             if (count > MAX_CANDIDATES || y == bounds.bottom - 1) {
-                keepSolid(count, surface);
+                keepSolid(count);
                 count = 0;
             }
         }
     }
 
     /** Leaves would make a branch here a coin toss. */
-    private void keepSolid(int count, int surface) {
+    private void keepSolid(int count) {
         int[] texels = stencil.texels;
         int[] depth = visibility.depth;
         int[] owner = visibility.surface;
@@ -137,7 +137,7 @@ final class VectorRowWalk extends RowWalk {
     }
 
     @Override
-    void offer(int y, int nearest, int surface) {
+    void offer(int y, int nearest) {
         float onRow = y * perY + atOrigin;
         int right = spans.rights[y + Spans.PAD];
         for (int x = spans.lefts[y + Spans.PAD], i = fragments.count; x < right; x += LANES, i += LANES) {

@@ -19,7 +19,7 @@ final class VectorSpans extends Spans {
     }
 
     @Override
-    void cross(int edges, Rect bounds) {
+    void cross(Rect bounds) {
         for (int row = bounds.top; row < bounds.bottom; row += LANES) {
             var rows = FloatVector.fromArray(FLOATS, COLUMNS, row);
             var left = IntVector.broadcast(INTS, bounds.left + ROUNDER_BITS);

@@ -1,5 +1,7 @@
 package dev.edgepair.soft.internal.walk;
 
+import dev.edgepair.soft.internal.math.Apart;
+import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -10,12 +12,21 @@ import dev.edgepair.soft.internal.math.Lanes;
 import jdk.incubator.vector.IntVector;
 
 final class VectorVisibility extends Visibility {
+    private final Consumer<Rect> testing = this::test;
+    private boolean hidden;
+
     static Visibility make() {
         return new VectorVisibility();
     }
 
     @Override
     public boolean hides(Rect rect) {
+        Apart.run(testing, rect);
+        return hidden;
+    }
+
+    private void test(Rect rect) {
+        hidden = false;
         int x = rect.left;
         int at = rect.top * Tile.STRIDE + x;
         int end = rect.bottom * Tile.STRIDE;
@@ -25,7 +36,7 @@ final class VectorVisibility extends Visibility {
             if (inside.and(rect.nearest)
                     .compare(GT, IntVector.fromArray(INTS, depth, at))
                     .anyTrue()) {
-                return false;
+                return;
             }
             at += Tile.STRIDE;
             if (at >= end) {
@@ -33,6 +44,6 @@ final class VectorVisibility extends Visibility {
                 at = rect.top * Tile.STRIDE + x;
             }
         }
-        return true;
+        hidden = true;
     }
 }
