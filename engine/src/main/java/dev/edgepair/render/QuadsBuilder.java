@@ -1,6 +1,5 @@
 package dev.edgepair.render;
 
-import org.jspecify.annotations.Nullable;
 import static dev.edgepair.render.Quads.CORNER_FLOATS;
 
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects quads: call {@link #quad}, then {@code corner} four times, anticlockwise as seen from the front. A triangle

@@ -114,9 +114,7 @@ final class Inspector {
     private void explainPair(EdgePair pair, WalkOptions options) {
         pair.choose(options.shortestPair());
         int count = pair.count(options.tightCount());
-        lines.add(String.format(
-                Locale.ROOT,
-                "edge pair: a red, b blue; 1 segment in %d shown", SEGMENT_SPACING));
+        lines.add(String.format(Locale.ROOT, "edge pair: a red, b blue; 1 segment in %d shown", SEGMENT_SPACING));
         lines.add(String.format(Locale.ROOT, "N = %d; the patent's count is %d", count, pair.count(false)));
         for (int step = 0; step <= count; step += SEGMENT_SPACING) {
             double share = (double) step / count;

@@ -1,8 +1,5 @@
 package dev.edgepair.soft.internal;
 
-import dev.edgepair.soft.internal.geometry.DrawBins;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.edgepair.render.Backend;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.FramePlan;
@@ -10,6 +7,7 @@ import dev.edgepair.render.Inspection;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.Switch;
 import dev.edgepair.render.Texture;
+import dev.edgepair.soft.internal.geometry.DrawBins;
 import dev.edgepair.soft.internal.geometry.SoftMesh;
 import dev.edgepair.soft.internal.geometry.TileGrid;
 import dev.edgepair.soft.internal.geometry.View;
@@ -17,7 +15,9 @@ import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.texture.Channels;
 import dev.edgepair.soft.internal.texture.Patterns;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -105,7 +105,8 @@ final class SoftBackend implements Backend {
         Pipeline wanted = pipelines.stream()
                 .filter(kept -> kept.serves(settings.techniques(), settings.threads(), simd()))
                 .findFirst()
-                .orElseGet(() -> new Pipeline(settings.techniques(), settings.threads(), simd(), patterns, bins, meshes));
+                .orElseGet(
+                        () -> new Pipeline(settings.techniques(), settings.threads(), simd(), patterns, bins, meshes));
         pipelines.remove(wanted);
         pipelines.addFirst(wanted);
         if (pipelines.size() > PIPELINES_KEPT) {
@@ -174,8 +175,6 @@ final class SoftBackend implements Backend {
     public Optional<Inspection> inspect(int x, int y) {
         return Optional.of(new Inspector(Objects.requireNonNull(pipeline), patterns, drawn(), x, y).explain());
     }
-
-    
 
     @Override
     public void close() {

@@ -85,5 +85,7 @@ final class TilePainter {
         batch.drain();
     }
 
-    private void blendBatch(Fragments full) { shader.blend(full); }
+    private void blendBatch(Fragments full) {
+        shader.blend(full);
+    }
 }

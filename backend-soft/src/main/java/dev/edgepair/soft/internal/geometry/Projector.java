@@ -79,7 +79,8 @@ public class Projector {
                 append(view, draw, mesh, batch);
             }
         }
-        bound(); int keptCount = 0;
+        bound();
+        int keptCount = 0;
         for (int i = 0; i < count; i++) {
             kept[keptCount] = i;
             keptCount += verdicts[i] & KEEP;
@@ -93,7 +94,8 @@ public class Projector {
         if (count == 0) {
             return 0;
         }
-        bound(); int first = mesh.batchStarts[mesh.depthBatches];
+        bound();
+        int first = mesh.batchStarts[mesh.depthBatches];
         int keptCount = 0;
         for (int n = 0; n < draw.translucentCount(); n++) {
             int i = draw.translucentQuad(n) - first;
@@ -165,8 +167,11 @@ public class Projector {
         for (int i = 0; i < length; i++) {
             int head = SoftMesh.HEAD_INTS * (from + i);
             int run = mesh.heads[head + 2];
-            for (int corner = 0; corner < 4; corner++) { int source = mesh.heads[head + 1] + 3 * corner * run;
-float x = corners[source] + draw.x(); float y = corners[source + run] + draw.y(); float z = corners[source + 2 * run] + draw.z();
+            for (int corner = 0; corner < 4; corner++) {
+                int source = mesh.heads[head + 1] + 3 * corner * run;
+                float x = corners[source] + draw.x();
+                float y = corners[source + run] + draw.y();
+                float z = corners[source + 2 * run] + draw.z();
                 float depth = x * view.depthFromX + y * view.depthFromY + z * view.depthFromZ;
                 float perW = 1 / (depth * view.perspective + view.parallel);
                 int target = corner * capacity + to + i;
@@ -178,7 +183,8 @@ float x = corners[source] + draw.x(); float y = corners[source + run] + draw.y()
         }
     }
 
-    void bound() { for (int i = 0; i < count; i++) {
+    void bound() {
+        for (int i = 0; i < count; i++) {
             int leastX = Integer.MAX_VALUE;
             int leastY = Integer.MAX_VALUE;
             int farthest = Integer.MAX_VALUE;

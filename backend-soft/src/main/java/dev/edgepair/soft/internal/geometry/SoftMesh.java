@@ -90,7 +90,9 @@ public final class SoftMesh {
             for (int place = batchStarts[batch]; place < batchStarts[batch + 1]; place++) {
                 copy(order[place], batch, place);
             }
-            measure(batch, batchStarts[batch], batchStarts[batch + 1]); } measure(wholeBox(), 0, count);
+            measure(batch, batchStarts[batch], batchStarts[batch + 1]);
+        }
+        measure(wholeBox(), 0, count);
         prepared = true;
     }
 

@@ -1,8 +1,5 @@
 package dev.edgepair.soft.internal.geometry;
 
-import dev.edgepair.soft.internal.math.Apart;
-import java.util.List;
-import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
@@ -12,6 +9,9 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.edgepair.render.Draw;
+import dev.edgepair.soft.internal.math.Apart;
+import java.util.List;
+import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
@@ -58,11 +58,11 @@ final class VectorProjector extends Projector {
     }
 
     /** Leaves a negative number in {@code unguarded} for each quad that passes the guard band on this axis. */
-    private void boundAxis(
-            float[] screen, int[] firsts, int[] ends, int size, int low, int high, int[] unguarded) {
+    private void boundAxis(float[] screen, int[] firsts, int[] ends, int size, int low, int high, int[] unguarded) {
         int firstOrigin = ROUNDER_BITS + swell - (SUBPIXELS - 1);
         int endOrigin = ROUNDER_BITS - swell - (SUBPIXELS - 1);
-        for (int i = 0; i < count; i += LANES) { var a = FloatVector.fromArray(FLOATS, screen, i)
+        for (int i = 0; i < count; i += LANES) {
+            var a = FloatVector.fromArray(FLOATS, screen, i)
                     .mul(SUBPIXELS)
                     .add(ROUNDER)
                     .reinterpretAsInts();
@@ -98,7 +98,8 @@ final class VectorProjector extends Projector {
     }
 
     /** Works in sign bits: each of the named vectors is negative where its name is true. */
-    private void judge() { for (int i = 0; i < count; i += LANES) {
+    private void judge() {
+        for (int i = 0; i < count; i += LANES) {
             var a = IntVector.fromArray(INTS, nearness, i);
             var b = IntVector.fromArray(INTS, nearness, i + capacity);
             var c = IntVector.fromArray(INTS, nearness, i + 2 * capacity);

@@ -2,6 +2,7 @@ package dev.edgepair.soft.internal.math;
 
 import java.util.List;
 import java.util.function.Consumer;
+
 /**
  * Runs a vector kernel as a compilation of its own. Left alone, HotSpot inlines kernel after kernel into one caller,
  * runs out of room part way through one, and allocates an object for each vector from there on. The call below has so

@@ -4,7 +4,6 @@ import static dev.edgepair.soft.internal.math.Colors.PAIR;
 import static dev.edgepair.soft.internal.math.Colors.PAIR_HALF;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import jdk.incubator.vector.IntVector;

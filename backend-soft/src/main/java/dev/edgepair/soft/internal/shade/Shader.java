@@ -1,8 +1,7 @@
 package dev.edgepair.soft.internal.shade;
 
-import dev.edgepair.soft.internal.math.Apart;
-import java.util.List;
 import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Colors;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.texture.Filter;
@@ -13,6 +12,7 @@ import dev.edgepair.soft.internal.walk.Stage;
 import dev.edgepair.soft.internal.walk.Surfaces;
 import dev.edgepair.soft.internal.walk.Visibility;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,8 @@ public final class Shader {
     /** Sees each batch once it is filtered. */
     public @Nullable Consumer<Fragments> witness;
 
-    public Shader(Stage stage, Interpolator interpolator, Filter filter, Show show, Counts counts, boolean vectors) { this.stage = stage;
+    public Shader(Stage stage, Interpolator interpolator, Filter filter, Show show, Counts counts, boolean vectors) {
+        this.stage = stage;
         this.filter = filter;
         this.show = show;
         this.counts = counts;
@@ -43,7 +44,7 @@ public final class Shader {
     }
 
     /** Takes as many whole rows into each batch as fit. */
-    public void shade( Visibility visibility, Fragments batch) {
+    public void shade(Visibility visibility, Fragments batch) {
         lighting.aim(stage.view);
         int width = stage.tile.width;
         int rowsInBatch = Samples.CAPACITY / width;
@@ -65,7 +66,7 @@ public final class Shader {
         batch.count = 0;
     }
 
-    private void shadeRows( Visibility visibility, Fragments batch, int top, int rows) {
+    private void shadeRows(Visibility visibility, Fragments batch, int top, int rows) {
         int width = stage.tile.width;
         copyRows(visibility.surface, batch.surface, top, rows, width);
         int gaps = lighting.countGaps(batch);
@@ -78,7 +79,8 @@ public final class Shader {
             batch.covered = batch.count - gaps;
             color(batch);
         }
-        if (gaps > 0) { Apart.run(skyPass, batch);
+        if (gaps > 0) {
+            Apart.run(skyPass, batch);
         }
     }
 
@@ -102,7 +104,7 @@ public final class Shader {
     }
 
     /** One fragment after another, for a batch may hold several layers of one pixel. */
-    public void blend( Fragments batch) {
+    public void blend(Fragments batch) {
         batch.alphaMatters = true;
         batch.covered = batch.count;
         color(batch);

@@ -119,7 +119,9 @@ class MipBoxFilter implements Filter {
             keys[i] = samples.signalKey(i);
             centres[i] = Bank.locate(bank, level, floor(samples.u[i]) >> level, floor(samples.v[i]) >> level);
             extras[i] = 0;
-            if ((keys[i] & 0xFF) == 0) { continue; }
+            if ((keys[i] & 0xFF) == 0) {
+                continue;
+            }
             int periodU = floatToRawIntBits(samples.squaredPeriodU[i]) & Integer.MAX_VALUE;
             int periodV = floatToRawIntBits(samples.squaredPeriodV[i]) & Integer.MAX_VALUE;
             boolean turned = periodV > periodU;
@@ -182,7 +184,8 @@ class MipBoxFilter implements Filter {
         }
         for (int n = 0; n < wholes; n++) {
             int i = wantingWhole[n] >> Channels.COUNT;
-            samples.texel[i] = compose(wantingWhole[n] & Controller.ALL_CHANNELS, samples.texel[i], box(texels, samples.bank[i], i));
+            samples.texel[i] = compose(
+                    wantingWhole[n] & Controller.ALL_CHANNELS, samples.texel[i], box(texels, samples.bank[i], i));
         }
         int boxTaps = 0;
         for (int i = 0; i < samples.count; i++) {
@@ -245,7 +248,9 @@ class MipBoxFilter implements Filter {
             }
             int firstShare = weights[i] >>> 24;
             int even = (firstWindows[i] & PAIR) * firstShare + (secondWindows[i] & PAIR) * (FULL - firstShare);
-            int odd = (firstWindows[i] >>> 8 & PAIR) * firstShare + (secondWindows[i] >>> 8 & PAIR) * (FULL - firstShare); int sum = ((even & 0xFFFF) - (odd & 0xFFFF)) * (weights[i] & 0xFF)
+            int odd =
+                    (firstWindows[i] >>> 8 & PAIR) * firstShare + (secondWindows[i] >>> 8 & PAIR) * (FULL - firstShare);
+            int sum = ((even & 0xFFFF) - (odd & 0xFFFF)) * (weights[i] & 0xFF)
                     + ((odd & 0xFFFF) - (even >>> 16)) * (weights[i] >>> 8 & 0xFF)
                     + ((even >>> 16) - (odd >>> 16)) * (weights[i] >>> 16 & 0xFF)
                     + (odd >>> 16) * FULL;

@@ -1,8 +1,5 @@
 package dev.edgepair.soft.internal.texture;
 
-import dev.edgepair.soft.internal.math.Apart;
-import java.util.List;
-import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Colors.PAIR;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
@@ -17,7 +14,10 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Colors;
+import java.util.List;
+import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
@@ -172,7 +172,9 @@ final class VectorMipBoxFilter extends MipBoxFilter {
         for (int i = 0; i < count; i += LANES) {
             var open = IntVector.fromArray(INTS, weights, i).not();
             var bits = open.lanewise(LSHR, WEIGHT_BITS).and(0x010101);
-            var inRow = bits.add(bits.lanewise(LSHR, 8)).add(bits.lanewise(LSHR, 16)).and(3);
+            var inRow = bits.add(bits.lanewise(LSHR, 8))
+                    .add(bits.lanewise(LSHR, 16))
+                    .and(3);
             var minified = IntVector.fromArray(INTS, keys, i).and(0xFF).neg().lanewise(ASHR, 31);
             inRow.add(inRow.add(1).and(open.lanewise(ASHR, 31))).and(minified).intoArray(extras, i);
         }
@@ -218,7 +220,8 @@ final class VectorMipBoxFilter extends MipBoxFilter {
     private void sumBoxes(int count) {
         for (int i = 0; i < count; i += LANES) {
             var shares = IntVector.fromArray(INTS, weights, i);
-            var first = IntVector.fromArray(INTS, firstWindows, i); var second = IntVector.fromArray(INTS, secondWindows, i);
+            var first = IntVector.fromArray(INTS, firstWindows, i);
+            var second = IntVector.fromArray(INTS, secondWindows, i);
             var firstShare = shares.lanewise(LSHR, 24);
             var secondShare = IntVector.broadcast(INTS, FULL).sub(firstShare);
             var even = first.and(PAIR).mul(firstShare).add(second.and(PAIR).mul(secondShare));

@@ -1,8 +1,5 @@
 package dev.edgepair.soft.internal.texture;
 
-import dev.edgepair.soft.internal.math.Apart;
-import java.util.List;
-import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
@@ -10,8 +7,11 @@ import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
+import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Colors;
 import dev.edgepair.soft.internal.math.VectorColors;
+import java.util.List;
+import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
@@ -25,7 +25,8 @@ final class VectorMipFilter extends MipFilter {
             this::chooseLevels,
             samples -> VectorBanks.locate(samples.bank, finer, wholeU, wholeV, finer, samples.count),
             samples -> VectorBanks.locate(samples.bank, coarser, wholeU, wholeV, coarser, samples.count));
-    private final Consumer<Samples> blending = samples -> VectorColors.mix(samples.texel, coarser, weights, samples.count);
+    private final Consumer<Samples> blending =
+            samples -> VectorColors.mix(samples.texel, coarser, weights, samples.count);
 
     private VectorMipFilter(NearestFilter nearest) {
         super(nearest);

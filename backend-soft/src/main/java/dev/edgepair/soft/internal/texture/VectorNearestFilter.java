@@ -1,7 +1,5 @@
 package dev.edgepair.soft.internal.texture;
 
-import dev.edgepair.soft.internal.math.Apart;
-import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
@@ -10,6 +8,8 @@ import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 
+import dev.edgepair.soft.internal.math.Apart;
+import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 

@@ -1,12 +1,13 @@
 package dev.edgepair.soft.internal.walk;
 
+import static dev.edgepair.soft.internal.walk.Piece.FRACTION_BITS;
+import static dev.edgepair.soft.internal.walk.Piece.ONE;
+import static java.lang.Float.floatToRawIntBits;
+
 import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.walk.WalkOptions.Perspective;
-import static java.lang.Float.floatToRawIntBits;
-import static dev.edgepair.soft.internal.walk.Piece.FRACTION_BITS;
-import static dev.edgepair.soft.internal.walk.Piece.ONE;
 
 /**
  * Writes the dots of a {@link Piece}. Each is trimmed by the spans, corrected by its offset from its pixel's centre,
@@ -132,7 +133,9 @@ final class DotWriter {
         if (translucent) {
             fragments.add(x, y, nearness, surface, u, v);
         } else if (!cutout
-                || (stencil.even ? stencil.texels[stencil.locate(u, v)] < 0 : stencil.isSolidAt(x, y, u, v, quad.squaredStep(x, y)))) {
+                || (stencil.even
+                        ? stencil.texels[stencil.locate(u, v)] < 0
+                        : stencil.isSolidAt(x, y, u, v, quad.squaredStep(x, y)))) {
             visibility.put(at, nearness, surface, u, v);
         }
     }

@@ -1,7 +1,7 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.soft.internal.math.Rounding;
 import dev.edgepair.soft.internal.geometry.Rect;
+import dev.edgepair.soft.internal.math.Rounding;
 
 /**
  * Edge-pair interpolation (JP 2612260): chooses the two opposite edges, a and b, that are stepped in lockstep, and the
@@ -58,8 +58,12 @@ public final class EdgePair {
         double lastY = y[endOfB()] - y[endOfA()];
         boolean steep = Math.abs(firstY) > Math.abs(firstX);
         boolean alike = steep == (Math.abs(lastY) > Math.abs(lastX)) && (steep ? firstY * lastY : firstX * lastX) > 0;
-        int patents = Math.max(Rounding.ceiling(length(startOfA(), endOfA())), Rounding.ceiling(length(startOfB(), endOfB()))) + 1;
-        if (!tight || !alike) { return patents; }
+        int patents =
+                Math.max(Rounding.ceiling(length(startOfA(), endOfA())), Rounding.ceiling(length(startOfB(), endOfB())))
+                        + 1;
+        if (!tight || !alike) {
+            return patents;
+        }
         double travel = steep
                 ? Math.max(travel(x, y, firstX / firstY), travel(x, y, lastX / lastY))
                 : Math.max(travel(y, x, firstY / firstX), travel(y, x, lastY / lastX));

@@ -1,9 +1,9 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.soft.internal.math.Apart;
-import java.util.function.Consumer;
 import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.texture.Samples;
+import java.util.function.Consumer;
 
 /** A batch of pixels, each with the surface that it shows. It drains itself when it is full. */
 public final class Fragments extends Samples {

@@ -1,14 +1,14 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.soft.internal.math.Apart;
-import java.util.function.Consumer;
 import static java.lang.Float.floatToRawIntBits;
 
 import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Counts;
+import java.util.function.Consumer;
 
 /** Fills a flat quad's spans along rows. Its perspective is exact, for the coordinates come later, from planes. */
 class RowWalk {
@@ -55,7 +55,8 @@ class RowWalk {
             bounds.top++;
         }
         while (bounds.bottom - 1 > bounds.top && !shows(bounds.bottom - 1, bounds.nearest)) {
-            bounds.bottom--; }
+            bounds.bottom--;
+        }
     }
 
     /** Narrows the spans and the bounds to the pixels at which the quad is in front. False if there are none. */

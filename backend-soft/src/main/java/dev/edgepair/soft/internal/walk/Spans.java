@@ -1,7 +1,5 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.soft.internal.math.Apart;
-import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static java.lang.Float.floatToRawIntBits;
 import static java.lang.Float.intBitsToFloat;
@@ -9,8 +7,10 @@ import static java.lang.Float.intBitsToFloat;
 import dev.edgepair.soft.internal.geometry.Outline;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.Rounding;
+import java.util.function.Consumer;
 
 /** The pixels of each row whose centres lie in a convex outline, under the top-left rule. */
 class Spans {
@@ -56,7 +56,8 @@ class Spans {
     /** Finds the spans within the bounds, whose rows it may narrow. False if all are empty. */
     final boolean trace(Outline outline, float growth, Rect bounds) {
         float turn = outline.turn();
-        edges = 0; for (int from = outline.count - 1, to = 0; to < outline.count; from = to++) {
+        edges = 0;
+        for (int from = outline.count - 1, to = 0; to < outline.count; from = to++) {
             float dx = outline.x[to] - outline.x[from];
             float dy = outline.y[to] - outline.y[from];
             if (Math.abs(dx) + Math.abs(dy) < LEAST_EDGE) {
@@ -77,7 +78,8 @@ class Spans {
             slopes[edges] = slope;
             onLeft[edges++] = side >> 31;
         }
-        Apart.run(crossing, bounds); return dropEmptyRows(bounds) && turn != 0;
+        Apart.run(crossing, bounds);
+        return dropEmptyRows(bounds) && turn != 0;
     }
 
     /** Takes them off the top and bottom of the bounds. False if no row is left. */

@@ -71,7 +71,8 @@ final class StraightSegments {
                 double w = 1 / quad.perW.at(x, y);
                 float u = (float) (quad.uOverW.at(x, y) * w);
                 float v = (float) (quad.vOverW.at(x, y) * w);
-                if (bits > visibility.depth[y * Tile.STRIDE + x] && (!cutout || stencil.texels[stencil.locate(u, v)] < 0)) {
+                if (bits > visibility.depth[y * Tile.STRIDE + x]
+                        && (!cutout || stencil.texels[stencil.locate(u, v)] < 0)) {
                     visibility.put(y * Tile.STRIDE + x, bits, surface, u, v);
                 }
                 counts.segments++;

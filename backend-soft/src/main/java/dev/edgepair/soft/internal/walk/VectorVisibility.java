@@ -1,14 +1,14 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.soft.internal.math.Apart;
-import java.util.function.Consumer;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static jdk.incubator.vector.VectorOperators.GT;
 
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Lanes;
+import java.util.function.Consumer;
 import jdk.incubator.vector.IntVector;
 
 final class VectorVisibility extends Visibility {

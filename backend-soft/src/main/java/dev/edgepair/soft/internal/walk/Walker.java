@@ -112,7 +112,8 @@ public final class Walker {
         if (flat.project(quad, material, stage.view, stage.centerX, stage.centerY)) {
             rowWalk.begin();
             // The slant walk pays for each hidden dot, and the row walk for little more than each hidden row.
-            if (!trimmed || (stage.options.slant() ? rowWalk.dropHiddenPixels(bounds) : rowWalk.dropHiddenRows(bounds))) {
+            if (!trimmed
+                    || (stage.options.slant() ? rowWalk.dropHiddenPixels(bounds) : rowWalk.dropHiddenRows(bounds))) {
                 fill(stage, material, trimmed);
             }
         }

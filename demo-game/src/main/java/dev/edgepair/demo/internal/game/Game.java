@@ -1,6 +1,5 @@
 package dev.edgepair.demo.internal.game;
 
-import dev.edgepair.render.Renderer;
 import dev.edgepair.demo.internal.game.view.ViewMode;
 import dev.edgepair.demo.internal.hud.BlockIcons;
 import dev.edgepair.demo.internal.hud.Loading;
@@ -12,6 +11,7 @@ import dev.edgepair.image.Image;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Plane;
+import dev.edgepair.render.Renderer;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.edgepair.demo.internal.hud;
 
-import java.util.Arrays;
-
 /** How far the world has loaded: the whole screen until play can start, and then a small bar. */
 public final class Loading {
     private static final int LOGO_SIZE = 4;

@@ -40,7 +40,8 @@ public final class Canvas {
             if (argb >>> 24 == 0xFF && row > Math.max(y, 0)) {
                 // Unlike a loop, this is quick before the JIT has seen it, as on the loading screen.
                 System.arraycopy(pixels, start - width() + left, pixels, start + left, right - left);
-            } else if (argb >>> 24 == 0xFF) { Arrays.fill(pixels, start + left, start + right, argb);
+            } else if (argb >>> 24 == 0xFF) {
+                Arrays.fill(pixels, start + left, start + right, argb);
             } else {
                 for (int at = start + left; at < start + right; at++) {
                     pixels[at] = over(argb, pixels[at]);
