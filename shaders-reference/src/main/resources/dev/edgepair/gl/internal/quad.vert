@@ -39,16 +39,18 @@ vec4 grown(vec4 corner) {
     vec3 previousLine = cross(corner.xyw, previous.xyw);
     vec2 lengths = vec2(length(previousLine.xy / halfSize), length(nextLine.xy / halfSize));
     float spread = max(abs(dot(nextLine, previous.xyw)), 1e-30);
-    vec2 moves = min(GROWTH_PIXELS * lengths / spread, MAX_GROWTH) * corner.w;
-    return corner - moves.x * next - moves.y * previous;
+    vec2 moves = min(GROWTH_PIXELS * lengths / spread, MAX_GROWTH);
+    vec4 move = moves.x * next + moves.y * previous;
+    // With its w as it was, a far corner's move does not drag the texture under the near end of the quad.
+    return (corner - move * corner.w) / (1.0 - move.w);
 }
 
 void main() {
     vec4 point = vec4(origin + position, 1.0);
-#ifdef TRANSLUCENT
-    gl_Position = projection * point; // an overlap would blend twice
-#else
+#ifdef SOLID
     gl_Position = grown(projection * point);
+#else
+    gl_Position = projection * point; // an overlap would blend twice, and a crack is lost among a cutout's holes
 #endif
     texCoord = uv;
     color = tint.bgr * max(light.bgr, light.a * daylight.rgb);

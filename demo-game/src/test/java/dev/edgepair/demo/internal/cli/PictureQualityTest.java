@@ -1,5 +1,7 @@
 package dev.edgepair.demo.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.edgepair.demo.internal.options.ShellCommand;
 import dev.edgepair.diff.Comparison;
 import dev.edgepair.image.Image;
@@ -56,6 +58,16 @@ class PictureQualityTest {
             for (Camera camera : List.of(view, down, atFeet, shoot.onPath(7), shoot.onPath(15))) {
                 assertParity(shoot, camera, new ShellCommand("diff", "--seed", seed));
             }
+        }
+    }
+
+    /** One quad runs from under the camera to the horizon, so the least shift of its texture shows. */
+    @Test
+    void aFloorToTheHorizonMatchesOpenGl() throws IOException {
+        OpenGl.open().close();
+        try (var shoot = new Shoot("channels")) {
+            assertThat(psnr(shoot.gl(shoot.camera(), 1), shoot.soft(shoot.camera(), "match")))
+                    .isGreaterThan(30);
         }
     }
 
