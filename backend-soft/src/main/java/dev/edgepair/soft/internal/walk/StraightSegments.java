@@ -20,7 +20,7 @@ import dev.edgepair.soft.internal.math.Rounding;
 /**
  * The short path of the {@link SegmentDrawer}, for a quad so small or so square to the eye that its parabolas are
  * straight lines within the tolerance. Most quads are. Their segments are a few dots long, so setting one up must cost
- * little, and no branch may depend on a dot.
+ * little.
  */
 final class StraightSegments {
     private static final double MAX_DRIFT = 0.125;
@@ -30,8 +30,7 @@ final class StraightSegments {
 
     private static final int MAX_SPECK_PIXELS = 4;
 
-    /** A place in a row's padding, which takes the dots that fail. */
-    private static final int DISCARD = Tile.STRIDE - 1;
+    
 
     private final Visibility visibility;
     private final Spans spans;
@@ -150,17 +149,16 @@ final class StraightSegments {
         for (int left = end - first; left != 0; left = left - 1 & Integer.MAX_VALUE) {
             int x = fixedX >> FRACTION_BITS;
             int y = fixedY >> FRACTION_BITS;
-            int inside = spans.holds(x, Rounding.clamp(y, bounds.top - 1, bounds.bottom)) >> 31;
-            int at = (y * Tile.STRIDE + x) & inside;
-            float offset = Piece.offset(fixedX, fixedY);
-            int bits = Rounding.clamp(floatToRawIntBits(nearness + offset * nearnessGradient), 0, bounds.nearest);
-            float dotU = u + offset * uGradient;
-            float dotV = v + offset * vGradient;
-            int wins = inside & depth[at] - bits;
-            if (cutout) {
-                wins &= stencil.texels[stencil.locate(dotU, dotV)];
+            if (spans.holds(x, Rounding.clamp(y, bounds.top - 1, bounds.bottom)) < 0) {
+                int at = y * Tile.STRIDE + x;
+                float offset = Piece.offset(fixedX, fixedY);
+                int bits = Math.min(floatToRawIntBits(nearness + offset * nearnessGradient), bounds.nearest);
+                float dotU = u + offset * uGradient;
+                float dotV = v + offset * vGradient;
+                if (bits > depth[at] && (!cutout || stencil.texels[stencil.locate(dotU, dotV)] < 0)) {
+                    visibility.put(at, bits, surface, dotU, dotV);
+                }
             }
-            visibility.put(DISCARD + (at - DISCARD & wins >> 31), bits, surface, dotU, dotV);
             fixedX += stepX;
             fixedY += stepY;
             nearness += nearnessStep;
