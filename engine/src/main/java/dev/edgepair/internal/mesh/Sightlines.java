@@ -7,7 +7,6 @@ package dev.edgepair.internal.mesh;
  */
 public record Sightlines(long bits) {
     public static final int ALL_SIDES = 0b111111;
-    public static final Sightlines OPEN = new Sightlines((1L << 36) - 1);
 
     /** The sides by which a ray can leave, if it came in by one of {@code entries}. */
     public int exits(int entries) {

@@ -30,8 +30,6 @@ final class StraightSegments {
 
     private static final int MAX_SPECK_PIXELS = 4;
 
-    
-
     private final Visibility visibility;
     private final Spans spans;
     private final Stencil stencil;
