@@ -43,8 +43,13 @@ public final class Desktop implements AutoCloseable {
         Patience.until("the first frame", this::output, text -> text.contains("Playing") || !game.isAlive());
         assertThat(game.isAlive()).as(output()).isTrue();
         window = xdotool("search --sync --name ^edgepair");
-        xdotool("windowfocus --sync " + window);
+        focus();
         return game;
+    }
+
+    /** With no window manager, nothing else gives the game the keyboard, or hands it back. */
+    public void focus() throws Exception {
+        xdotool("windowfocus --sync WINDOW");
     }
 
     /** What a program needs to open a window here. */

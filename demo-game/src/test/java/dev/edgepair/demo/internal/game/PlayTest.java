@@ -106,7 +106,8 @@ class PlayTest {
             Jvms.Ended second = Jvms.run(command(), desktop.environment());
             assertThat(second.exitCode()).isEqualTo(2);
             assertThat(second.err()).hasLineCount(1).contains("open in another game");
-            desktop.xdotool("key Escape Escape Up Return");
+            desktop.focus();
+            desktop.xdotool("key Up Return");
             Patience.until("the game's end", () -> !game.isAlive());
             assertThat(game.exitValue()).as(desktop.output()).isZero();
 
