@@ -54,6 +54,9 @@ public class Projector {
     /** How far past its outline a quad may draw, in subpixels. */
     int swell;
 
+    /** Never read. Storing it keeps the compiler from dropping the loads that {@link #prefetch} is for. */
+    int prefetched;
+
     public static Projector create(boolean vectors) {
         return vectors ? VectorProjector.make() : new Projector();
     }
@@ -85,8 +88,19 @@ public class Projector {
             kept[keptCount] = i;
             keptCount += verdicts[i] & KEEP;
         }
+        prefetch(mesh, keptCount);
         return keptCount;
     }
+
+    /** In one tight loop the trips to memory overlap. Between walks, each would be waited for alone. */
+    private void prefetch(SoftMesh mesh, int keptCount) {
+        int sum = 0;
+        for (int n = 0; n < keptCount; n++) {
+            sum += mesh.touch(entries[kept[n]]);
+        }
+        prefetched = sum;
+    }
+
     /** The same for translucent quads, which it keeps in the order of blending. */
     public final int projectTranslucent(View view, Draw draw, SoftMesh mesh) {
         start(mesh);
@@ -132,9 +146,9 @@ public class Projector {
 
     private void start(SoftMesh mesh) {
         count = 0;
-        if (capacity < mesh.count() + Lanes.SLACK) {
+        if (capacity < mesh.count + Lanes.SLACK) {
             // Not a power of two, so the four runs fall in different cache sets.
-            capacity = 2 * Integer.highestOneBit(Math.max(mesh.count(), 1024)) + 5 * Lanes.SLACK;
+            capacity = 2 * Integer.highestOneBit(Math.max(mesh.count, 1024)) + 5 * Lanes.SLACK;
             screenX = new float[4 * capacity];
             screenY = new float[4 * capacity];
             nearness = new int[4 * capacity];

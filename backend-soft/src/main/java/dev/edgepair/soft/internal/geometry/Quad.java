@@ -61,7 +61,7 @@ public final class Quad {
         return mesh.materials[kind >>> QuadShape.BITS];
     }
 
-    /** Adds the texture coordinates and light, which cost a trip to memory that a hidden quad is spared. */
+    /** Adds the texture coordinates and light, which a hidden quad does not need. */
     public void loadLook() {
         for (int corner = 0; corner < 4; corner++) {
             u[corner] = intBitsToFloat(records[look + 3 * corner]);

@@ -26,6 +26,7 @@ public final class SoftMesh {
     private static final Facing[] FACINGS = Facing.values();
     private static final Layer[] DEPTH_LAYERS = {Layer.SOLID, Layer.CUTOUT, Layer.HATCHED};
 
+    final int count;
     final int[] textureSlots;
     final Material[] materials;
 
@@ -56,12 +57,14 @@ public final class SoftMesh {
 
     public SoftMesh(Quads quads, int[] textureSlots) {
         this.quads = quads;
+        count = quads.count();
         this.textureSlots = textureSlots;
         materials = quads.materials().toArray(new Material[0]);
     }
 
-    int count() {
-        return quads.count();
+    /** Brings a quad's records into the cache. */
+    int touch(int entry) {
+        return heads[HEAD_INTS * entry] + looks[LOOK_INTS * entry] + looks[LOOK_INTS * entry + LOOK_INTS - 1];
     }
 
     int wholeBox() {
@@ -78,7 +81,6 @@ public final class SoftMesh {
         if (prepared) {
             return;
         }
-        int count = quads.count();
         int[] order = new int[count];
         Arrays.setAll(order, quad -> quad);
         batch(order);

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shader {
     private final Stage stage;
     private final List<Consumer<Fragments>> passes;
+    private final Consumer<Fragments> gapPass;
     private final Consumer<Fragments> skyPass;
     private final Filter filter;
     private final Lighting lighting;
@@ -40,6 +41,7 @@ public final class Shader {
                 batch -> filter.apply(batch, counts),
                 batch -> lighting.findFog(batch, stage),
                 batch -> lighting.combine(batch, batch.alphaMatters ? 0 : Colors.OPAQUE));
+        gapPass = batch -> batch.covered = batch.count - lighting.countGaps(batch);
         skyPass = batch -> lighting.paintSky(batch, stage);
     }
 
@@ -69,17 +71,16 @@ public final class Shader {
     private void shadeRows(Visibility visibility, Fragments batch, int top, int rows) {
         int width = stage.tile.width;
         copyRows(visibility.surface, batch.surface, top, rows, width);
-        int gaps = lighting.countGaps(batch);
-        if (gaps < batch.count) {
+        Apart.run(gapPass, batch);
+        if (batch.covered > 0) {
             copyRows(visibility.depth, batch.depth, top, rows, width);
             if (stage.options.carriesCoordinates()) {
                 copyRows(visibility.u, batch.u, top, rows, width);
                 copyRows(visibility.v, batch.v, top, rows, width);
             }
-            batch.covered = batch.count - gaps;
             color(batch);
         }
-        if (gaps > 0) {
+        if (batch.covered < batch.count) {
             Apart.run(skyPass, batch);
         }
     }

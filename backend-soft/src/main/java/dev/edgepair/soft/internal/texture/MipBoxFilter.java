@@ -63,7 +63,17 @@ class MipBoxFilter implements Filter {
     final int[] firstWindows = new int[Samples.LENGTH];
     final int[] secondWindows = new int[Samples.LENGTH];
 
-    /** The pixels that need more than luma filtered, each above its aliasing channels. */
+    /** Each pixel's control signal, and after {@link #dispatch} the channels that need whole texels filtered. */
+    final int[] signals = new int[Samples.LENGTH];
+
+    /** The aliasing channels that the luma windows can serve. With RGBA, no signal equals it. */
+    final int lumaAlone;
+
+    // What dispatch found.
+    int tapsTaken;
+    int tapsOfBoxes;
+    boolean anyLumaDue;
+    boolean anyWholeDue;
     private final int[] wantingWhole = new int[Samples.LENGTH];
 
     /** -1 where luma is still to be filtered from those rows, else 0. */
@@ -74,6 +84,7 @@ class MipBoxFilter implements Filter {
         this.nearest = nearest;
         channels = options.channels();
         skips = options.controller() != Controller.OFF;
+        lumaAlone = channels == Channels.YCBCRA ? LUMA_ALONE : Controller.ALL_CHANNELS + 1;
     }
 
     static boolean serves(FilterOptions options) {
@@ -88,7 +99,9 @@ class MipBoxFilter implements Filter {
                 || nearest.anyOverOne(samples.squaredPeriodV, samples.count)) {
             placeBoxes(samples);
             fetch(samples, counts);
-            filterLuma(samples);
+            if (anyLumaDue) {
+                filterLuma(samples);
+            }
         } else {
             nearest.apply(samples, counts);
         }
@@ -108,7 +121,7 @@ class MipBoxFilter implements Filter {
         return Controller.eitherAxis(patterns.signals()[samples.signalKey(i)]) & wanted(samples);
     }
 
-    private int wanted(Samples samples) {
+    final int wanted(Samples samples) {
         return samples.alphaMatters || !skips ? Controller.ALL_CHANNELS : COLOR_CHANNELS;
     }
 
@@ -163,36 +176,66 @@ class MipBoxFilter implements Filter {
 
     /** Loads what each pixel's control signal calls for, and no more. */
     private void fetch(Samples samples, Counts counts) {
-        int[] texels = patterns.memory().texels();
-        int[] windows = patterns.memory().lumaWindows();
-        byte[] signals = patterns.signals();
-        int wanted = wanted(samples);
-        int lumaAlone = channels == Channels.YCBCRA ? LUMA_ALONE : Controller.ALL_CHANNELS + 1;
-        int extraTaps = 0;
-        int wholes = 0;
-        // Neighbouring pixels show different textures, so the signal is turned into masks and not into branches.
+        byte[] table = patterns.signals();
         for (int i = 0; i < samples.count; i++) {
-            int aliasing = Controller.eitherAxis(signals[keys[i]]) & wanted;
+            signals[i] = table[keys[i]];
+        }
+        nearest.gather(centres, samples.texel, samples.count);
+        dispatch(samples);
+        counts.extraTaps += tapsTaken;
+        counts.extraTapsUnskipped += (long) Channels.COUNT * tapsOfBoxes;
+        if (anyLumaDue) {
+            loadWindows(samples.count);
+        }
+        if (anyWholeDue) {
+            filterWholeTexels(samples);
+        }
+    }
+
+    /** Neighbouring pixels show different textures, so each signal is turned into masks and not into branches. */
+    void dispatch(Samples samples) {
+        int wanted = wanted(samples);
+        int taken = 0;
+        int ofBoxes = 0;
+        int anyLuma = 0;
+        int anyWhole = 0;
+        for (int i = 0; i < samples.count; i++) {
+            int aliasing = Controller.eitherAxis(signals[i]) & wanted;
             int due = (aliasing ^ lumaAlone) - 1 >> 31;
-            samples.texel[i] = texels[centres[i]];
-            firstWindows[i] = windows[2 * firstRows[i] - alongV[i] & due];
-            secondWindows[i] = windows[2 * secondRows[i] - alongV[i] & due];
+            firstWindows[i] = 2 * firstRows[i] - alongV[i] & due;
+            secondWindows[i] = 2 * secondRows[i] - alongV[i] & due;
             lumaDue[i] = due;
-            extraTaps += extras[i] * Integer.bitCount(aliasing);
-            wantingWhole[wholes] = i << Channels.COUNT | aliasing;
-            wholes += (-aliasing & ~due) >>> 31;
+            signals[i] = aliasing & ~due;
+            taken += extras[i] * Integer.bitCount(aliasing);
+            ofBoxes += extras[i];
+            anyLuma |= due;
+            anyWhole |= aliasing & ~due;
+        }
+        tapsTaken = taken;
+        tapsOfBoxes = ofBoxes;
+        anyLumaDue = anyLuma != 0;
+        anyWholeDue = anyWhole != 0;
+    }
+
+    private void loadWindows(int count) {
+        int[] windows = patterns.memory().lumaWindows();
+        for (int i = 0; i < count; i++) {
+            firstWindows[i] = windows[firstWindows[i]];
+            secondWindows[i] = windows[secondWindows[i]];
+        }
+    }
+
+    private void filterWholeTexels(Samples samples) {
+        int[] texels = patterns.memory().texels();
+        int wholes = 0;
+        for (int i = 0; i < samples.count; i++) {
+            wantingWhole[wholes] = i;
+            wholes += -signals[i] >>> 31;
         }
         for (int n = 0; n < wholes; n++) {
-            int i = wantingWhole[n] >> Channels.COUNT;
-            samples.texel[i] = compose(
-                    wantingWhole[n] & Controller.ALL_CHANNELS, samples.texel[i], box(texels, samples.bank[i], i));
+            int i = wantingWhole[n];
+            samples.texel[i] = compose(signals[i], samples.texel[i], box(texels, samples.bank[i], i));
         }
-        int boxTaps = 0;
-        for (int i = 0; i < samples.count; i++) {
-            boxTaps += extras[i];
-        }
-        counts.extraTaps += extraTaps;
-        counts.extraTapsUnskipped += (long) Channels.COUNT * boxTaps;
     }
 
     /** A share that has reached {@link #FULL} leaves nothing for the taps after it. */

@@ -3,11 +3,13 @@ package dev.edgepair.soft.internal.texture;
 import static dev.edgepair.soft.internal.math.Colors.PAIR;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static java.lang.Float.floatToRawIntBits;
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -46,6 +48,8 @@ final class VectorMipBoxFilter extends MipBoxFilter {
             samples -> turn(1, samples.count),
             samples -> locate(samples, secondRows));
     private final List<Consumer<Samples>> filtering = List.of(samples -> sumBoxes(samples.count), this::moveLuma);
+
+    private final List<Consumer<Samples>> dispatching = List.of(this::takeStock, this::maskWindows);
 
     private VectorMipBoxFilter(FilterOptions options, Patterns patterns, NearestFilter nearest) {
         super(options, patterns, nearest);
@@ -189,6 +193,58 @@ final class VectorMipBoxFilter extends MipBoxFilter {
             var across = IntVector.fromArray(INTS, firstAcross, i).add(row).lanewise(LSHL, level);
             along.blend(across, turned).intoArray(wholeU, i);
             across.blend(along, turned).intoArray(wholeV, i);
+        }
+    }
+
+    @Override
+    void dispatch(Samples samples) {
+        Apart.runAll(dispatching, samples);
+    }
+
+    /** Each sum has half of an int, which a batch cannot fill. */
+    private void takeStock(Samples samples) {
+        int wanted = wanted(samples);
+        int tapSums = 0;
+        int dueSums = 0;
+        for (int i = 0; i < samples.count; i += LANES) {
+            var inBatch = IntVector.fromArray(INTS, INT_LANES, 0)
+                    .add(i - samples.count)
+                    .lanewise(ASHR, 31);
+            var signal = IntVector.fromArray(INTS, signals, i);
+            var aliasing =
+                    signal.or(signal.lanewise(ASHR, Channels.COUNT)).and(wanted).and(inBatch);
+            var due = aliasing.lanewise(XOR, lumaAlone).sub(1).lanewise(ASHR, 31);
+            var whole = aliasing.and(due.not());
+            due.intoArray(lumaDue, i);
+            whole.intoArray(signals, i);
+            var pairs = aliasing.sub(aliasing.lanewise(LSHR, 1).and(0b0101));
+            var channelCount = pairs.and(0b11).add(pairs.lanewise(LSHR, 2));
+            tapSums += IntVector.fromArray(INTS, extras, i)
+                    .and(inBatch)
+                    .mul(channelCount.or(1 << 16))
+                    .reduceLanes(ADD);
+            dueSums += whole.or(due.and(1 << 16)).reduceLanes(ADD);
+        }
+        tapsTaken = (char) tapSums;
+        tapsOfBoxes = tapSums >>> 16;
+        anyWholeDue = (char) dueSums != 0;
+        anyLumaDue = dueSums >>> 16 != 0;
+    }
+
+    private void maskWindows(Samples samples) {
+        for (int i = 0; i < samples.count; i += LANES) {
+            var due = IntVector.fromArray(INTS, lumaDue, i);
+            var turned = IntVector.fromArray(INTS, alongV, i);
+            IntVector.fromArray(INTS, firstRows, i)
+                    .lanewise(LSHL, 1)
+                    .sub(turned)
+                    .and(due)
+                    .intoArray(firstWindows, i);
+            IntVector.fromArray(INTS, secondRows, i)
+                    .lanewise(LSHL, 1)
+                    .sub(turned)
+                    .and(due)
+                    .intoArray(secondWindows, i);
         }
     }
 

@@ -11,7 +11,10 @@ import static java.lang.Float.floatToRawIntBits;
 import static java.lang.Float.intBitsToFloat;
 
 import dev.edgepair.soft.internal.geometry.View;
+import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Rounding;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Evaluates each fragment's surface at its pixel. */
 public class Interpolator {
@@ -19,6 +22,9 @@ public class Interpolator {
     static final int LEAST_NEARNESS = floatToRawIntBits(1e-9f);
 
     final Surfaces surfaces;
+
+    private final List<Consumer<Fragments>> ofPlanes = List.of(batch -> findFootprints(batch, true), this::findLight);
+    private final List<Consumer<Fragments>> ofCarried = List.of(batch -> findFootprints(batch, false), this::findLight);
 
     Interpolator(Surfaces surfaces) {
         this.surfaces = surfaces;
@@ -31,8 +37,7 @@ public class Interpolator {
     /** Finds all that the filter and the lighting need. */
     public final void prepare(Fragments batch, Stage stage) {
         findW(batch, stage.view);
-        findFootprints(batch, !stage.options.carriesCoordinates());
-        findLight(batch);
+        Apart.runAll(stage.options.carriesCoordinates() ? ofCarried : ofPlanes, batch);
         if (surfaces.anyHatched) {
             hatch(batch, stage.view.frame.left() + stage.tile.left, stage.view.frame.top() + stage.tile.top);
         }

@@ -27,6 +27,7 @@ class RowWalk {
 
     private final Consumer<Rect> dropping = this::dropRows;
     private final Consumer<Rect> filling = this::fill;
+    private final Consumer<Rect> cutting = this::cut;
     private final Consumer<Rect> offering = this::offerRows;
 
     RowWalk(Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad) {
@@ -59,36 +60,6 @@ class RowWalk {
         }
     }
 
-    /** Narrows the spans and the bounds to the pixels at which the quad is in front. False if there are none. */
-    final boolean dropHiddenPixels(Rect bounds) {
-        int left = bounds.right;
-        int right = bounds.left;
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            if (narrow(y, bounds.nearest)) {
-                left = Math.min(left, spans.lefts[y + Spans.PAD]);
-                right = Math.max(right, spans.rights[y + Spans.PAD]);
-            }
-        }
-        bounds.left = left;
-        bounds.right = right;
-        return spans.dropEmptyRows(bounds);
-    }
-
-    /** Shortens a row's span at both ends to what is in front, and tells whether any is. */
-    boolean narrow(int y, int nearest) {
-        int left = spans.lefts[y + Spans.PAD];
-        int right = spans.rights[y + Spans.PAD];
-        while (left < right && nearness(left, y, nearest) <= visibility.depth[y * Tile.STRIDE + left]) {
-            left++;
-        }
-        while (left < right && nearness(right - 1, y, nearest) <= visibility.depth[y * Tile.STRIDE + right - 1]) {
-            right--;
-        }
-        spans.lefts[y + Spans.PAD] = left;
-        spans.rights[y + Spans.PAD] = right;
-        return left < right;
-    }
-
     /** A translucent quad goes into the batch, and any other straight into the tile. */
     final void walk(Rect bounds, int newSurface, Layer layer, Counts counts) {
         surface = newSurface;
@@ -97,7 +68,7 @@ class RowWalk {
         } else if (layer == Layer.TRANSLUCENT) {
             Apart.run(offering, bounds);
         } else if (stencil.even) {
-            cut(bounds);
+            Apart.run(cutting, bounds);
         } else {
             cutAtEveryLevel(bounds);
         }

@@ -84,6 +84,9 @@ final class SlantWalk {
             }
             registers.step();
         }
+        if (isStraight) {
+            straight.finish();
+        }
     }
 
     private void load(FlatQuad quad, int corner, boolean affine, double[] file, int edge) {

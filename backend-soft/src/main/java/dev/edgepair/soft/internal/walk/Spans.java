@@ -83,7 +83,7 @@ class Spans {
     }
 
     /** Takes them off the top and bottom of the bounds. False if no row is left. */
-    final boolean dropEmptyRows(Rect bounds) {
+    private boolean dropEmptyRows(Rect bounds) {
         while (bounds.top < bounds.bottom && length(bounds.top) == 0) {
             bounds.top++;
         }

@@ -30,6 +30,7 @@ final class StraightSegments {
 
     private static final int MAX_SPECK_PIXELS = 4;
 
+    private final DotQueue queue;
     private final Visibility visibility;
     private final Spans spans;
     private final Stencil stencil;
@@ -43,7 +44,15 @@ final class StraightSegments {
     private int surface;
     private boolean cutout;
 
-    StraightSegments(Visibility visibility, Spans spans, Stencil stencil, FlatQuad quad, Rect bounds, Counts counts) {
+    StraightSegments(
+            DotQueue queue,
+            Visibility visibility,
+            Spans spans,
+            Stencil stencil,
+            FlatQuad quad,
+            Rect bounds,
+            Counts counts) {
+        this.queue = queue;
         this.visibility = visibility;
         this.spans = spans;
         this.stencil = stencil;
@@ -129,39 +138,26 @@ final class StraightSegments {
         }
         counts.segments++;
         counts.dots += end - first;
-        int fixedX = steep ? minor : first << FRACTION_BITS;
-        int fixedY = steep ? first << FRACTION_BITS : minor;
-        int stepX = steep ? lean : ONE;
-        int stepY = steep ? ONE : lean;
-        float nearness = (float) Elements.along(ends, NEARNESS, share);
-        float u = (float) Elements.along(ends, U, share);
-        float v = (float) Elements.along(ends, V, share);
-        float nearnessStep = (float) ((ends[NEARNESS + ON_B] - ends[NEARNESS]) * perRun);
-        float uStep = (float) ((ends[U + ON_B] - ends[U]) * perRun);
-        float vStep = (float) ((ends[V + ON_B] - ends[V]) * perRun);
-        float nearnessGradient = gradients[steep ? 0 : 3];
-        float uGradient = gradients[steep ? 1 : 4];
-        float vGradient = gradients[steep ? 2 : 5];
-        visibility.tally(fixedX, fixedY, stepX, stepY, end - first);
-        int[] depth = visibility.depth;
-        for (int left = end - first; left != 0; left = left - 1 & Integer.MAX_VALUE) {
-            int x = fixedX >> FRACTION_BITS;
-            int y = fixedY >> FRACTION_BITS;
-            if (spans.holds(x, Rounding.clamp(y, bounds.top - 1, bounds.bottom)) < 0) {
-                int at = y * Tile.STRIDE + x;
-                float offset = Piece.offset(fixedX, fixedY);
-                int bits = Math.min(floatToRawIntBits(nearness + offset * nearnessGradient), bounds.nearest);
-                float dotU = u + offset * uGradient;
-                float dotV = v + offset * vGradient;
-                if (bits > depth[at] && (!cutout || stencil.texels[stencil.locate(dotU, dotV)] < 0)) {
-                    visibility.put(at, bits, surface, dotU, dotV);
-                }
-            }
-            fixedX += stepX;
-            fixedY += stepY;
-            nearness += nearnessStep;
-            u += uStep;
-            v += vStep;
+        ramp(DotQueue.NEARNESS, ends, NEARNESS, share, perRun, gradients[steep ? 0 : 3]);
+        ramp(DotQueue.U, ends, U, share, perRun, gradients[steep ? 1 : 4]);
+        ramp(DotQueue.V, ends, V, share, perRun, gradients[steep ? 2 : 5]);
+        if (steep) {
+            queue.add(minor, first << FRACTION_BITS, lean, ONE, end - first);
+        } else {
+            queue.add(first << FRACTION_BITS, minor, ONE, lean, end - first);
         }
+        if (queue.isFull()) {
+            finish();
+        }
+    }
+
+    private void ramp(int which, double[] ends, int element, double share, double perRun, float gradient) {
+        double step = (ends[element + ON_B] - ends[element]) * perRun;
+        queue.ramp(which, Elements.along(ends, element, share), step, gradient);
+    }
+
+    /** Follows a pair's last segment. */
+    void finish() {
+        queue.drain(bounds, surface, cutout);
     }
 }

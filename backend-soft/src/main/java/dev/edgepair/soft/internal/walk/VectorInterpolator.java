@@ -2,6 +2,7 @@ package dev.edgepair.soft.internal.walk;
 
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.walk.Surfaces.LIGHT;
 import static dev.edgepair.soft.internal.walk.Surfaces.U_PLANE;
@@ -11,10 +12,13 @@ import static dev.edgepair.soft.internal.walk.Surfaces.V_PLANE;
 import static dev.edgepair.soft.internal.walk.Surfaces.V_RANGE;
 import static dev.edgepair.soft.internal.walk.Surfaces.V_SLOPES;
 import static java.lang.Float.floatToRawIntBits;
-import static jdk.incubator.vector.VectorOperators.NE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.OR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.edgepair.soft.internal.geometry.View;
 import dev.edgepair.soft.internal.texture.Samples;
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
@@ -24,6 +28,9 @@ import jdk.incubator.vector.IntVector;
  */
 final class VectorInterpolator extends Interpolator {
     private final int[] runStarts = new int[Samples.LENGTH];
+
+    /** A bit for each fragment that starts a run. So does the first of every vector, so that no run is longer. */
+    private final long[] startBits = new long[Samples.CAPACITY / Long.SIZE];
 
     // Apart from the batch's, which a run's spill would change before the next run has read them.
     private final float[] rawU = new float[Samples.LENGTH];
@@ -49,18 +56,40 @@ final class VectorInterpolator extends Interpolator {
                     .add(view.parallel)
                     .intoArray(batch.w, i);
         }
+        markRuns(batch);
+        listRuns(batch.count);
+    }
+
+    private void markRuns(Fragments batch) {
+        Arrays.fill(startBits, 0);
+        for (int i = 0; i < batch.count; i += LANES) {
+            int ends = IntVector.fromArray(INTS, batch.surface, i)
+                    .lanewise(XOR, IntVector.fromArray(INTS, batch.surface, i + 1))
+                    .min(1)
+                    .lanewise(LSHL, IntVector.fromArray(INTS, INT_LANES, 0))
+                    .reduceLanes(OR);
+            long inBatch = (1L << Math.min(batch.count - i, LANES)) - 1;
+            startBits[i / Long.SIZE] |= ((ends << 1 | 1) & inBatch) << i % Long.SIZE;
+        }
+    }
+
+    private void listRuns(int count) {
+        int found = 0;
+        for (int first = 0; first < count; first += Long.SIZE) {
+            for (long bits = startBits[first / Long.SIZE]; bits != 0; bits &= bits - 1) {
+                runStarts[found++] = first + Long.numberOfTrailingZeros(bits);
+            }
+        }
+        runs = found;
     }
 
     @Override
     void findFootprints(Fragments batch, boolean fromPlanes) {
         float[] record = surfaces.floats;
         int[] ints = surfaces.ints;
-        int found = 0;
-        int i = 0;
-        // The search for the next run is one long chain, which the rest of this run's work hides.
-        do {
+        for (int run = 0; run < runs; run++) {
+            int i = runStarts[run];
             int at = batch.surface[i];
-            runStarts[found++] = i;
             IntVector.broadcast(INTS, ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.BANK])
                     .intoArray(batch.bank, i);
             IntVector.broadcast(INTS, ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.MATERIAL])
@@ -105,9 +134,7 @@ final class VectorInterpolator extends Interpolator {
                         .mul(w)
                         .intoArray(rawV, i);
             }
-            i += IntVector.fromArray(INTS, batch.surface, i).compare(NE, at).firstTrue();
-        } while (i < batch.count);
-        runs = found;
+        }
         if (!fromPlanes) {
             System.arraycopy(batch.u, 0, rawU, 0, batch.count);
             System.arraycopy(batch.v, 0, rawV, 0, batch.count);

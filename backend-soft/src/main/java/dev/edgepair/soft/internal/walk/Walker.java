@@ -53,7 +53,10 @@ public final class Walker {
                 : new RowWalk(visibility, fragments, spans, stencil, flat);
         var drawer =
                 new SegmentDrawer(new DotWriter(visibility, fragments, spans, stencil, flat), flat, bounds, counts);
-        slantWalk = new SlantWalk(drawer, new StraightSegments(visibility, spans, stencil, flat, bounds, counts));
+        DotQueue queue =
+                vectors ? VectorDotQueue.make(visibility, spans, stencil) : new DotQueue(visibility, spans, stencil);
+        slantWalk =
+                new SlantWalk(drawer, new StraightSegments(queue, visibility, spans, stencil, flat, bounds, counts));
         butterflyWalk =
                 new ButterflyWalk(new Butterfly(quad, surfaces, stencil, fragments, visibility), visibility, counts);
     }
@@ -111,9 +114,7 @@ public final class Walker {
         }
         if (flat.project(quad, material, stage.view, stage.centerX, stage.centerY)) {
             rowWalk.begin();
-            // The slant walk pays for each hidden dot, and the row walk for little more than each hidden row.
-            if (!trimmed
-                    || (stage.options.slant() ? rowWalk.dropHiddenPixels(bounds) : rowWalk.dropHiddenRows(bounds))) {
+            if (!trimmed || rowWalk.dropHiddenRows(bounds)) {
                 fill(stage, material, trimmed);
             }
         }

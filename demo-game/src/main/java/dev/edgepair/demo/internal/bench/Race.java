@@ -21,8 +21,11 @@ public final class Race {
     /** The JIT has settled when it compiles for less than this share of a round. */
     private static final double SETTLED = 0.03;
 
+    /** A kernel that few pixels reach may take a round of silence to be noticed. */
+    private static final int QUIET_ROUNDS = 2;
+
     /** How many times the least warm-up to wait for that. */
-    private static final int PATIENCE = 5;
+    private static final int PATIENCE = 12;
 
     private final Renderer renderer;
     private final List<Contestant> contestants;
@@ -39,14 +42,15 @@ public final class Race {
     public void warmUp(double seconds, DoubleConsumer progress) {
         long start = System.nanoTime();
         double elapsed = 0;
-        boolean settled = false;
-        while (elapsed < seconds || (!settled && elapsed < PATIENCE * seconds)) {
+        int quietRounds = 0;
+        while (elapsed < seconds || (quietRounds < QUIET_ROUNDS && elapsed < PATIENCE * seconds)) {
             double compiledBefore = compilingSeconds();
             double roundStart = elapsed;
             // Through a stopwatch, so that the timing loop is compiled too.
             contestants.forEach(contestant -> lap(contestant, new Stopwatch(plans.size()), plans));
             elapsed = (System.nanoTime() - start) / 1e9;
-            settled = compilingSeconds() - compiledBefore < SETTLED * (elapsed - roundStart);
+            boolean quiet = compilingSeconds() - compiledBefore < SETTLED * (elapsed - roundStart);
+            quietRounds = quiet ? quietRounds + 1 : 0;
             progress.accept(Math.min(1, elapsed / (PATIENCE * seconds)));
         }
     }

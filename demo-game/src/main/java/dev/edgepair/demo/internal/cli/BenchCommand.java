@@ -73,7 +73,8 @@ final class BenchCommand implements Callable<Integer> {
             names = "--warmup",
             paramLabel = "SECONDS",
             converter = Seconds.class,
-            description = "Draw untimed for this long, and up to five times longer while the JIT is busy. Default: 4.")
+            description =
+                    "Draw untimed for this long, and up to twelve times longer while the JIT is busy. Default: 4.")
     private double warmup = 4;
 
     @Option(names = "--chart", paramLabel = "PNG", description = "Also draw the results as a bar chart.")
