@@ -7,7 +7,8 @@ import jdk.incubator.vector.VectorSpecies;
  * The vector shape. Only classes named {@code Vector…} use it, and each overrides scalar twins that give the same bits.
  *
  * <p>Those kernels have the shape that HotSpot 17 compiles without allocating: short, with no vector passed to a method
- * or carried round a loop, and no masked load or store. Instead every array has {@link #SLACK} elements that a last vector may run over.
+ * or carried round a loop, and no masked load or store. Instead every array has {@link #SLACK} elements that a last
+ * vector may run over.
  */
 public final class Lanes {
     public static final int SLACK = 16;
