@@ -14,12 +14,12 @@ final class Allowance {
     }
 
     static Allowance forFile() {
-        return new Allowance(Limits.UNPACKED_BYTES, null);
+        return new Allowance(FileLimits.UNPACKED_BYTES, null);
     }
 
     /** A smaller allowance, which also draws on this. */
     Allowance forChunk() {
-        return new Allowance(Limits.CHUNK_BYTES, this);
+        return new Allowance(FileLimits.CHUNK_BYTES, this);
     }
 
     void spend(int bytes) {

@@ -34,14 +34,14 @@ final class AnvilChunk {
             }
             return chunk;
         }
-        if (sections.length() > 2 * Limits.HEIGHT / Section.SIZE) {
-            throw Unreadable.pastLimit(Limits.HEIGHT, "blocks above or below the origin");
+        if (sections.length() > 2 * FileLimits.HEIGHT / Section.SIZE) {
+            throw Unreadable.pastLimit(FileLimits.HEIGHT, "blocks above or below the origin");
         }
         sections.forEachElement(stored -> {
             Section section = section(stored, palettes);
             if (section != null && !section.isEmpty()) {
                 int y = stored.get("Y").asInt();
-                Limits.checkPosition((long) pos.x() << 4, (long) y << 4, (long) pos.z() << 4);
+                FileLimits.checkPosition((long) pos.x() << 4, (long) y << 4, (long) pos.z() << 4);
                 chunk.setSection(y, section);
             }
         });

@@ -3,6 +3,8 @@ package dev.edgepair.internal.format;
 import dev.edgepair.BadInputException;
 import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.BlockStore;
+import dev.edgepair.internal.world.ChunkPos;
+import dev.edgepair.internal.world.Footprint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a build or a world, whose kind is told by its content. Nothing is ever written. */
 public final class Formats {
@@ -36,6 +39,31 @@ public final class Formats {
             // What was read is garbage by now, so there is room to say so.
             throw new BadInputException(path, Unreadable.outOfMemory().reason(), e);
         }
+    }
+
+    /**
+     * As {@link #open(Path, Consumer)}, for a part of the source.
+     *
+     * @param dimension as {@link BlockSource#dimensions} names it, or null for the overworld or the only one
+     * @param area if given, it alone is read, and at once, so that the source has bounds like a build
+     */
+    public static BlockSource open(
+            Path path, @Nullable String dimension, @Nullable Footprint area, Consumer<String> warnings)
+            throws BadInputException {
+        BlockSource whole = open(path, warnings);
+        if (dimension != null && !whole.dimensions().contains(dimension)) {
+            throw new BadInputException(path, "it has no dimension " + dimension);
+        }
+        if (area == null) {
+            return whole;
+        }
+        var part = new BlockStore();
+        for (ChunkPos pos : whole.chunks()) {
+            if (area.touches(pos)) {
+                part.add(whole.chunk(pos).within(area));
+            }
+        }
+        return part;
     }
 
     private static BlockSource openFile(Path file, Consumer<String> warnings) throws IOException {

@@ -13,7 +13,7 @@ final class LitematicReader {
         if (Palettes.predatesFlattening(root.intOr("MinecraftDataVersion", 0))) {
             throw Unreadable.tooOld("paste it into a 1.12 world, open that in 1.13 or later and save it again");
         }
-        var build = new Build();
+        var build = new Placement();
         var palettes = new Palettes();
         for (Nbt region : root.get("Regions").entries().values()) {
             readRegion(region, palettes, build);
@@ -21,7 +21,7 @@ final class LitematicReader {
         return build.store();
     }
 
-    private static void readRegion(Nbt region, Palettes palettes, Build build) {
+    private static void readRegion(Nbt region, Palettes palettes, Placement build) {
         int[] position = region.get("Position").asPosition();
         int[] signedSize = region.get("Size").asPosition();
         long[] corner = new long[3];
@@ -31,7 +31,7 @@ final class LitematicReader {
             size[axis] = Math.abs((long) signedSize[axis]);
             corner[axis] = signedSize[axis] < 0 ? position[axis] - size[axis] + 1 : position[axis];
         }
-        long volume = Limits.volume(size[0], size[1], size[2]);
+        long volume = FileLimits.volume(size[0], size[1], size[2]);
         BlockState[] palette = palettes.read(region.get("BlockStatePalette"));
         int bits = PackedIndices.bitsFor(palette.length, LEAST_BITS);
         Nbt words = region.get("BlockStates");

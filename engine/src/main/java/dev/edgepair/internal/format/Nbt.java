@@ -63,8 +63,8 @@ final class Nbt {
                 String key = cursor.nextText();
                 found.put(key, new Nbt(bytes, key, entryType, cursor.position()));
                 cursor.skip(entryType);
-                if (++count > Limits.ENTRIES) {
-                    throw Unreadable.pastLimit(Limits.ENTRIES, "entries in an NBT compound");
+                if (++count > FileLimits.ENTRIES) {
+                    throw Unreadable.pastLimit(FileLimits.ENTRIES, "entries in an NBT compound");
                 }
             }
             entries = found;

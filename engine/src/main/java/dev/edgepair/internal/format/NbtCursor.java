@@ -30,11 +30,11 @@ final class NbtCursor {
     }
 
     private void skip(int type, int depth) {
-        if (depth > Limits.NESTING) {
-            throw Unreadable.pastLimit(Limits.NESTING, "levels of NBT nesting");
+        if (depth > FileLimits.NESTING) {
+            throw Unreadable.pastLimit(FileLimits.NESTING, "levels of NBT nesting");
         }
-        if (++tags > Limits.NBT_TAGS) {
-            throw Unreadable.pastLimit(Limits.NBT_TAGS, "NBT tags");
+        if (++tags > FileLimits.NBT_TAGS) {
+            throw Unreadable.pastLimit(FileLimits.NBT_TAGS, "NBT tags");
         }
         switch (type) {
             case Nbt.BYTE_ARRAY -> skipArray(Byte.BYTES);

@@ -25,7 +25,7 @@ final class Palettes {
 
     /** A list of states, each a name with properties or the same as text. */
     BlockState[] read(Nbt list) {
-        if (list.length() > Limits.BLOCK_STATES) {
+        if (list.length() > FileLimits.BLOCK_STATES) {
             throw tooMany();
         }
         var states = new ArrayList<BlockState>();
@@ -59,7 +59,7 @@ final class Palettes {
     }
 
     private BlockState counted(Supplier<BlockState> maker) {
-        if (seen.size() > Limits.BLOCK_STATES) {
+        if (seen.size() > FileLimits.BLOCK_STATES) {
             throw tooMany();
         }
         try {
@@ -72,6 +72,6 @@ final class Palettes {
     }
 
     private static Unreadable tooMany() {
-        return Unreadable.pastLimit(Limits.BLOCK_STATES, "block states");
+        return Unreadable.pastLimit(FileLimits.BLOCK_STATES, "block states");
     }
 }

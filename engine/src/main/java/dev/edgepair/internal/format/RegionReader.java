@@ -35,7 +35,7 @@ final class RegionReader {
                 failures.put(slot, e);
             }
             allowance.check(0);
-            Limits.checkSections(store.sectionCount());
+            FileLimits.checkSections(store.sectionCount());
         }
         if (placed.isEmpty() && !failures.isEmpty()) {
             throw failures.values().iterator().next();

@@ -25,7 +25,7 @@ record SpawnPoint(int x, int y, int z) {
             int[] at = data.has("spawn")
                     ? data.get("spawn").get("pos").asPosition()
                     : new int[] {data.intOr("SpawnX", 0), data.intOr("SpawnY", UNKNOWN.y), data.intOr("SpawnZ", 0)};
-            Limits.checkPosition(at[0], at[1], at[2]);
+            FileLimits.checkPosition(at[0], at[1], at[2]);
             return new SpawnPoint(at[0], at[1], at[2]);
         } catch (IOException | Unreadable e) {
             Unreadable why = e instanceof IOException failure ? Unreadable.from(failure) : (Unreadable) e;

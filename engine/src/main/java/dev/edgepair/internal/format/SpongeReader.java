@@ -31,8 +31,8 @@ final class SpongeReader {
             throw new Unreadable("a Sponge schematic of version " + version + "; 3 is the newest known");
         }
         long[] size = {side(schematic.get("Width")), side(schematic.get("Height")), side(schematic.get("Length"))};
-        long volume = Limits.volume(size[0], size[1], size[2]);
-        var build = new Build();
+        long volume = FileLimits.volume(size[0], size[1], size[2]);
+        var build = new Placement();
         if (version == NEWEST_VERSION && blocks == null && !schematic.has("Palette")) {
             return build.store(); // Only biomes or entities.
         }
@@ -55,7 +55,7 @@ final class SpongeReader {
         var palette = new BlockState[0];
         for (Map.Entry<String, Nbt> entry : indices.entries().entrySet()) {
             int index = entry.getValue().asInt();
-            if (index < 0 || index >= Limits.PALETTE_INDEX) {
+            if (index < 0 || index >= FileLimits.PALETTE_INDEX) {
                 throw Unreadable.damaged("its palette has an entry numbered " + index);
             }
             if (index >= palette.length) {

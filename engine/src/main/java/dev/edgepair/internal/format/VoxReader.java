@@ -31,8 +31,8 @@ final class VoxReader {
     private VoxReader() {}
 
     static BlockStore read(Path file) throws IOException {
-        if (Files.size(file) > Limits.UNPACKED_BYTES) {
-            throw Unreadable.pastLimit(Limits.UNPACKED_BYTES >> 20, "MiB");
+        if (Files.size(file) > FileLimits.UNPACKED_BYTES) {
+            throw Unreadable.pastLimit(FileLimits.UNPACKED_BYTES >> 20, "MiB");
         }
         var reader = new VoxReader();
         try {
@@ -68,8 +68,8 @@ final class VoxReader {
         // Some exporters never go back to fill in the length.
         ByteBuffer chunks = childrenLength == 0 ? file : take(file, childrenLength);
         for (int count = 0; chunks.hasRemaining(); count++) {
-            if (count > Limits.ENTRIES) {
-                throw Unreadable.pastLimit(Limits.ENTRIES, "chunks in a .vox file");
+            if (count > FileLimits.ENTRIES) {
+                throw Unreadable.pastLimit(FileLimits.ENTRIES, "chunks in a .vox file");
             }
             ByteBuffer header = take(chunks, CHUNK_HEADER);
             readChunk(text(header, 4), take(chunks, header.getInt()));
@@ -111,10 +111,10 @@ final class VoxReader {
             }
             voxels += models.get(instance.model()).voxels().limit() / VOXEL_BYTES;
         }
-        if (voxels > Limits.VOXELS) {
-            throw Unreadable.pastLimit(Limits.VOXELS, "voxels");
+        if (voxels > FileLimits.VOXELS) {
+            throw Unreadable.pastLimit(FileLimits.VOXELS, "voxels");
         }
-        var build = new Build();
+        var build = new Placement();
         instances.forEach(instance -> place(models.get(instance.model()), instance.transform(), build));
         return build.store();
     }
@@ -125,7 +125,7 @@ final class VoxReader {
         return new Matrix4d().translation(size[0] / 2, size[1] / 2 - size[1], size[2] / 2);
     }
 
-    private void place(Model model, Matrix4dc transform, Build build) {
+    private void place(Model model, Matrix4dc transform, Placement build) {
         // A model turns about the voxel corner at or below its middle; each voxel goes where its centre does.
         int[] size = model.size();
         Matrix4d toScene = new Matrix4d(transform).translate(0.5 - size[0] / 2, 0.5 - size[1] / 2, 0.5 - size[2] / 2);

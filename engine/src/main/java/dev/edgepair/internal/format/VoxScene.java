@@ -67,12 +67,12 @@ final class VoxScene {
     }
 
     private void visit(int id, Matrix4dc toScene, int depth, List<Instance> instances) {
-        if (depth > Limits.NESTING) {
-            throw Unreadable.pastLimit(Limits.NESTING, "levels of scene nesting, or its scene holds itself");
+        if (depth > FileLimits.NESTING) {
+            throw Unreadable.pastLimit(FileLimits.NESTING, "levels of scene nesting, or its scene holds itself");
         }
         // Groups may share children, so a small file can describe an enormous tree.
-        if (++visits > Limits.ENTRIES) {
-            throw Unreadable.pastLimit(Limits.ENTRIES, "scene nodes");
+        if (++visits > FileLimits.ENTRIES) {
+            throw Unreadable.pastLimit(FileLimits.ENTRIES, "scene nodes");
         }
         Node node = nodes.get(id);
         if (node == null) {

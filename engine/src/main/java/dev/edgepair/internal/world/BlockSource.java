@@ -22,4 +22,24 @@ public interface BlockSource {
     default List<ChunkPos> chunks() {
         return List.of();
     }
+
+    default DimensionKind dimensionKind() {
+        return DimensionKind.OVERWORLD;
+    }
+
+    /** The dimensions of a saved world, such as {@code minecraft:the_nether}, this one first. A build has none. */
+    default List<String> dimensions() {
+        return List.of();
+    }
+
+    /**
+     * What has been read but is not drawn, a phrase for each kind, such as {@code 3 entities (2 cow, 1 pig)}. For a
+     * source that loads on demand it covers the chunks asked for so far, so ask last.
+     */
+    default List<String> leftOut() {
+        return List.of();
+    }
+
+    /** Lets go of any file that is held open. Closing twice is harmless. */
+    default void close() {}
 }

@@ -1,9 +1,14 @@
 package dev.edgepair.internal.world;
 
 import dev.edgepair.render.Vec3;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +17,9 @@ public final class Chunk {
     private final ChunkPos pos;
     private @Nullable Section[] sections = new Section[0];
     private int minSection;
+    private @Nullable BiomeGrid biomes;
+    private @Nullable TreeMap<BlockPos, BlockEntity> blockEntities;
+    private @Nullable List<Decoration> decorations;
 
     /** All air. */
     public Chunk(ChunkPos pos) {
@@ -58,6 +66,7 @@ public final class Chunk {
         return section == null ? BlockState.AIR : section.get(localX, y & 15, localZ);
     }
 
+    /** A block of another name loses the block entity that was there. */
     public void set(int localX, int y, int localZ, BlockState state) {
         Section section = section(y >> 4);
         if (section == null) {
@@ -67,7 +76,52 @@ public final class Chunk {
             section = new Section();
             setSection(y >> 4, section);
         }
+        if (blockEntities != null && !section.get(localX, y & 15, localZ).name().equals(state.name())) {
+            blockEntities.remove(place(localX, y, localZ));
+        }
         section.set(localX, y & 15, localZ, state);
+    }
+
+    /** Null if the source names none, as most builds do. */
+    public @Nullable BiomeGrid biomes() {
+        return biomes;
+    }
+
+    public void setBiomes(@Nullable BiomeGrid biomes) {
+        this.biomes = biomes;
+    }
+
+    public @Nullable BlockEntity blockEntity(int localX, int y, int localZ) {
+        return blockEntities == null ? null : blockEntities.get(place(localX, y, localZ));
+    }
+
+    /** Call it after {@link #set}. */
+    public void setBlockEntity(int localX, int y, int localZ, BlockEntity entity) {
+        if (blockEntities == null) {
+            blockEntities = new TreeMap<>();
+        }
+        blockEntities.put(place(localX, y, localZ), entity);
+    }
+
+    /** A view of them all. Blank signs and plain banners have none. */
+    public SortedMap<BlockPos, BlockEntity> blockEntities() {
+        return blockEntities == null ? Collections.emptySortedMap() : Collections.unmodifiableSortedMap(blockEntities);
+    }
+
+    /** Those whose position is in this chunk, perhaps where it has no section. */
+    public List<Decoration> decorations() {
+        return decorations == null ? List.of() : Collections.unmodifiableList(decorations);
+    }
+
+    public void add(Decoration decoration) {
+        if (decorations == null) {
+            decorations = new ArrayList<>();
+        }
+        decorations.add(decoration);
+    }
+
+    private BlockPos place(int localX, int y, int localZ) {
+        return new BlockPos((pos.x() << 4) + localX, y, (pos.z() << 4) + localZ);
     }
 
     /** The y just above a column's highest block, if it has one. */
@@ -103,9 +157,35 @@ public final class Chunk {
         return Optional.ofNullable(all);
     }
 
+    /** This chunk if all of it lies in {@code area}, or else a copy of the part that does. */
+    public Chunk within(Footprint area) {
+        int west = pos.x() << 4;
+        int north = pos.z() << 4;
+        if (area.contains(west, north) && area.contains(west + 15, north + 15)) {
+            return this;
+        }
+        Chunk part = copy();
+        for (int column = 0; column < Section.SIZE * Section.SIZE; column++) {
+            if (!area.contains(west + (column & 15), north + (column >> 4))) {
+                for (int y = minSection << 4; y < maxSection() << 4; y++) {
+                    part.set(column & 15, y, column >> 4, BlockState.AIR);
+                }
+            }
+        }
+        if (part.decorations != null) {
+            part.decorations.removeIf(decoration ->
+                    !area.contains((int) Math.floor(decoration.position().x()), (int)
+                            Math.floor(decoration.position().z())));
+        }
+        return part;
+    }
+
     public Chunk copy() {
         var copy = new Chunk(pos);
         copy.minSection = minSection;
+        copy.biomes = biomes;
+        copy.blockEntities = blockEntities == null ? null : new TreeMap<>(blockEntities);
+        copy.decorations = decorations == null ? null : new ArrayList<>(decorations);
         copy.sections = new Section[sections.length];
         for (int i = 0; i < sections.length; i++) {
             Section section = sections[i];

@@ -1,7 +1,7 @@
 package dev.edgepair.internal.format;
 
 /** The most that a file may ask for. Each lies far above real use; docs/formats.md lists them. */
-final class Limits {
+final class FileLimits {
     /** Bytes of a build, or of all the chunks of a lone region, once unpacked. */
     static final int UNPACKED_BYTES = 512 << 20;
 
@@ -35,7 +35,7 @@ final class Limits {
     /** Voxels of a scene, counting a model each time that it is placed. */
     static final long VOXELS = 1 << 28;
 
-    private Limits() {}
+    private FileLimits() {}
 
     /** The cells of a box, whose sides may be anything that a file says. */
     static long volume(long x, long y, long z) {

@@ -27,7 +27,7 @@ import net.kyori.adventure.nbt.ListBinaryTag;
 import org.junit.jupiter.api.Test;
 
 /** Opens files past each limit in a JVM of 256 MiB, where each must be refused for its own cause. */
-class LimitsTest extends ReaderFixture {
+class FileLimitsTest extends ReaderFixture {
     private final Map<Path, String> outcomes = new LinkedHashMap<>();
 
     /** Prints a line for each file: why it is refused, or how many blocks it has. */
@@ -48,7 +48,8 @@ class LimitsTest extends ReaderFixture {
         expectVoxLimits();
         var command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(List.of("-Xmx256m", "-cp", System.getProperty("java.class.path"), LimitsTest.class.getName()));
+        command.addAll(
+                List.of("-Xmx256m", "-cp", System.getProperty("java.class.path"), FileLimitsTest.class.getName()));
         outcomes.keySet().forEach(file -> command.add(file.toString()));
 
         Process process = new ProcessBuilder(command)
@@ -97,7 +98,7 @@ class LimitsTest extends ReaderFixture {
         expect("blocks of volume", gzip(litematic(region(one, "x:-2147483648,y:65536,z:131072", stone, 2, 1))));
         expect("from the origin", gzip(litematic(region("x:2147483647,y:0,z:0", one, stone, 2, 1))));
         expect("above or below", gzip(litematic(region("x:0,y:1000000,z:0", one, stone, 2, 1))));
-        var scattered = IntStream.rangeClosed(0, Limits.SECTIONS)
+        var scattered = IntStream.rangeClosed(0, FileLimits.SECTIONS)
                 .mapToObj(i -> CompoundBinaryTag.builder()
                         .putIntArray("pos", new int[] {16 * i, 0, 0})
                         .putInt("state", 0)

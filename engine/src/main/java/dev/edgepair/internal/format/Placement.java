@@ -5,23 +5,23 @@ import dev.edgepair.internal.world.BlockStore;
 import java.util.function.Supplier;
 
 /** The blocks that a reader has placed so far, kept within the limits. */
-final class Build {
+final class Placement {
     private final BlockStore store = new BlockStore();
     private long volume;
 
     /** Air never erases. */
     void place(long x, long y, long z, BlockState state) {
         if (!state.isAir()) {
-            Limits.checkPosition(x, y, z);
+            FileLimits.checkPosition(x, y, z);
             store.set((int) x, (int) y, (int) z, state);
-            Limits.checkSections(store.sectionCount());
+            FileLimits.checkSections(store.sectionCount());
         }
     }
 
     /** Fills a box from {@code blocks}, which come with x changing fastest, then z, then y. */
     void fill(long[] corner, long[] size, Supplier<BlockState> blocks) {
-        long cells = Limits.volume(size[0], size[1], size[2]);
-        volume = Limits.volume(volume + cells, 1, 1);
+        long cells = FileLimits.volume(size[0], size[1], size[2]);
+        volume = FileLimits.volume(volume + cells, 1, 1);
         for (int y = 0; y < size[1] && cells > 0; y++) {
             for (int z = 0; z < size[2]; z++) {
                 fillRow(corner[0], corner[1] + y, corner[2] + z, (int) size[0], blocks);
