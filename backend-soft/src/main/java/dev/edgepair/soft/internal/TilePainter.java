@@ -3,6 +3,7 @@ package dev.edgepair.soft.internal;
 import dev.edgepair.soft.internal.geometry.DrawBins;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.geometry.View;
+import dev.edgepair.soft.internal.interpolate.Interpolator;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.shade.Shader;
 import dev.edgepair.soft.internal.shade.Show;
@@ -10,12 +11,10 @@ import dev.edgepair.soft.internal.texture.Filter;
 import dev.edgepair.soft.internal.texture.FilterOptions;
 import dev.edgepair.soft.internal.texture.Patterns;
 import dev.edgepair.soft.internal.walk.Fragments;
-import dev.edgepair.soft.internal.walk.Interpolator;
 import dev.edgepair.soft.internal.walk.Stage;
 import dev.edgepair.soft.internal.walk.Stencil;
 import dev.edgepair.soft.internal.walk.Surfaces;
 import dev.edgepair.soft.internal.walk.Visibility;
-import dev.edgepair.soft.internal.walk.Walker;
 
 /** Draws tiles from start to finish: walk, shade, blend. It holds one thread's scratch space. */
 final class TilePainter {

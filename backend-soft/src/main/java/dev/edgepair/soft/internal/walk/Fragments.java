@@ -31,7 +31,7 @@ public final class Fragments extends Samples {
         this.outlet = outlet;
     }
 
-    void reserve(int room) {
+    public void reserve(int room) {
         if (count + room > CAPACITY) {
             drain();
         }
@@ -45,7 +45,7 @@ public final class Fragments extends Samples {
     }
 
     /** There must be room. */
-    void add(int column, int row, int nearness, int owner, float texelU, float texelV) {
+    public void add(int column, int row, int nearness, int owner, float texelU, float texelV) {
         int i = count++;
         at[i] = row * Tile.STRIDE + column;
         x[i] = column;

@@ -13,20 +13,20 @@ import dev.edgepair.soft.internal.math.Rounding;
 import java.util.function.Consumer;
 
 /** The pixels of each row whose centres lie in a convex outline, under the top-left rule. */
-class Spans {
+public class Spans {
     /** Row y is at index y + PAD. The rows just outside the bounds are empty, so a stray dot needs no other test. */
-    static final int PAD = 1;
+    public static final int PAD = 1;
 
     /** Solids grow by this many pixels, as in the OpenGL backend, which closes the cracks at T-junctions. */
-    static final float GROWTH = 1f / 360;
+    public static final float GROWTH = 1f / 360;
 
     /** An edge shorter than this has no trustworthy direction. */
     private static final float LEAST_EDGE = 1e-3f;
 
-    final int[] lefts = new int[Tile.MAX_HEIGHT + 2 * PAD + Lanes.SLACK];
+    public final int[] lefts = new int[Tile.MAX_HEIGHT + 2 * PAD + Lanes.SLACK];
 
     /** Exclusive. */
-    final int[] rights = new int[lefts.length];
+    public final int[] rights = new int[lefts.length];
 
     // The edges that rows cross: the upper end of each, its x per y, and -1 if it is on the left or else 0.
     final float[] edgeX = new float[Outline.MAX_CORNERS];
@@ -37,24 +37,28 @@ class Spans {
 
     private final Consumer<Rect> crossing = this::cross;
 
+    public static Spans create(boolean vectors) {
+        return vectors ? VectorSpans.make() : new Spans();
+    }
+
     /** Negative if the pixel lies in its row's span. */
-    final int holds(int x, int y) {
+    public final int holds(int x, int y) {
         return x - rights[y + PAD] & ~(x - lefts[y + PAD]);
     }
 
-    final int length(int y) {
+    public final int length(int y) {
         return Math.max(rights[y + PAD] - lefts[y + PAD], 0);
     }
 
     /** Takes the whole of the bounds. */
-    final void fill(Rect bounds) {
+    public final void fill(Rect bounds) {
         edges = 0;
         Apart.run(crossing, bounds);
         close(bounds);
     }
 
     /** Finds the spans within the bounds, whose rows it may narrow. False if all are empty. */
-    final boolean trace(Outline outline, float growth, Rect bounds) {
+    public final boolean trace(Outline outline, float growth, Rect bounds) {
         float turn = outline.turn();
         edges = 0;
         for (int from = outline.count - 1, to = 0; to < outline.count; from = to++) {
@@ -102,7 +106,7 @@ class Spans {
         }
     }
 
-    final void close(Rect bounds) {
+    public final void close(Rect bounds) {
         rights[bounds.top - 1 + PAD] = 0;
         lefts[bounds.top - 1 + PAD] = 0;
         rights[bounds.bottom + PAD] = 0;

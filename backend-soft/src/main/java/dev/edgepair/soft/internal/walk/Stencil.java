@@ -19,7 +19,7 @@ import dev.edgepair.soft.internal.texture.Patterns;
  */
 public final class Stencil {
     /** Added to a coordinate, this leaves it in the low bits of the sum, with {@link #FRACTION_BITS} after the point. */
-    static final float FIXER = 0x1.8p15f;
+    public static final float FIXER = 0x1.8p15f;
 
     static final int FRACTION_BITS = 8;
 
@@ -29,14 +29,14 @@ public final class Stencil {
     /** A quad whose w varies by less than this share takes the level of its middle. */
     private static final double SHALLOW = 0.25;
 
-    int[] texels = {};
+    public int[] texels = {};
 
     /** Whether the fields below serve the whole quad. */
-    boolean even;
+    public boolean even;
 
-    int corner;
-    int mask;
-    int shift;
+    public int corner;
+    public int mask;
+    public int shift;
 
     private final Patterns patterns;
     private final boolean mipmapped;
@@ -50,7 +50,7 @@ public final class Stencil {
         mipmapped = options.kind() != FilterOptions.Kind.NEAREST;
     }
 
-    void take(Stage stage, Quad quad, Material material) {
+    public void take(Stage stage, Quad quad, Material material) {
         texels = patterns.memory().texels();
         bank = patterns.bank(quad.textureSlot);
         hatched = material.layer() == Layer.HATCHED;
@@ -59,7 +59,7 @@ public final class Stencil {
     }
 
     /** Finds whether one level serves all the spans. */
-    void measure(Quad quad, FlatQuad flat, Spans spans, Rect bounds) {
+    public void measure(Quad quad, FlatQuad flat, Spans spans, Rect bounds) {
         int row = (bounds.top + bounds.bottom) >> 1;
         float column = 0.5f * (spans.lefts[row + Spans.PAD] + spans.rights[row + Spans.PAD] - 1);
         int level = level(flat.squaredStep(column, row));
@@ -84,14 +84,14 @@ public final class Stencil {
     }
 
     /** For an {@link #even} quad. Any floats at all give an address inside the bank. */
-    int locate(float u, float v) {
+    public int locate(float u, float v) {
         return (floatToRawIntBits(v + FIXER) >> shift & mask) * Bank.PITCH
                 + (floatToRawIntBits(u + FIXER) >> shift & mask)
                 + corner;
     }
 
     /** For any quad. Alpha from a half up makes a texel negative. */
-    boolean isSolidAt(int x, int y, float u, float v, float squaredStep) {
+    public boolean isSolidAt(int x, int y, float u, float v, float squaredStep) {
         if (hatched) {
             return texels[Bank.locate(bank, 0, left + x, top + y)] < 0;
         }

@@ -23,21 +23,21 @@ public final class Surfaces {
     private static final int PRESENT = 1 << 8;
 
     // A record's floats. Planes are per x, per y, and at the origin.
-    static final int U_PLANE = 0;
-    static final int V_PLANE = 3;
+    public static final int U_PLANE = 0;
+    public static final int V_PLANE = 3;
 
     /** Per x, per y and twist, as in {@link FlatQuad#uPerX}. */
-    static final int U_SLOPES = 6;
+    public static final int U_SLOPES = 6;
 
-    static final int V_SLOPES = 9;
+    public static final int V_SLOPES = 9;
 
     /** The range of u: its least, how far it may go from there, and the share of the quad for each texel. */
-    static final int U_RANGE = 12;
+    public static final int U_RANGE = 12;
 
-    static final int V_RANGE = 15;
+    public static final int V_RANGE = 15;
 
     /** For red, green and blue: the light at the origin, its change along u and along v, and its twist. */
-    static final int LIGHT = 18;
+    public static final int LIGHT = 18;
 
     private static final int LENGTH = 32;
 
@@ -45,16 +45,16 @@ public final class Surfaces {
     private static final float ALMOST = 1 - 0x1p-18f;
 
     // A record's ints, which start at its offset shifted down.
-    static final int INTS_SHIFT = 2;
-    static final int BANK = 0;
-    static final int MATERIAL = 1;
+    public static final int INTS_SHIFT = 2;
+    public static final int BANK = 0;
+    public static final int MATERIAL = 1;
     private static final int HATCHED = 2;
     private static final int DRAW = 3;
     private static final int ENTRY = 4;
 
-    float[] floats = new float[1024 * LENGTH];
-    int[] ints = new int[floats.length >> INTS_SHIFT];
-    boolean anyHatched;
+    public float[] floats = new float[1024 * LENGTH];
+    public int[] ints = new int[floats.length >> INTS_SHIFT];
+    public boolean anyHatched;
     private final Patterns patterns;
     private int last;
     private int daylight;
@@ -77,7 +77,7 @@ public final class Surfaces {
         return ints[(surface >> INTS_SHIFT) + ENTRY];
     }
 
-    boolean isHatched(int surface) {
+    public boolean isHatched(int surface) {
         return ints[(surface >> INTS_SHIFT) + HATCHED] != 0;
     }
 
@@ -99,7 +99,7 @@ public final class Surfaces {
         return last;
     }
 
-    int add(Quad quad, Material material, FlatQuad flat) {
+    public int add(Quad quad, Material material, FlatQuad flat) {
         int surface = start(quad, material);
         put(surface + U_PLANE, flat.uOverW.perX, flat.uOverW.perY, flat.uOverW.atOrigin);
         put(surface + V_PLANE, flat.vOverW.perX, flat.vOverW.perY, flat.vOverW.atOrigin);
@@ -131,20 +131,20 @@ public final class Surfaces {
         put(at, least, extent * ALMOST, extent == 0 ? 0 : 1 / extent);
     }
 
-    float cornerLight(int light, Material material, int shift) {
+    public float cornerLight(int light, Material material, int shift) {
         int brighter = Math.max((light >> shift & 0xFF) * 0xFF, (light >>> 24) * (daylight >> shift & 0xFF));
         return brighter * (material.tint() >> shift & 0xFF) * (1f / (0xFF * 0xFF * 0xFF));
     }
 
     /** No plane describes a butterfly, so each of its dots is a surface. The caller {@link #put}s the rest. */
-    int addDot(Quad quad, Material material, float u, float v) {
+    public int addDot(Quad quad, Material material, float u, float v) {
         int surface = start(quad, material);
         put(surface + U_RANGE, u, 0, 0);
         put(surface + V_RANGE, v, 0, 0);
         return surface;
     }
 
-    void put(int at, double first, double second, double third) {
+    public void put(int at, double first, double second, double third) {
         floats[at] = (float) first;
         floats[at + 1] = (float) second;
         floats[at + 2] = (float) third;

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What each pixel of the tile in hand shows so far. The arrays are laid out as the tile's own. */
 public class Visibility {
+    /** A dot's place is in fixed point, with this many bits after the point. */
+    public static final int FRACTION_BITS = 20;
+
+    public static final int ONE = 1 << FRACTION_BITS;
+
     private static final int PIXELS = Tile.STRIDE * Tile.MAX_HEIGHT;
 
     /** A copy is quick even before the JIT has run. */
@@ -24,7 +29,7 @@ public class Visibility {
     public int @Nullable [] dots;
 
     /** Marks the pixels that the quad in hand has already given to a batch. */
-    final int[] stamps = new int[PIXELS];
+    public final int[] stamps = new int[PIXELS];
 
     private int stamp;
 
@@ -39,29 +44,29 @@ public class Visibility {
         dots = countDots ? new int[depth.length] : null;
     }
 
-    final void put(int at, int nearness, int owner) {
+    public final void put(int at, int nearness, int owner) {
         depth[at] = nearness;
         surface[at] = owner;
     }
 
-    final void put(int at, int nearness, int owner, float texelU, float texelV) {
+    public final void put(int at, int nearness, int owner, float texelU, float texelV) {
         put(at, nearness, owner);
         u[at] = texelU;
         v[at] = texelV;
     }
 
-    /** Counts a run of dots, given as in a {@link Piece}, if they are to be shown. */
-    final void tally(int fixedX, int fixedY, int stepX, int stepY, int count) {
+    /** Counts a run of dots, given in fixed point, if they are to be shown. */
+    public final void tally(int fixedX, int fixedY, int stepX, int stepY, int count) {
         for (int dot = 0; dots != null && dot < count; dot++) {
-            int x = fixedX + dot * stepX >> Piece.FRACTION_BITS;
-            int at = (fixedY + dot * stepY >> Piece.FRACTION_BITS) * Tile.STRIDE + x;
+            int x = fixedX + dot * stepX >> FRACTION_BITS;
+            int at = (fixedY + dot * stepY >> FRACTION_BITS) * Tile.STRIDE + x;
             if (at >= 0 && at < dots.length) {
                 dots[at]++;
             }
         }
     }
 
-    final int nextStamp() {
+    public final int nextStamp() {
         if (stamp == Integer.MAX_VALUE) {
             Arrays.fill(stamps, 0);
             stamp = 0;

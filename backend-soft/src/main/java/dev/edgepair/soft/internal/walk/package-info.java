@@ -1,4 +1,4 @@
-/** Stage 2: walks each quad, leaving depth, surface and texture coordinates in the pixels that it wins. */
+/** Stage 2: what the walks share. Each leaves depth, surface and texture coordinates in the pixels that it wins. */
 @NullMarked
 package dev.edgepair.soft.internal.walk;
 

@@ -1,4 +1,4 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.slant;
 
 /** One quantity along a piece of a segment, set up for forward differences: two additions a dot. */
 final class Ramp {

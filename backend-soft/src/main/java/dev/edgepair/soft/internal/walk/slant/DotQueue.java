@@ -1,6 +1,6 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.slant;
 
-import static dev.edgepair.soft.internal.walk.Piece.FRACTION_BITS;
+import static dev.edgepair.soft.internal.walk.slant.Piece.FRACTION_BITS;
 import static java.lang.Float.floatToRawIntBits;
 
 import dev.edgepair.soft.internal.geometry.Rect;
@@ -8,6 +8,9 @@ import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.Rounding;
+import dev.edgepair.soft.internal.walk.Spans;
+import dev.edgepair.soft.internal.walk.Stencil;
+import dev.edgepair.soft.internal.walk.Visibility;
 import java.util.function.Consumer;
 
 /**

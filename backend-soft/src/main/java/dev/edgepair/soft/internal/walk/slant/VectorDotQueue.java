@@ -1,4 +1,4 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.slant;
 
 import static dev.edgepair.soft.internal.math.Lanes.COLUMNS;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
@@ -7,11 +7,14 @@ import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
-import static dev.edgepair.soft.internal.walk.Piece.FRACTION_BITS;
-import static dev.edgepair.soft.internal.walk.Piece.ONE;
+import static dev.edgepair.soft.internal.walk.slant.Piece.FRACTION_BITS;
+import static dev.edgepair.soft.internal.walk.slant.Piece.ONE;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 
 import dev.edgepair.soft.internal.geometry.Rect;
+import dev.edgepair.soft.internal.walk.Spans;
+import dev.edgepair.soft.internal.walk.Stencil;
+import dev.edgepair.soft.internal.walk.Visibility;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 

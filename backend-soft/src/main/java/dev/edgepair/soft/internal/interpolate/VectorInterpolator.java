@@ -1,4 +1,4 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.interpolate;
 
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
@@ -18,6 +18,8 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.edgepair.soft.internal.geometry.View;
 import dev.edgepair.soft.internal.texture.Samples;
+import dev.edgepair.soft.internal.walk.Fragments;
+import dev.edgepair.soft.internal.walk.Surfaces;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;

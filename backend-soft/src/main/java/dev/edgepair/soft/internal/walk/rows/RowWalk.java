@@ -1,4 +1,4 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.rows;
 
 import static java.lang.Float.floatToRawIntBits;
 
@@ -8,10 +8,14 @@ import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.walk.Fragments;
+import dev.edgepair.soft.internal.walk.Spans;
+import dev.edgepair.soft.internal.walk.Stencil;
+import dev.edgepair.soft.internal.walk.Visibility;
 import java.util.function.Consumer;
 
 /** Fills a flat quad's spans along rows. Its perspective is exact, for the coordinates come later, from planes. */
-class RowWalk {
+public class RowWalk {
     final Visibility visibility;
     final Fragments fragments;
     final Spans spans;
@@ -38,14 +42,21 @@ class RowWalk {
         this.quad = quad;
     }
 
-    final void begin() {
+    public static RowWalk create(
+            Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad, boolean vectors) {
+        return vectors
+                ? VectorRowWalk.make(visibility, fragments, spans, stencil, quad)
+                : new RowWalk(visibility, fragments, spans, stencil, quad);
+    }
+
+    public final void begin() {
         perX = (float) quad.nearness.perX;
         perY = (float) quad.nearness.perY;
         atOrigin = (float) quad.nearness.atOrigin;
     }
 
     /** Drops the rows at the top and bottom of the bounds in which the quad is hidden. False if none is left. */
-    final boolean dropHiddenRows(Rect bounds) {
+    public final boolean dropHiddenRows(Rect bounds) {
         Apart.run(dropping, bounds);
         spans.close(bounds);
         return bounds.top < bounds.bottom;
@@ -61,7 +72,7 @@ class RowWalk {
     }
 
     /** A translucent quad goes into the batch, and any other straight into the tile. */
-    final void walk(Rect bounds, int newSurface, Layer layer, Counts counts) {
+    public final void walk(Rect bounds, int newSurface, Layer layer, Counts counts) {
         surface = newSurface;
         if (layer == Layer.SOLID) {
             Apart.run(filling, bounds);
@@ -75,7 +86,12 @@ class RowWalk {
         counts.segments += bounds.bottom - bounds.top;
         for (int y = bounds.top; y < bounds.bottom; y++) {
             counts.dots += spans.length(y);
-            visibility.tally(spans.lefts[y + Spans.PAD] * Piece.ONE, y * Piece.ONE, Piece.ONE, 0, spans.length(y));
+            visibility.tally(
+                    spans.lefts[y + Spans.PAD] * Visibility.ONE,
+                    y * Visibility.ONE,
+                    Visibility.ONE,
+                    0,
+                    spans.length(y));
         }
     }
 

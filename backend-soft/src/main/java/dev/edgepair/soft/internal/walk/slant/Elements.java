@@ -1,4 +1,4 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.slant;
 
 import dev.edgepair.render.Frame;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
@@ -39,10 +39,5 @@ final class Elements {
         for (int cut = 0; cut < quad.cutCount; cut++) {
             file[CUTS + 2 * cut + edge] = quad.cuts[cut].at(x, y);
         }
-    }
-
-    /** An element's value part of the way along the segment. */
-    static double along(double[] file, int element, double share) {
-        return file[element] + share * (file[element + RegisterFile.ON_B] - file[element]);
     }
 }

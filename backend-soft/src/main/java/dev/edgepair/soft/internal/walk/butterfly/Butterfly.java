@@ -1,4 +1,4 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.butterfly;
 
 import static java.lang.Float.floatToRawIntBits;
 
@@ -7,6 +7,11 @@ import dev.edgepair.render.Material;
 import dev.edgepair.soft.internal.geometry.Quad;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.geometry.View;
+import dev.edgepair.soft.internal.walk.Fragments;
+import dev.edgepair.soft.internal.walk.Stage;
+import dev.edgepair.soft.internal.walk.Stencil;
+import dev.edgepair.soft.internal.walk.Surfaces;
+import dev.edgepair.soft.internal.walk.Visibility;
 
 /**
  * The ruled surface between a quad's corners, and its dots. No span can trim a bow tie, so each dot is moved along the

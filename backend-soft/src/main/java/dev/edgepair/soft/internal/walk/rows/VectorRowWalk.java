@@ -1,4 +1,4 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.rows;
 
 import static dev.edgepair.soft.internal.math.Lanes.COLUMNS;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
@@ -13,6 +13,10 @@ import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.texture.Bank;
+import dev.edgepair.soft.internal.walk.Fragments;
+import dev.edgepair.soft.internal.walk.Spans;
+import dev.edgepair.soft.internal.walk.Stencil;
+import dev.edgepair.soft.internal.walk.Visibility;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 

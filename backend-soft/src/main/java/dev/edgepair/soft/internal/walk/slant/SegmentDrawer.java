@@ -1,14 +1,14 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.slant;
 
-import static dev.edgepair.soft.internal.walk.Elements.CUTS;
-import static dev.edgepair.soft.internal.walk.Elements.NEARNESS;
-import static dev.edgepair.soft.internal.walk.Elements.PER_W;
-import static dev.edgepair.soft.internal.walk.Elements.U;
-import static dev.edgepair.soft.internal.walk.Elements.V;
-import static dev.edgepair.soft.internal.walk.Elements.X;
-import static dev.edgepair.soft.internal.walk.Elements.Y;
-import static dev.edgepair.soft.internal.walk.Elements.along;
-import static dev.edgepair.soft.internal.walk.RegisterFile.ON_B;
+import static dev.edgepair.soft.internal.walk.slant.Elements.CUTS;
+import static dev.edgepair.soft.internal.walk.slant.Elements.NEARNESS;
+import static dev.edgepair.soft.internal.walk.slant.Elements.PER_W;
+import static dev.edgepair.soft.internal.walk.slant.Elements.U;
+import static dev.edgepair.soft.internal.walk.slant.Elements.V;
+import static dev.edgepair.soft.internal.walk.slant.Elements.X;
+import static dev.edgepair.soft.internal.walk.slant.Elements.Y;
+import static dev.edgepair.soft.internal.walk.slant.RegisterFile.ON_B;
+import static dev.edgepair.soft.internal.walk.slant.RegisterFile.along;
 
 import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
@@ -16,6 +16,7 @@ import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.ScreenPlane;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.math.Rounding;
+import dev.edgepair.soft.internal.walk.WalkOptions;
 import dev.edgepair.soft.internal.walk.WalkOptions.Perspective;
 
 /** Draws a segment: one dot at each pixel centre of its major axis, in pieces short enough for their parabolas. */

@@ -1,10 +1,11 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.slant;
 
 import dev.edgepair.soft.internal.math.Rounding;
+import dev.edgepair.soft.internal.walk.Visibility;
 
 /** A run of dots, ready to be written. */
 final class Piece {
-    static final int FRACTION_BITS = 20;
+    static final int FRACTION_BITS = Visibility.FRACTION_BITS;
     static final int ONE = 1 << FRACTION_BITS;
 
     final Ramp nearness = new Ramp();

@@ -1,18 +1,26 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.butterfly;
 
 import static java.lang.Float.floatToRawIntBits;
 
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
+import dev.edgepair.soft.internal.geometry.Quad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.walk.Fragments;
+import dev.edgepair.soft.internal.walk.Stage;
+import dev.edgepair.soft.internal.walk.Stencil;
+import dev.edgepair.soft.internal.walk.Surfaces;
+import dev.edgepair.soft.internal.walk.Visibility;
+import dev.edgepair.soft.internal.walk.slant.EdgePair;
+import dev.edgepair.soft.internal.walk.slant.RegisterFile;
 
 /**
  * Walks a {@link Butterfly} with the edge pair. Its segments are straight in space, so they lie on the surface. Parts
  * of it that are large on the screen or deep are halved first, which also clips it to the tile and the near plane.
  */
-final class ButterflyWalk {
+public final class ButterflyWalk {
     /** Even steps in space are uneven on the screen, by up to the ratio of w. */
     private static final double MAX_W_RATIO = 1.2;
 
@@ -40,13 +48,14 @@ final class ButterflyWalk {
     private int stamp;
     private double leastDepth;
 
-    ButterflyWalk(Butterfly butterfly, Visibility visibility, Counts counts) {
-        this.butterfly = butterfly;
+    public ButterflyWalk(
+            Quad quad, Surfaces surfaces, Stencil stencil, Fragments fragments, Visibility visibility, Counts counts) {
+        butterfly = new Butterfly(quad, surfaces, stencil, fragments, visibility);
         this.visibility = visibility;
         this.counts = counts;
     }
 
-    void walk(Stage stage, Material material) {
+    public void walk(Stage stage, Material material) {
         butterfly.load(stage, material);
         translucent = material.layer() == Layer.TRANSLUCENT;
         stamp = visibility.nextStamp();
@@ -164,8 +173,8 @@ final class ButterflyWalk {
                         material,
                         column,
                         row,
-                        Elements.along(ends, S, inSpace),
-                        Elements.along(ends, T, inSpace));
+                        RegisterFile.along(ends, S, inSpace),
+                        RegisterFile.along(ends, T, inSpace));
             }
         }
     }

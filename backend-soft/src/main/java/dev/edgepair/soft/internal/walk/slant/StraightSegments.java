@@ -1,13 +1,13 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.slant;
 
-import static dev.edgepair.soft.internal.walk.Elements.NEARNESS;
-import static dev.edgepair.soft.internal.walk.Elements.U;
-import static dev.edgepair.soft.internal.walk.Elements.V;
-import static dev.edgepair.soft.internal.walk.Elements.X;
-import static dev.edgepair.soft.internal.walk.Elements.Y;
-import static dev.edgepair.soft.internal.walk.Piece.FRACTION_BITS;
-import static dev.edgepair.soft.internal.walk.Piece.ONE;
-import static dev.edgepair.soft.internal.walk.RegisterFile.ON_B;
+import static dev.edgepair.soft.internal.walk.slant.Elements.NEARNESS;
+import static dev.edgepair.soft.internal.walk.slant.Elements.U;
+import static dev.edgepair.soft.internal.walk.slant.Elements.V;
+import static dev.edgepair.soft.internal.walk.slant.Elements.X;
+import static dev.edgepair.soft.internal.walk.slant.Elements.Y;
+import static dev.edgepair.soft.internal.walk.slant.Piece.FRACTION_BITS;
+import static dev.edgepair.soft.internal.walk.slant.Piece.ONE;
+import static dev.edgepair.soft.internal.walk.slant.RegisterFile.ON_B;
 import static java.lang.Float.floatToRawIntBits;
 
 import dev.edgepair.render.Layer;
@@ -16,6 +16,9 @@ import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.math.Rounding;
+import dev.edgepair.soft.internal.walk.Spans;
+import dev.edgepair.soft.internal.walk.Stencil;
+import dev.edgepair.soft.internal.walk.Visibility;
 
 /**
  * The short path of the {@link SegmentDrawer}, for a quad so small or so square to the eye that its parabolas are
@@ -153,7 +156,7 @@ final class StraightSegments {
 
     private void ramp(int which, double[] ends, int element, double share, double perRun, float gradient) {
         double step = (ends[element + ON_B] - ends[element]) * perRun;
-        queue.ramp(which, Elements.along(ends, element, share), step, gradient);
+        queue.ramp(which, RegisterFile.along(ends, element, share), step, gradient);
     }
 
     /** Follows a pair's last segment. */

@@ -1,4 +1,4 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal;
 
 import dev.edgepair.render.Draw;
 import dev.edgepair.render.Layer;
@@ -11,9 +11,19 @@ import dev.edgepair.soft.internal.geometry.Quad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.SoftMesh;
 import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.walk.Fragments;
+import dev.edgepair.soft.internal.walk.Spans;
+import dev.edgepair.soft.internal.walk.Stage;
+import dev.edgepair.soft.internal.walk.Stencil;
+import dev.edgepair.soft.internal.walk.Surfaces;
+import dev.edgepair.soft.internal.walk.Visibility;
+import dev.edgepair.soft.internal.walk.WalkOptions;
+import dev.edgepair.soft.internal.walk.butterfly.ButterflyWalk;
+import dev.edgepair.soft.internal.walk.rows.RowWalk;
+import dev.edgepair.soft.internal.walk.slant.SlantWalk;
 
 /** Takes each quad of a draw that may show in the tile, clips it, and gives it to the walk that suits it. */
-public final class Walker {
+final class Walker {
     /** How far past its outline a clipped quad may draw, in pixels. */
     private static final double TRIMMED_SWELL = 0.01;
 
@@ -35,7 +45,7 @@ public final class Walker {
     private final Stencil stencil;
     private final Counts counts;
 
-    public Walker(
+    Walker(
             Visibility visibility,
             Surfaces surfaces,
             Stencil stencil,
@@ -47,27 +57,19 @@ public final class Walker {
         this.surfaces = surfaces;
         this.counts = counts;
         projector = Projector.create(vectors);
-        spans = vectors ? VectorSpans.make() : new Spans();
-        rowWalk = vectors
-                ? VectorRowWalk.make(visibility, fragments, spans, stencil, flat)
-                : new RowWalk(visibility, fragments, spans, stencil, flat);
-        var drawer =
-                new SegmentDrawer(new DotWriter(visibility, fragments, spans, stencil, flat), flat, bounds, counts);
-        DotQueue queue =
-                vectors ? VectorDotQueue.make(visibility, spans, stencil) : new DotQueue(visibility, spans, stencil);
-        slantWalk =
-                new SlantWalk(drawer, new StraightSegments(queue, visibility, spans, stencil, flat, bounds, counts));
-        butterflyWalk =
-                new ButterflyWalk(new Butterfly(quad, surfaces, stencil, fragments, visibility), visibility, counts);
+        spans = Spans.create(vectors);
+        rowWalk = RowWalk.create(visibility, fragments, spans, stencil, flat, vectors);
+        slantWalk = new SlantWalk(visibility, fragments, spans, stencil, flat, bounds, counts, vectors);
+        butterflyWalk = new ButterflyWalk(quad, surfaces, stencil, fragments, visibility, counts);
     }
 
-    public void aim(Stage stage) {
+    void aim(Stage stage) {
         projector.aim(stage.view, stage.tile, stage.options.trim());
         clipper.aim(stage.view, stage.tile);
     }
 
     /** Walks a draw's translucent quads, farthest first, or all its others. */
-    public void walk(Stage stage, int drawIndex, boolean translucent) {
+    void walk(Stage stage, int drawIndex, boolean translucent) {
         stage.bins.boundsIn(stage.tile, drawIndex, bounds);
         if (visibility.hides(bounds)) {
             return;

@@ -1,14 +1,20 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.slant;
 
 import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Outline;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.walk.Fragments;
+import dev.edgepair.soft.internal.walk.Spans;
+import dev.edgepair.soft.internal.walk.Stencil;
+import dev.edgepair.soft.internal.walk.Visibility;
+import dev.edgepair.soft.internal.walk.WalkOptions;
 import dev.edgepair.soft.internal.walk.WalkOptions.Perspective;
 
 /** Fills a flat quad with the slanted segments between its {@link EdgePair}, stepped by the {@link RegisterFile}. */
-final class SlantWalk {
+public final class SlantWalk {
     /** With fewer steps, searching for those that cross the tile costs more than it saves. */
     private static final int SEARCH_FROM = 24;
 
@@ -24,12 +30,22 @@ final class SlantWalk {
     private final StraightSegments straight;
     private boolean plain;
 
-    SlantWalk(SegmentDrawer drawer, StraightSegments straight) {
-        this.drawer = drawer;
-        this.straight = straight;
+    public SlantWalk(
+            Visibility visibility,
+            Fragments fragments,
+            Spans spans,
+            Stencil stencil,
+            FlatQuad quad,
+            Rect bounds,
+            Counts counts,
+            boolean vectors) {
+        drawer = new SegmentDrawer(new DotWriter(visibility, fragments, spans, stencil, quad), quad, bounds, counts);
+        DotQueue queue =
+                vectors ? VectorDotQueue.make(visibility, spans, stencil) : new DotQueue(visibility, spans, stencil);
+        straight = new StraightSegments(queue, visibility, spans, stencil, quad, bounds, counts);
     }
 
-    void begin(WalkOptions options, int surface, Layer layer) {
+    public void begin(WalkOptions options, int surface, Layer layer) {
         plain = drawer.begin(options, surface, layer)
                 && options.perspective() == Perspective.QUADRATIC
                 && options.centre();
@@ -37,7 +53,7 @@ final class SlantWalk {
     }
 
     /** Clipping may have left more corners than four. They make a fan of quads, the last perhaps a triangle. */
-    void walk(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options, boolean trimmed) {
+    public void walk(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options, boolean trimmed) {
         if (plain && trimmed && straight.drawsSpeck()) {
             return;
         }
@@ -94,7 +110,7 @@ final class SlantWalk {
     }
 
     /** The row walk for a perspective that is not exact: its pair is the two edges that each row crosses. */
-    void walkRows(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options) {
+    public void walkRows(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options) {
 
         boolean affine = options.perspective() == Perspective.AFFINE;
         for (int y = bounds.top; y < bounds.bottom; y++) {

@@ -1,12 +1,17 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.slant;
 
-import static dev.edgepair.soft.internal.walk.Piece.FRACTION_BITS;
-import static dev.edgepair.soft.internal.walk.Piece.ONE;
+import static dev.edgepair.soft.internal.walk.slant.Piece.FRACTION_BITS;
+import static dev.edgepair.soft.internal.walk.slant.Piece.ONE;
 import static java.lang.Float.floatToRawIntBits;
 
 import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.walk.Fragments;
+import dev.edgepair.soft.internal.walk.Spans;
+import dev.edgepair.soft.internal.walk.Stencil;
+import dev.edgepair.soft.internal.walk.Visibility;
+import dev.edgepair.soft.internal.walk.WalkOptions;
 import dev.edgepair.soft.internal.walk.WalkOptions.Perspective;
 
 /**

@@ -1,4 +1,4 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.slant;
 
 /** The patent's hardware, clock by clock: three stages that work one element apart. */
 final class ThreeStageAdder {

@@ -1,27 +1,27 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.slant;
 
 /**
  * One adder over two register files. One file holds the running values of both edges, the other their increments. A
  * further quantity, such as the distance to a cutting plane, is a further element and no further code.
  */
-final class RegisterFile {
+public final class RegisterFile {
     /** A quantity takes two elements: its value on edge a, and in the next its value on edge b. */
-    static final int ON_B = 1;
+    public static final int ON_B = 1;
 
     /** The adder always serves this many: a loop of known length is unrolled whole. */
     static final int USUAL = 12;
 
-    final double[] values;
-    final double[] increments;
+    public final double[] values;
+    public final double[] increments;
     private int elements;
 
-    RegisterFile(int capacity) {
+    public RegisterFile(int capacity) {
         values = new double[Math.max(capacity, USUAL)];
         increments = new double[values.length];
     }
 
     /** Takes the edges' starts in {@link #values} and their ends in {@link #increments}, and goes to a step. */
-    void divide(int elementsInUse, int count, int firstStep) {
+    public void divide(int elementsInUse, int count, int firstStep) {
         elements = elementsInUse;
         double perStep = 1.0 / count;
         for (int i = 0; i < elements; i++) {
@@ -30,9 +30,14 @@ final class RegisterFile {
         }
     }
 
-    void step() {
+    public void step() {
         add(0, USUAL);
         add(USUAL, elements);
+    }
+
+    /** An element's value part of the way along the segment. */
+    public static double along(double[] file, int element, double share) {
+        return file[element] + share * (file[element + ON_B] - file[element]);
     }
 
     private void add(int from, int to) {

@@ -1,4 +1,4 @@
-package dev.edgepair.soft.internal.walk;
+package dev.edgepair.soft.internal.walk.butterfly;
 
 /** A quantity over a butterfly. Corners 0 to 3 lie at (s, t) = (0, 0), (1, 0), (1, 1) and (0, 1). */
 final class Bilinear {

@@ -1,0 +1,5 @@
+/** Turns what the walks left in a pixel into texture coordinates, footprint and light. */
+@NullMarked
+package dev.edgepair.soft.internal.interpolate;
+
+import org.jspecify.annotations.NullMarked;
