@@ -33,6 +33,8 @@ class ArchitectureTest {
         "dev.edgepair.image",
         "dev.edgepair.diff",
         "dev.edgepair.build",
+        "dev.edgepair.world",
+        "dev.edgepair.picture",
         "dev.edgepair.testing"
     };
 
@@ -99,7 +101,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void theApiShowsNoInternalOrThirdPartyType() {
+    void theApiShowsNoInternalTypeAndNoLibraryButJoml() {
         List<JavaMember> members = ALL.that(resideInAnyPackage(API)).stream()
                 .filter(ArchitectureTest::isVisible)
                 .flatMap(type -> type.getMembers().stream())
@@ -110,7 +112,7 @@ class ArchitectureTest {
             assertThat(member.getAllInvolvedRawTypes())
                     .as(member.getFullName())
                     .allMatch(type -> type.isPrimitive()
-                            || resideInAPackage("java..")
+                            || resideInAnyPackage("java..", "org.joml")
                                     .or(resideInAnyPackage(API))
                                     .test(type));
         }
