@@ -62,7 +62,8 @@ public final class Png {
 
     public static byte[] encode(Image image) {
         var bytes = new ByteArrayOutputStream();
-        try (var encoder = new PngEncoder(bytes, image.width(), image.height(), hasAlpha(image))) {
+        try {
+            var encoder = new PngEncoder(bytes, image.width(), image.height(), hasAlpha(image));
             encoder.write(image);
             encoder.finish();
         } catch (IOException e) {

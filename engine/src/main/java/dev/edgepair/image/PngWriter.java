@@ -1,30 +1,18 @@
 package dev.edgepair.image;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes a PNG strip by strip, from the top, so that the whole picture is never in memory. The file changes only in
  * {@link #finish}; closing before that leaves it as it was.
  */
 public final class PngWriter implements AutoCloseable {
-    private final Path target;
-    private final Path draft;
-    private final OutputStream out;
+    private final DraftFile file;
     private final PngEncoder encoder;
 
-    private PngWriter(Path target, Path draft, OutputStream out, PngEncoder encoder) {
-        this.target = target;
-        this.draft = draft;
-        this.out = out;
+    private PngWriter(DraftFile file, PngEncoder encoder) {
+        this.file = file;
         this.encoder = encoder;
     }
 
@@ -33,25 +21,8 @@ public final class PngWriter implements AutoCloseable {
         if (width < 1 || height < 1 || width > Png.MAX_PIXELS) {
             throw new IllegalArgumentException("a picture cannot be " + width + "x" + height);
         }
-        if (Files.isDirectory(file)) {
-            throw new FileSystemException(file.toString(), null, "is a folder");
-        }
-        // A pipe or a device is written in place, and a link is followed: renaming would replace either.
-        boolean inPlace = Files.exists(file) && !Files.isRegularFile(file);
-        Path target = Files.isRegularFile(file) ? file.toRealPath() : file;
-        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Path draft = inPlace ? target : target.resolveSibling(".edgepair-" + unique + ".part");
-        OutputStream out;
-        try {
-            out = Files.newOutputStream(draft, inPlace ? StandardOpenOption.WRITE : StandardOpenOption.CREATE_NEW);
-        } catch (FileSystemException e) {
-            String reason = e instanceof NoSuchFileException ? "no such folder" : e.getReason();
-            var named = new FileSystemException(file.toString(), null, reason == null ? "permission denied" : reason);
-            named.initCause(e);
-            throw named;
-        }
-        out = new BufferedOutputStream(out);
-        return new PngWriter(target, draft, out, new PngEncoder(out, width, height, alpha));
+        var draft = new DraftFile(file);
+        return new PngWriter(draft, new PngEncoder(draft.out(), width, height, alpha));
     }
 
     /** Adds the next rows. The strip is as wide as the picture, and may be reused afterwards. */
@@ -62,21 +33,11 @@ public final class PngWriter implements AutoCloseable {
     /** Puts the file in place, once every row has been written. */
     public void finish() throws IOException {
         encoder.finish();
-        out.close();
-        if (!draft.equals(target)) {
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        }
+        file.putInPlace();
     }
 
     @Override
     public void close() throws IOException {
-        encoder.close();
-        try {
-            out.close();
-        } finally {
-            if (!draft.equals(target)) {
-                Files.deleteIfExists(draft);
-            }
-        }
+        file.close();
     }
 }

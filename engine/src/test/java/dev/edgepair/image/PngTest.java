@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageIO;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -101,6 +102,37 @@ class PngTest {
         Image image = noise(31, 17);
         BufferedImage read = ImageIO.read(new ByteArrayInputStream(Png.encode(image)));
         assertThat(read.getRGB(0, 0, 31, 17, null, 0, 31)).isEqualTo(image.pixels());
+    }
+
+    /** The JDK's inflater checks the stream's checksum, which our decoder stops short of. */
+    @Property(tries = 60, seed = "1")
+    void runsOfAnyLengthAndSkewedColorsSurvive(@ForAll long seed) throws Exception {
+        var random = new Random(seed);
+        var image = new Image(1 + random.nextInt(400), 1 + random.nextInt(200));
+        int opaque = random.nextBoolean() ? 0xFF000000 : 0;
+        int longest = 1 << random.nextInt(12);
+        int[] pixels = image.pixels();
+        for (int at = 0, color = 0; at < pixels.length; ) {
+            int end = Math.min(pixels.length, at + 1 + random.nextInt(longest));
+            color += Integer.numberOfTrailingZeros(random.nextInt()) * 0x01010101;
+            Arrays.fill(pixels, at, end, color | opaque);
+            at = end;
+        }
+        byte[] file = Png.encode(image);
+        assertThat(Png.decode(file, "runs.png").pixels()).isEqualTo(pixels);
+        var stream = new ByteArrayOutputStream();
+        PngChunks.read(new ByteArrayInputStream(file), "runs.png").data().forEach(stream::writeBytes);
+        assertThat(new InflaterInputStream(new ByteArrayInputStream(stream.toByteArray())).readAllBytes())
+                .hasSize(image.height() * (1 + image.width() * (opaque == 0 ? 4 : 3)));
+    }
+
+    @Test
+    void noCodeIsLongerThanDeflateAllows() {
+        int[] counts = IntStream.range(0, 30).map(symbol -> 1 << symbol).toArray();
+        int[] lengths =
+                Arrays.stream(HuffmanCode.of(counts)).map(entry -> entry & 15).toArray();
+        assertThat(Arrays.stream(lengths).map(length -> 1 << 15 - length).sum()).isEqualTo(1 << 15);
+        assertThat(lengths[29]).isEqualTo(1);
     }
 
     @Property(tries = 500, seed = "1")
