@@ -13,7 +13,7 @@ final class LitematicReader {
         if (Palettes.predatesFlattening(root.intOr("MinecraftDataVersion", 0))) {
             throw Unreadable.tooOld("paste it into a 1.12 world, open that in 1.13 or later and save it again");
         }
-        var build = new Placement();
+        var build = new BuildSite();
         var palettes = new Palettes();
         for (Nbt region : root.get("Regions").entries().values()) {
             readRegion(region, palettes, build);
@@ -21,7 +21,7 @@ final class LitematicReader {
         return build.store();
     }
 
-    private static void readRegion(Nbt region, Palettes palettes, Placement build) {
+    private static void readRegion(Nbt region, Palettes palettes, BuildSite build) {
         int[] position = region.get("Position").asPosition();
         int[] signedSize = region.get("Size").asPosition();
         long[] corner = new long[3];

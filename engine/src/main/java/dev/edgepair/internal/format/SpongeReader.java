@@ -32,7 +32,7 @@ final class SpongeReader {
         }
         long[] size = {side(schematic.get("Width")), side(schematic.get("Height")), side(schematic.get("Length"))};
         long volume = FileLimits.volume(size[0], size[1], size[2]);
-        var build = new Placement();
+        var build = new BuildSite();
         if (version == NEWEST_VERSION && blocks == null && !schematic.has("Palette")) {
             return build.store(); // Only biomes or entities.
         }

@@ -14,7 +14,7 @@ final class StructureReader {
         // Shipwrecks and the like have one palette for each kind of wood.
         Nbt states = root.has("palettes") ? root.get("palettes").first() : root.get("palette");
         BlockState[] palette = new Palettes().read(states);
-        var build = new Placement();
+        var build = new BuildSite();
         root.get("blocks").forEachElement(block -> {
             int[] at = block.get("pos").asPosition();
             BlockState state = Palettes.lookUp(palette, block.get("state").asInt());

@@ -114,7 +114,7 @@ final class VoxReader {
         if (voxels > FileLimits.VOXELS) {
             throw Unreadable.pastLimit(FileLimits.VOXELS, "voxels");
         }
-        var build = new Placement();
+        var build = new BuildSite();
         instances.forEach(instance -> place(models.get(instance.model()), instance.transform(), build));
         return build.store();
     }
@@ -125,7 +125,7 @@ final class VoxReader {
         return new Matrix4d().translation(size[0] / 2, size[1] / 2 - size[1], size[2] / 2);
     }
 
-    private void place(Model model, Matrix4dc transform, Placement build) {
+    private void place(Model model, Matrix4dc transform, BuildSite build) {
         // A model turns about the voxel corner at or below its middle; each voxel goes where its centre does.
         int[] size = model.size();
         Matrix4d toScene = new Matrix4d(transform).translate(0.5 - size[0] / 2, 0.5 - size[1] / 2, 0.5 - size[2] / 2);

@@ -1,13 +1,13 @@
 package dev.edgepair.internal.format;
 
-import static dev.edgepair.internal.format.Samples.gzip;
-import static dev.edgepair.internal.format.Samples.litematic;
-import static dev.edgepair.internal.format.Samples.palette;
-import static dev.edgepair.internal.format.Samples.raw;
-import static dev.edgepair.internal.format.Samples.region;
-import static dev.edgepair.internal.format.Samples.sponge;
-import static dev.edgepair.internal.format.Samples.structure;
-import static dev.edgepair.internal.format.Samples.tag;
+import static dev.edgepair.internal.format.SampleFiles.gzip;
+import static dev.edgepair.internal.format.SampleFiles.litematic;
+import static dev.edgepair.internal.format.SampleFiles.palette;
+import static dev.edgepair.internal.format.SampleFiles.raw;
+import static dev.edgepair.internal.format.SampleFiles.region;
+import static dev.edgepair.internal.format.SampleFiles.sponge;
+import static dev.edgepair.internal.format.SampleFiles.structure;
+import static dev.edgepair.internal.format.SampleFiles.tag;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -83,10 +83,11 @@ class FileLimitsTest extends ReaderFixture {
         }
         expect("512 levels of NBT nesting", nested.array());
         byte[] bomb = followedByZeros(entry(Nbt.BYTE_ARRAY, 4).putInt(70 << 20).array(), 71);
-        expect("64 MiB unpacked", new Samples.Mca().add(0, 0, 1, bomb).bytes());
+        expect("64 MiB unpacked", new SampleFiles.Mca().add(0, 0, 1, bomb).bytes());
         byte[] unfinished =
                 followedByZeros(entry(Nbt.BYTE_ARRAY, 4).putInt(60 << 20).array(), 59);
-        var bombs = ByteBuffer.wrap(new Samples.Mca().add(0, 0, 1, unfinished).bytes());
+        var bombs =
+                ByteBuffer.wrap(new SampleFiles.Mca().add(0, 0, 1, unfinished).bytes());
         IntStream.range(1, 1024).forEach(slot -> bombs.putInt(4 * slot, bombs.getInt(0)));
         expect("512 MiB unpacked", bombs.array());
     }
@@ -143,8 +144,8 @@ class FileLimitsTest extends ReaderFixture {
     /** Gzip members may be joined, so one packed mebibyte serves for all. */
     private static byte[] followedByZeros(byte[] start, int mebibytes) throws IOException {
         var out = new ByteArrayOutputStream();
-        out.writeBytes(Samples.pack(start, Compression.GZIP));
-        Collections.nCopies(mebibytes, Samples.pack(new byte[1 << 20], Compression.GZIP))
+        out.writeBytes(SampleFiles.pack(start, Compression.GZIP));
+        Collections.nCopies(mebibytes, SampleFiles.pack(new byte[1 << 20], Compression.GZIP))
                 .forEach(out::writeBytes);
         return out.toByteArray();
     }

@@ -1,10 +1,10 @@
 package dev.edgepair.internal.format;
 
-import static dev.edgepair.internal.format.Samples.gzip;
-import static dev.edgepair.internal.format.Samples.raw;
-import static dev.edgepair.internal.format.Samples.sponge;
-import static dev.edgepair.internal.format.Samples.structure;
-import static dev.edgepair.internal.format.Samples.tag;
+import static dev.edgepair.internal.format.SampleFiles.gzip;
+import static dev.edgepair.internal.format.SampleFiles.raw;
+import static dev.edgepair.internal.format.SampleFiles.sponge;
+import static dev.edgepair.internal.format.SampleFiles.structure;
+import static dev.edgepair.internal.format.SampleFiles.tag;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,13 +23,13 @@ class FormatsTest extends ReaderFixture {
     @ValueSource(strings = {"my house.SCHEM", "house.vox", "r.0.0.mca", "house"})
     void theKindIsToldByContentPackedOrNot(String name) throws IOException {
         for (Compression compression : List.of(Compression.GZIP, Compression.ZLIB, Compression.NONE)) {
-            assertThat(count(open(write(name, Samples.pack(raw(sponge()), compression)))))
+            assertThat(count(open(write(name, SampleFiles.pack(raw(sponge()), compression)))))
                     .isEqualTo(4);
         }
         assertThat(count(open(write(name, gzip(structure()))))).isEqualTo(2);
         assertThat(count(open(write(name, new Vox().model(1, 1, 1, 0, 0, 0, 1).bytes(150)))))
                 .isEqualTo(1);
-        assertThat(count(open(write(name, new Samples.Mca().addStone(0, 0).bytes()))))
+        assertThat(count(open(write(name, new SampleFiles.Mca().addStone(0, 0).bytes()))))
                 .isEqualTo(4096);
     }
 
@@ -48,7 +48,7 @@ class FormatsTest extends ReaderFixture {
         assertRefused(Png.encode(new Image(64, 64)), "not a .schem");
         assertRefused("PK\3\4 and so on".getBytes(UTF_8), "a zip archive");
         assertRefused("\n\0\0\3\16\0format_version\1\0\0\0".getBytes(UTF_8), "Bedrock");
-        assertRefused(Samples.pack("text".getBytes(UTF_8), Compression.GZIP), "not NBT");
+        assertRefused(SampleFiles.pack("text".getBytes(UTF_8), Compression.GZIP), "not NBT");
         assertRefused(gzip(tag("{Health:20f}")), "NBT data, but not a .schem");
     }
 

@@ -1,9 +1,9 @@
 package dev.edgepair.internal.format;
 
-import static dev.edgepair.internal.format.Samples.gzip;
-import static dev.edgepair.internal.format.Samples.litematic;
-import static dev.edgepair.internal.format.Samples.palette;
-import static dev.edgepair.internal.format.Samples.region;
+import static dev.edgepair.internal.format.SampleFiles.gzip;
+import static dev.edgepair.internal.format.SampleFiles.litematic;
+import static dev.edgepair.internal.format.SampleFiles.palette;
+import static dev.edgepair.internal.format.SampleFiles.region;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.internal.world.BlockSource;
@@ -33,7 +33,7 @@ class LitematicReaderTest extends ReaderFixture {
     @CsvSource({"2, 2", "4, 2", "5, 3", "17, 5", "100, 7"})
     void indicesStraddleLongsAndTakeTwoBitsAtLeast(int kinds, int bits) throws IOException {
         int[] indices = new Random(kinds).ints(200, 0, kinds).toArray();
-        var blocks = palette(Samples.numberedBlocks(kinds));
+        var blocks = palette(SampleFiles.numberedBlocks(kinds));
         BlockSource build = open(gzip(litematic(region(ORIGIN, "x:10,y:4,z:5", blocks, bits, indices))));
         for (int i = 0; i < indices.length; i++) {
             assertThat(at(build, i % 10, i / 50, i / 10 % 5)).isEqualTo("test:block" + indices[i]);

@@ -1,15 +1,15 @@
 package dev.edgepair.internal.format;
 
-import static dev.edgepair.internal.format.Samples.chunk;
-import static dev.edgepair.internal.format.Samples.gzip;
-import static dev.edgepair.internal.format.Samples.litematic;
-import static dev.edgepair.internal.format.Samples.palette;
-import static dev.edgepair.internal.format.Samples.raw;
-import static dev.edgepair.internal.format.Samples.region;
-import static dev.edgepair.internal.format.Samples.section;
-import static dev.edgepair.internal.format.Samples.sponge;
-import static dev.edgepair.internal.format.Samples.structure;
-import static dev.edgepair.internal.format.Samples.tag;
+import static dev.edgepair.internal.format.SampleFiles.chunk;
+import static dev.edgepair.internal.format.SampleFiles.gzip;
+import static dev.edgepair.internal.format.SampleFiles.litematic;
+import static dev.edgepair.internal.format.SampleFiles.palette;
+import static dev.edgepair.internal.format.SampleFiles.raw;
+import static dev.edgepair.internal.format.SampleFiles.region;
+import static dev.edgepair.internal.format.SampleFiles.section;
+import static dev.edgepair.internal.format.SampleFiles.sponge;
+import static dev.edgepair.internal.format.SampleFiles.structure;
+import static dev.edgepair.internal.format.SampleFiles.tag;
 import static dev.edgepair.support.Mutation.mutated;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -57,15 +57,17 @@ class MutatedFilesTest {
         var states = tag("{}").put("palette", palette("air", "dirt")).putLongArray("data", new long[256]);
         byte[] nbt = raw(chunk(0, 0, section(0, "stone"), tag("{Y:1b}").put("block_states", states)));
         byte[] packed = seed % 2 == 0
-                ? Samples.pack(mutated(nbt, seed), compression)
-                : mutated(Samples.pack(nbt, compression), seed);
-        opensOrIsRefused(
-                new Samples.Mca().add(0, 0, compression.ordinal() + 1, packed).bytes());
+                ? SampleFiles.pack(mutated(nbt, seed), compression)
+                : mutated(SampleFiles.pack(nbt, compression), seed);
+        opensOrIsRefused(new SampleFiles.Mca()
+                .add(0, 0, compression.ordinal() + 1, packed)
+                .bytes());
     }
 
     @Property(tries = 300, seed = "6")
     void regionTables(@ForAll long seed) throws IOException {
-        opensOrIsRefused(mutated(new Samples.Mca().addStone(0, 0).addStone(1, 0).bytes(), seed));
+        opensOrIsRefused(
+                mutated(new SampleFiles.Mca().addStone(0, 0).addStone(1, 0).bytes(), seed));
     }
 
     @Property(tries = 200, seed = "7")
@@ -74,7 +76,7 @@ class MutatedFilesTest {
         Path level = Files.write(world.resolve("level.dat"), mutated(raw(tag("{Data:{spawn:{pos:[I;1,2,3]}}}")), seed));
         Path region = Files.write(
                 world.resolve("r.0.0.mca"),
-                mutated(new Samples.Mca().addStone(0, 0).addStone(1, 0).bytes(), seed));
+                mutated(new SampleFiles.Mca().addStone(0, 0).addStone(1, 0).bytes(), seed));
         try {
             opensOrIsRefused(world);
         } finally {

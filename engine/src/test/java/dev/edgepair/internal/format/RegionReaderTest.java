@@ -1,11 +1,11 @@
 package dev.edgepair.internal.format;
 
-import static dev.edgepair.internal.format.Samples.chunk;
-import static dev.edgepair.internal.format.Samples.packed;
-import static dev.edgepair.internal.format.Samples.palette;
-import static dev.edgepair.internal.format.Samples.raw;
-import static dev.edgepair.internal.format.Samples.section;
-import static dev.edgepair.internal.format.Samples.tag;
+import static dev.edgepair.internal.format.SampleFiles.chunk;
+import static dev.edgepair.internal.format.SampleFiles.packed;
+import static dev.edgepair.internal.format.SampleFiles.palette;
+import static dev.edgepair.internal.format.SampleFiles.raw;
+import static dev.edgepair.internal.format.SampleFiles.section;
+import static dev.edgepair.internal.format.SampleFiles.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.internal.world.BlockSource;
@@ -25,7 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RegionReaderTest extends ReaderFixture {
     private static byte[] threeChunks() throws IOException {
-        return new Samples.Mca().addStone(0, 0).addStone(1, 0).addStone(2, 0).bytes();
+        return new SampleFiles.Mca()
+                .addStone(0, 0)
+                .addStone(1, 0)
+                .addStone(2, 0)
+                .bytes();
     }
 
     @ParameterizedTest
@@ -33,7 +37,7 @@ class RegionReaderTest extends ReaderFixture {
     void readsTheLayoutOfEachVersion(int version, int kinds, int bits) throws IOException {
         int[] indices = new Random(version).ints(4096, 0, kinds).toArray();
         long[] words = packed(indices, bits, version < 2529);
-        var blocks = palette(Samples.numberedBlocks(kinds));
+        var blocks = palette(SampleFiles.numberedBlocks(kinds));
         var section = tag("{Y:2b}").put("Palette", blocks).putLongArray("BlockStates", words);
         var wrapped =
                 tag("{}").put("Level", tag("{xPos:-3,zPos:40}").put("Sections", ListBinaryTag.from(List.of(section))));
@@ -44,7 +48,7 @@ class RegionReaderTest extends ReaderFixture {
                         .put("block_states", tag("{}").put("palette", blocks).putLongArray("data", words)));
 
         var stored = (version < 2844 ? wrapped : flat).putInt("DataVersion", version);
-        Chunk chunk = open(new Samples.Mca().add(-3, 40, stored).bytes()).chunk(new ChunkPos(-3, 40));
+        Chunk chunk = open(new SampleFiles.Mca().add(-3, 40, stored).bytes()).chunk(new ChunkPos(-3, 40));
 
         assertThat(IntStream.range(0, 4096)
                         .mapToObj(i ->
@@ -58,8 +62,8 @@ class RegionReaderTest extends ReaderFixture {
         var unfinished = chunk(0, 0, tag("{Y:-5b,SkyLight:[B;0b]}"), section(-4, "deepslate"), section(3, "cave_air"))
                 .putString("Status", "minecraft:carvers");
         var unbegun = tag("{Level:{xPos:1,zPos:0,Status:'structure_starts'}}");
-        BlockSource region =
-                open(new Samples.Mca().add(0, 0, unfinished).add(1, 0, unbegun).bytes());
+        BlockSource region = open(
+                new SampleFiles.Mca().add(0, 0, unfinished).add(1, 0, unbegun).bytes());
         assertThat(region.bounds()).contains(new Box(0, -64, 0, 16, -48, 16));
         assertThat(count(region)).isEqualTo(4096);
         assertThat(warnings).isEmpty();
@@ -68,9 +72,9 @@ class RegionReaderTest extends ReaderFixture {
     @ParameterizedTest
     @CsvSource({"1, GZIP", "2, ZLIB", "3, NONE", "4, LZ4"})
     void unpacksChunksInTheRegionAndInOverflowFiles(int number, Compression compression) throws IOException {
-        write("c.-31.33.mcc", Samples.pack(raw(chunk(-31, 33, section(0, "dirt"))), compression));
-        byte[] file = new Samples.Mca()
-                .add(-32, 32, number, Samples.pack(raw(chunk(-32, 32, section(0, "sand"))), compression))
+        write("c.-31.33.mcc", SampleFiles.pack(raw(chunk(-31, 33, section(0, "dirt"))), compression));
+        byte[] file = new SampleFiles.Mca()
+                .add(-32, 32, number, SampleFiles.pack(raw(chunk(-32, 32, section(0, "sand"))), compression))
                 .add(-31, 33, number | 128, new byte[0])
                 .bytes();
         BlockSource region = open(write("r.-1.1.mca", file));
@@ -108,9 +112,9 @@ class RegionReaderTest extends ReaderFixture {
     @Test
     void namesRegionsThatHoldSomethingElse() throws IOException {
         var old = tag("{Level:{xPos:0,zPos:0,Sections:[{Y:0b,Blocks:[B;1b]}]}}");
-        assertRefused(new Samples.Mca().add(0, 0, old).bytes(), "older than Minecraft 1.13");
+        assertRefused(new SampleFiles.Mca().add(0, 0, old).bytes(), "older than Minecraft 1.13");
         assertRefused(
-                new Samples.Mca()
+                new SampleFiles.Mca()
                         .add(0, 0, tag("{Position:[I;0,0],Entities:[]}"))
                         .bytes(),
                 "entities");

@@ -1,8 +1,8 @@
 package dev.edgepair.internal.format;
 
-import static dev.edgepair.internal.format.Samples.gzip;
-import static dev.edgepair.internal.format.Samples.structure;
-import static dev.edgepair.internal.format.Samples.tag;
+import static dev.edgepair.internal.format.SampleFiles.gzip;
+import static dev.edgepair.internal.format.SampleFiles.structure;
+import static dev.edgepair.internal.format.SampleFiles.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.internal.world.BlockSource;

@@ -1,9 +1,9 @@
 package dev.edgepair.internal.format;
 
-import static dev.edgepair.internal.format.Samples.chunk;
-import static dev.edgepair.internal.format.Samples.gzip;
-import static dev.edgepair.internal.format.Samples.section;
-import static dev.edgepair.internal.format.Samples.tag;
+import static dev.edgepair.internal.format.SampleFiles.chunk;
+import static dev.edgepair.internal.format.SampleFiles.gzip;
+import static dev.edgepair.internal.format.SampleFiles.section;
+import static dev.edgepair.internal.format.SampleFiles.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.internal.world.BlockSource;
@@ -28,8 +28,8 @@ class WorldFolderTest extends ReaderFixture {
     @ParameterizedTest
     @ValueSource(strings = {"region/", "dimensions/minecraft/overworld/region/", ""})
     void findsTheRegionsAndPassesOverEmptyOnes(String regions) throws IOException {
-        write(regions + "r.0.0.mca", new Samples.Mca().addStone(1, 2).bytes());
-        write(regions + "r.-1.0.mca", new Samples.Mca().addStone(-1, 0).bytes());
+        write(regions + "r.0.0.mca", new SampleFiles.Mca().addStone(1, 2).bytes());
+        write(regions + "r.-1.0.mca", new SampleFiles.Mca().addStone(-1, 0).bytes());
         write(regions + "r.5.5.mca", new byte[0]);
         BlockSource world = open(folder);
         assertThat(world.bounds()).isEmpty();
@@ -43,7 +43,7 @@ class WorldFolderTest extends ReaderFixture {
     void aChunkIsReadOnDemandAndItsDamageIsToldOnce() throws IOException {
         write(
                 "region/r.0.0.mca",
-                new Samples.Mca().addStone(0, 0).add(9, 9, 2, new byte[20]).bytes());
+                new SampleFiles.Mca().addStone(0, 0).add(9, 9, 2, new byte[20]).bytes());
         BlockSource world = open(folder);
         assertThat(warnings).isEmpty();
         assertThat(List.of(at(world, 150, 0, 150), at(world, 150, 1, 150))).containsOnly("air");
@@ -61,7 +61,7 @@ class WorldFolderTest extends ReaderFixture {
         var roofed = chunk(1, 0, section(0, "stone"), section(3, "glass"));
         write(
                 "region/r.0.0.mca",
-                new Samples.Mca().addStone(0, 0).add(1, 0, roofed).bytes());
+                new SampleFiles.Mca().addStone(0, 0).add(1, 0, roofed).bytes());
         writeLevel(data);
         assertThat(open(folder).spawn()).isEqualTo(new Vec3(x, y, z));
         assertThat(open(folder.resolve("level.dat")).spawn()).isEqualTo(new Vec3(x, y, z));
@@ -69,7 +69,7 @@ class WorldFolderTest extends ReaderFixture {
 
     @Test
     void aDamagedLevelDatCostsOnlyTheSpawnPoint() throws IOException {
-        write("region/r.0.0.mca", new Samples.Mca().addStone(0, 0).bytes());
+        write("region/r.0.0.mca", new SampleFiles.Mca().addStone(0, 0).bytes());
         write("level.dat", new byte[] {0x1F, (byte) 0x8B, 8});
         assertThat(open(folder).spawn()).isEqualTo(new Vec3(0.5, 16, 0.5));
         assertThat(warnings).singleElement().asString().contains("level.dat", "cut off");
@@ -77,7 +77,7 @@ class WorldFolderTest extends ReaderFixture {
 
     @Test
     void nothingIsWritten() throws IOException {
-        byte[] region = new Samples.Mca().addStone(0, 0).bytes();
+        byte[] region = new SampleFiles.Mca().addStone(0, 0).bytes();
         Path file = write("region/r.0.0.mca", region);
         open(folder).chunk(new ChunkPos(0, 0)).set(0, 0, 0, BlockState.AIR);
         assertThat(file).hasBinaryContent(region);
@@ -94,7 +94,7 @@ class WorldFolderTest extends ReaderFixture {
         write("region/r.0.0.mcr", new byte[0]);
         assertRefused(folder, "older than Minecraft 1.13");
         var old = tag("{Level:{xPos:0,zPos:0,Sections:[{Y:0b,Blocks:[B;1b]}]}}");
-        write("region/r.0.0.mca", new Samples.Mca().add(0, 0, old).bytes());
+        write("region/r.0.0.mca", new SampleFiles.Mca().add(0, 0, old).bytes());
         assertRefused(folder, "Optimize World");
     }
 }

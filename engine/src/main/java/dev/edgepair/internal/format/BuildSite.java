@@ -5,7 +5,7 @@ import dev.edgepair.internal.world.BlockStore;
 import java.util.function.Supplier;
 
 /** The blocks that a reader has placed so far, kept within the limits. */
-final class Placement {
+final class BuildSite {
     private final BlockStore store = new BlockStore();
     private long volume;
 

@@ -17,8 +17,8 @@ import net.kyori.adventure.nbt.ListBinaryTag;
 import net.kyori.adventure.nbt.TagStringIO;
 
 /** Small inputs, written by an NBT library that shares no code with the readers. */
-final class Samples {
-    private Samples() {}
+final class SampleFiles {
+    private SampleFiles() {}
 
     /** A compound from its text form. */
     static CompoundBinaryTag tag(String snbt, Object... values) {
