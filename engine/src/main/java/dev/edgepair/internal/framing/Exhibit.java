@@ -15,13 +15,15 @@ import java.util.function.DoubleConsumer;
 public final class Exhibit implements AutoCloseable {
     private static final int SPAWN_AREA_CHUNKS = 12;
 
-    private final World world;
+    private final BlockSource source;
+    private final BlockLooks looks;
     private final WorldView view;
     private final Silhouette silhouette;
 
     public Exhibit(BlockSource source, BlockLooks looks, Renderer renderer, DoubleConsumer progress) {
-        world = new World(source, looks);
-        view = new WorldView(world, renderer);
+        this.source = source;
+        this.looks = looks;
+        view = new WorldView(new World(source, looks), renderer);
         try {
             if (source.bounds().isPresent()) {
                 view.loadAll(progress);
@@ -44,7 +46,7 @@ public final class Exhibit implements AutoCloseable {
 
     /** The lens moved to the corner that shows the most, if another shows clearly more than its own. */
     public Lens atBestCorner(Lens lens) {
-        return BestCorner.of(world, silhouette, lens);
+        return BestCorner.of(source, looks, silhouette, lens);
     }
 
     public DrawList draws(Frame frame) {

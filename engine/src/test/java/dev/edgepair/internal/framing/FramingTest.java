@@ -3,12 +3,12 @@ package dev.edgepair.internal.framing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.edgepair.internal.level.World;
 import dev.edgepair.internal.pack.BlockLooks;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.BlockStore;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Frame;
+import dev.edgepair.render.Plane;
 import dev.edgepair.render.Vec3;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -94,15 +94,30 @@ class FramingTest {
     }
 
     @Test
+    void aBannerIsFramedToItsTop() {
+        store.set(0, 0, 0, BlockState.parse("red_banner[rotation=0]"));
+        assertThat(Silhouette.of(store, looks).max().y()).isBetween(1.7, 2.0);
+    }
+
+    @Test
+    void whatPlanesCutAwayIsNotFramed() {
+        place(0, 0, 0);
+        place(3, 5, 0);
+        store.set(3, 6, 0, STONE);
+        store.set(-40, 2, 0, STONE);
+        var planes = List.of(new Plane(0, -1, 0, 6), new Plane(1, 0, 0, 0));
+        Camera camera = new Framing(Silhouette.of(store, store.chunks(), looks, planes), Lens.isometric(1)).camera();
+        assertThat(outermost(camera, 100, 100)).isCloseTo(0.92, within(1e-6));
+    }
+
+    @Test
     void aRoomIsSeenFromItsOpenCorner() {
         for (int i = 0; i < 16 * 16; i++) {
             store.set(i % 16, 0, i / 16, BlockState.parse((i + i / 16) % 2 == 0 ? "bricks" : "oak_planks"));
             place(16, i / 16, i % 16);
             place(i % 16, i / 16, 16);
         }
-        var world = new World(store, looks);
-        store.chunks().forEach(world::load);
-        assertThat(BestCorner.of(world, Silhouette.of(store, looks), Lens.perspective(1))
+        assertThat(BestCorner.of(store, looks, Silhouette.of(store, looks), Lens.perspective(1))
                         .yaw())
                 .isEqualTo(-35);
     }
