@@ -124,7 +124,7 @@ final class ChannelFilter implements Filter {
         boolean major = axis == 0 ? period >= otherPeriod : period > otherPeriod;
         return switch (options.first()) {
             case ISOTROPIC -> onEither ? Math.max(period, otherPeriod) : 0;
-            case ANISOTROPIC -> (signal >> Channels.COUNT * axis & 1) != 0 ? period : 0;
+            case ANISOTROPIC, AREA -> (signal >> Channels.COUNT * axis & 1) != 0 ? period : 0;
             case MIP_BOX -> onEither && major ? period : 0;
         };
     }

@@ -13,6 +13,11 @@ public record FilterOptions(
         Second second,
         boolean crisp,
         Channels channels) {
+    /** Whether the filter is the area filter, which needs all of each pixel's footprint. */
+    public boolean isArea() {
+        return kind == Kind.PER_CHANNEL && first == First.AREA;
+    }
+
     public enum Kind {
         NEAREST,
         MIP,
@@ -34,7 +39,8 @@ public record FilterOptions(
     public enum First {
         MIP_BOX,
         ANISOTROPIC,
-        ISOTROPIC
+        ISOTROPIC,
+        AREA
     }
 
     /** The filter that the application asks for, cheapest first. */

@@ -10,7 +10,10 @@ public class Samples {
     public static final int LENGTH = CAPACITY + Lanes.SLACK;
 
     /** A material is the texture's slot, shifted by this, over bits that belong to the shader. */
-    public static final int SLOT_SHIFT = 10;
+    public static final int SLOT_SHIFT = 12;
+
+    /** The bit of a material that marks a level quad, as of a floor. */
+    public static final int LEVEL = 1 << SLOT_SHIFT - 1;
 
     /** In texels of level 0. */
     public final float[] u = new float[LENGTH];
@@ -24,6 +27,17 @@ public class Samples {
     public final float[] squaredPeriodU = new float[LENGTH];
 
     public final float[] squaredPeriodV = new float[LENGTH];
+
+    /** How the pixel's footprint leans in the texture: ∂u/∂x · ∂v/∂x + ∂u/∂y · ∂v/∂y. */
+    public final float[] lean = new float[LENGTH];
+
+    /** The least u of the pixel's quad, and how far u goes from there. An extent of 0 sets no bounds. */
+    public final float[] leastU = new float[LENGTH];
+
+    public final float[] extentU = new float[LENGTH];
+    public final float[] leastV = new float[LENGTH];
+    public final float[] extentV = new float[LENGTH];
+
     public final int[] bank = new int[LENGTH];
     public final int[] material = new int[LENGTH];
 
@@ -34,6 +48,9 @@ public class Samples {
 
     /** Whether the filter reads the periods, or else the step. */
     public boolean wantsPeriods;
+
+    /** Whether it also reads the lean and the quad's range. */
+    public boolean wantsFootprints;
 
     /** Whether the answer's alpha will be used. A cutout's was tested earlier, in the walk. */
     public boolean alphaMatters;
