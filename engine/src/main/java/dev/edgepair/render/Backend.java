@@ -11,12 +11,25 @@ import java.util.Optional;
  * <p>A pixel belongs to a quad when its centre does, under the top-left rule, and solid quads that meet at a T-junction
  * leave no crack. Its colour is texel × tint × light, mixed toward the {@link Fog}. Pixels that nothing covers show the
  * {@link Sky}. All arithmetic is on the stored 8-bit values, with no gamma conversion.
+ *
+ * <p>A backend meets only those optional parts of the contract that its {@link BackendProvider#capabilities} name.
  */
 public interface Backend extends AutoCloseable {
+    /** How many {@linkplain #submit submitted} frames can wait to be collected. */
+    int BUFFERS = 2;
+
     /** What draws, for a person: a driver's name, or a summary of the switches. */
     String description();
 
     void uploadTexture(int slot, Texture texture);
+
+    /**
+     * With {@link Capability#REPLACEMENT}: puts a still texture of the same size in a slot that is in use. The meshes
+     * that use the slot stay, and their materials go on naming the first texture.
+     */
+    default void replaceTexture(int slot, Texture texture) {
+        throw new UnsupportedOperationException("no replacement");
+    }
 
     void releaseTexture(int slot);
 
@@ -36,6 +49,31 @@ public interface Backend extends AutoCloseable {
      * not translucent, or infinity where there is none.
      */
     void readDepth(float[] distances);
+
+    /**
+     * With {@link Capability#PICKING}: says which quad gave each pixel of a rectangle of the last frame its depth. Both
+     * arrays have the rectangle's rows from the top, and −1 where the depth is infinite. The frame's meshes are all
+     * still uploaded, so a backend may draw again to find out, if its colour and depth stay as they were.
+     *
+     * @param draws takes indices into {@link FramePlan#draws}
+     * @param quads takes indices into that draw's {@link Quads}
+     */
+    default void readQuads(int left, int top, int width, int height, int[] draws, int[] quads) {
+        throw new UnsupportedOperationException("no picking");
+    }
+
+    /**
+     * With {@link Capability#OVERLAP}: starts to draw a frame and to copy its colour to one of the {@link #BUFFERS}, and
+     * waits for neither. It is then the last frame, and every later call acts as if it were done.
+     */
+    default void submit(FramePlan plan, int buffer) {
+        throw new UnsupportedOperationException("no overlap");
+    }
+
+    /** With {@link Capability#OVERLAP}: waits for a buffer's frame alone, and copies it as {@link #readColor} does. */
+    default void collect(int buffer, int[] pixels) {
+        throw new UnsupportedOperationException("no overlap");
+    }
 
     /** Counts of the last frame's work and of objects held, by name. */
     default Map<String, Long> counters() {

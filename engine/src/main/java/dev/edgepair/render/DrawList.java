@@ -3,10 +3,17 @@ package dev.edgepair.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.joml.Matrix4dc;
 
-/** The meshes of a frame and where they stand, in any order. The engine culls and sorts them. */
+/**
+ * The meshes of a frame and where they stand, in any order. The engine culls and sorts them. Any one thread at a time
+ * may fill a list.
+ */
 public final class DrawList {
-    record Entry(Mesh mesh, double x, double y, double z, boolean backdrop) {
+    /** The tint that changes nothing. */
+    public static final int UNTINTED = 0xFFFFFFFF;
+
+    record Entry(int index, Mesh mesh, double x, double y, double z, Pose pose, boolean backdrop) {
         Entry {
             Objects.requireNonNull(mesh, "mesh");
             if (!Double.isFinite(x + y + z)) {
@@ -19,13 +26,44 @@ public final class DrawList {
 
     /** Adds a mesh with its origin at a point of the world. */
     public DrawList add(Mesh mesh, double x, double y, double z) {
-        entries.add(new Entry(mesh, x, y, z, false));
+        entries.add(new Entry(size(), mesh, x, y, z, Pose.PLAIN, false));
         return this;
+    }
+
+    /** Adds a mesh under an affine transform from its own coordinates to the world's. The matrix is copied. */
+    public DrawList add(Mesh mesh, Matrix4dc transform) {
+        return add(mesh, transform, QuadsBuilder.SKY_LIT, UNTINTED);
+    }
+
+    /**
+     * Adds a transformed mesh that takes the light of the place where it stands, as a creature does.
+     *
+     * @param light {@code 0xSSRRGGBB}, as for a corner. It stands in for the open sky, so a corner's share of the sky
+     *     becomes its share of this light. A corner's own light stays.
+     * @param tint {@code 0xAARRGGBB} that multiplies the tint of each material
+     */
+    public DrawList add(Mesh mesh, Matrix4dc transform, int light, int tint) {
+        return add(mesh, transform, Pose.of(transform, light, tint), false);
     }
 
     /** Adds a mesh that neither fog nor cutting planes touch, such as the sun. */
     public DrawList addBackdrop(Mesh mesh, double x, double y, double z) {
-        entries.add(new Entry(mesh, x, y, z, true));
+        entries.add(new Entry(size(), mesh, x, y, z, Pose.PLAIN, true));
         return this;
+    }
+
+    /** Adds a backdrop that is placed and lit as by {@link #add(Mesh, Matrix4dc, int, int)}, such as a held block. */
+    public DrawList addBackdrop(Mesh mesh, Matrix4dc transform, int light, int tint) {
+        return add(mesh, transform, Pose.of(transform, light, tint), true);
+    }
+
+    private DrawList add(Mesh mesh, Matrix4dc transform, Pose pose, boolean backdrop) {
+        entries.add(new Entry(size(), mesh, transform.m30(), transform.m31(), transform.m32(), pose, backdrop));
+        return this;
+    }
+
+    /** How many meshes were added, which is the {@link Pick#entry} of the next. */
+    public int size() {
+        return entries.size();
     }
 }

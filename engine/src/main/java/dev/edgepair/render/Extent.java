@@ -1,6 +1,7 @@
 package dev.edgepair.render;
 
 import java.util.Arrays;
+import org.joml.Matrix3dc;
 
 /** Where a mesh lies, for culling and ordering. Each array of three is x, y, z. */
 final class Extent {
@@ -10,6 +11,24 @@ final class Extent {
 
     /** For each of the six square facings, the least distance along its normal of any of its quads. */
     final float[] rearmost = filled(6, Float.POSITIVE_INFINITY);
+
+    /** A box round this one after a transform. Its facings mean nothing. */
+    Extent transformed(Matrix3dc linear) {
+        var result = new Extent();
+        for (int to = 0; to < 3; to++) {
+            double least = 0;
+            double most = 0;
+            for (int from = 0; from < 3; from++) {
+                double factor = linear.get(from, to);
+                least += factor * (factor > 0 ? min : max)[from];
+                most += factor * (factor > 0 ? max : min)[from];
+                result.pivot[to] += (float) (factor * pivot[from]);
+            }
+            result.min[to] = (float) least;
+            result.max[to] = (float) most;
+        }
+        return result;
+    }
 
     private static float[] filled(int length, float value) {
         float[] values = new float[length];

@@ -10,9 +10,9 @@ public final class Frame {
 
     public static final int MAX_PLANES = 4;
 
-    private final Camera camera;
     private final int wholeWidth;
     private final int wholeHeight;
+    private Camera camera;
     private int left;
     private int top;
     private int width;
@@ -69,6 +69,12 @@ public final class Frame {
         copy.top = y;
         copy.width = cropWidth;
         copy.height = cropHeight;
+        return copy;
+    }
+
+    public Frame withCamera(Camera newCamera) {
+        Frame copy = copy();
+        copy.camera = Objects.requireNonNull(newCamera, "camera");
         return copy;
     }
 
@@ -172,5 +178,19 @@ public final class Frame {
     /** The cutting planes, in world coordinates. */
     public List<Plane> planes() {
         return planes;
+    }
+
+    void requirePixel(int x, int y) {
+        if (x < 0 || y < 0 || x >= width || y >= height) {
+            throw new IllegalArgumentException(
+                    "pixel " + x + "," + y + " is outside the " + width + "x" + height + " frame");
+        }
+    }
+
+    void requireFits(int length) {
+        if (length != width * height) {
+            throw new IllegalArgumentException(
+                    "an array of " + length + " does not match the " + width + "x" + height + " frame");
+        }
     }
 }

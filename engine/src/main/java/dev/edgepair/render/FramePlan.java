@@ -21,6 +21,10 @@ public final class FramePlan {
         this.quads = quads;
     }
 
+    FramePlan rewritten(Frame newFrame, List<Draw> newDraws, List<Plane> newPlanes) {
+        return new FramePlan(newFrame, List.copyOf(newDraws), List.copyOf(newPlanes), far, quads);
+    }
+
     public Frame frame() {
         return frame;
     }

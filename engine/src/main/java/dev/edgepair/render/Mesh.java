@@ -15,6 +15,20 @@ public final class Mesh implements AutoCloseable {
         this.textureSlots = textureSlots;
     }
 
+    /** What was uploaded. Any thread may ask. */
+    public Quads quads() {
+        return quads;
+    }
+
+    boolean uses(int textureSlot) {
+        for (int used : textureSlots) {
+            if (used == textureSlot) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     public void close() {
         owner.release(this);

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** Culls a draw list by frustum, cutting plane and facing, and sorts it, all relative to the camera. */
 final class Planner {
@@ -52,15 +56,16 @@ final class Planner {
         int submitted = 0;
         for (DrawList.Entry entry : list.entries) {
             Quads quads = entry.mesh().quads;
-            Extent extent = quads.extent();
+            Matrix3dc linear = entry.pose().linear();
+            Extent extent = linear == null ? quads.extent() : quads.extent().transformed(linear);
             var origin = new Vec3(entry.x() - camera.x(), entry.y() - camera.y(), entry.z() - camera.z());
             if (quads.count() == 0
                     || outside(frustum, extent, origin)
                     || (!entry.backdrop() && outside(cuts, extent, origin))) {
                 continue;
             }
-            int facings = facings(extent, origin);
-            var draw = new Draw(entry.mesh(), origin, facings, entry.backdrop(), farthestFirst(quads, facings, origin));
+            int facings = facings(quads.extent(), linear, origin);
+            var draw = new Draw(entry, origin, facings, farthestFirst(quads, linear, facings, origin));
             float[] pivot = extent.pivot;
             ranked.add(new Ranked(draw, distance(origin, pivot[0], pivot[1], pivot[2])));
             far = Math.max(far, greatest(frustum.get(0), extent, origin));
@@ -87,9 +92,16 @@ final class Planner {
                 origin.z() + (plane.c() > 0 ? extent.max : extent.min)[2]);
     }
 
-    private int facings(Extent extent, Vec3 origin) {
+    private int facings(Extent extent, @Nullable Matrix3dc linear, Vec3 origin) {
         int facings = 1 << Facing.OBLIQUE.ordinal() | 1 << Facing.TWO_SIDED.ordinal();
         Vec3 away = camera.isOrthographic() ? forward : origin;
+        if (linear != null) {
+            Vector3d inMesh = PixelRays.vector(away).mul(linear.invert(new Matrix3d()));
+            if (!inMesh.isFinite()) {
+                return (1 << FACINGS.length) - 1;
+            }
+            away = new Vec3(inMesh.x, inMesh.y, inMesh.z);
+        }
         for (int facing = 0; facing < SQUARE_FACINGS; facing++) {
             double alongAxis = facing < 2 ? away.x() : facing < 4 ? away.y() : away.z();
             double eye = facing % 2 == 0 ? alongAxis : -alongAxis;
@@ -108,7 +120,7 @@ final class Planner {
         return camera.isOrthographic() ? forward.dot(x, y, z) : x * x + y * y + z * z;
     }
 
-    private int[] farthestFirst(Quads quads, int facings, Vec3 origin) {
+    private int[] farthestFirst(Quads quads, @Nullable Matrix3dc linear, int facings, Vec3 origin) {
         int total = quads.count() - quads.start(Layer.TRANSLUCENT, FACINGS[0]);
         if (total == 0) {
             return NO_QUADS;
@@ -122,9 +134,7 @@ final class Planner {
             for (int quad = quads.start(Layer.TRANSLUCENT, facing);
                     quad < quads.end(Layer.TRANSLUCENT, facing);
                     quad++) {
-                double distance =
-                        distance(origin, middle(quads, quad, 0), middle(quads, quad, 1), middle(quads, quad, 2));
-                int bits = Float.floatToIntBits((float) -distance);
+                int bits = Float.floatToIntBits((float) -distance(quads, quad, linear, origin));
                 keys[count++] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | quad;
             }
         }
@@ -132,6 +142,17 @@ final class Planner {
         int[] order = new int[count];
         Arrays.setAll(order, i -> (int) keys[i]);
         return order;
+    }
+
+    private double distance(Quads quads, int quad, @Nullable Matrix3dc linear, Vec3 origin) {
+        float x = middle(quads, quad, 0);
+        float y = middle(quads, quad, 1);
+        float z = middle(quads, quad, 2);
+        if (linear == null) {
+            return distance(origin, x, y, z);
+        }
+        Vector3d moved = new Vector3d(x, y, z).mul(linear);
+        return distance(origin, moved.x, moved.y, moved.z);
     }
 
     private static float middle(Quads quads, int quad, int axis) {

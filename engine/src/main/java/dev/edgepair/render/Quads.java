@@ -1,6 +1,10 @@
 package dev.edgepair.render;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.joml.Matrix3dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable mesh of quads, made by a {@link QuadsBuilder} on any thread. Quads are kept in groups, by {@link Layer}
@@ -91,6 +95,23 @@ public final class Quads {
 
     float value(int quad, int corner, int element) {
         return corners[(4 * quad + corner) * CORNER_FLOATS + element];
+    }
+
+    Quads withMaterials(UnaryOperator<Material> change) {
+        return new Quads(
+                corners, lights, materialOfQuad, materials.stream().map(change).toList(), groupStarts, extent);
+    }
+
+    /** The same quads in the same order. Once {@code moved} has turned them, the one-sided all count as oblique. */
+    Quads withCorners(float[] newCorners, int[] newLights, @Nullable Matrix3dc moved) {
+        if (moved == null) {
+            return new Quads(newCorners, newLights, materialOfQuad, materials, groupStarts, extent);
+        }
+        int[] starts = groupStarts.clone();
+        for (int first = 0; first < GROUPS; first += FACINGS) {
+            Arrays.fill(starts, first, first + Facing.OBLIQUE.ordinal() + 1, starts[first]);
+        }
+        return new Quads(newCorners, newLights, materialOfQuad, materials, starts, extent.transformed(moved));
     }
 
     Extent extent() {

@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 public final class Renderer implements AutoCloseable {
     private final Thread thread = Thread.currentThread();
     private final Uploads uploads = new Uploads();
-    private final Map<String, Backend> opened = new LinkedHashMap<>();
+    private final Map<String, BackendAdapter> opened = new LinkedHashMap<>();
     private String name;
-    private Backend backend;
+    private BackendAdapter adapter;
     private @Nullable FramePlan drawn;
     private boolean closed;
 
     private Renderer(BackendProvider provider) {
         name = provider.name();
-        backend = start(provider);
+        adapter = start(provider);
     }
 
     /** The names of the backends on the class path, in alphabetical order. Not all need work on this machine. */
@@ -58,12 +58,12 @@ public final class Renderer implements AutoCloseable {
                         "no backend named '" + backendName + "' is on the class path, which has " + backends()));
     }
 
-    private Backend start(BackendProvider provider) {
-        Backend started = provider.open();
+    private BackendAdapter start(BackendProvider provider) {
+        var started = new BackendAdapter(provider, uploads);
         try {
             uploads.supply(started);
         } catch (RuntimeException e) {
-            started.close();
+            started.backend.close();
             throw e;
         }
         opened.put(provider.name(), started);
@@ -78,8 +78,8 @@ public final class Renderer implements AutoCloseable {
     public void use(String backendName) {
         requireUsable();
         if (!backendName.equals(name)) {
-            Backend known = opened.get(backendName);
-            backend = known != null ? known : start(provider(backendName));
+            BackendAdapter known = opened.get(backendName);
+            adapter = known != null ? known : start(provider(backendName));
             name = backendName;
             drawn = null;
         }
@@ -93,13 +93,13 @@ public final class Renderer implements AutoCloseable {
     /** See {@link Backend#description}. */
     public String description() {
         requireUsable();
-        return backend.description();
+        return adapter.backend.description();
     }
 
     /** The switches of the backend in use. */
     public List<Switch> switches() {
         requireUsable();
-        return backend.switches();
+        return adapter.backend.switches();
     }
 
     /** Sets one of the {@link #switches}, from the next frame on. */
@@ -114,13 +114,31 @@ public final class Renderer implements AutoCloseable {
                     found.choices().isEmpty() ? "1 to " + Switch.MAX_COUNT : String.join(", ", found.choices());
             throw new IllegalArgumentException(switchName + " takes " + choices + "; not '" + value + "'");
         }
-        backend.set(switchName, value);
+        adapter.backend.set(switchName, value);
     }
 
     /** Uploads quads and the textures that they use. */
     public Mesh upload(Quads quads) {
         requireUsable();
         return uploads.add(this, Objects.requireNonNull(quads, "quads"));
+    }
+
+    /**
+     * Shows a picture in place of a texture's texels, from the next frame on, on every mesh of this renderer that uses
+     * the texture now or later: for maps, screens and signs. The picture is copied.
+     *
+     * @param picture must make a texture of the same {@linkplain Texture#size size}
+     */
+    public void replace(Texture texture, Image picture) {
+        requireUsable();
+        Texture replacement = Texture.of(
+                Objects.requireNonNull(texture, "texture").name(), Objects.requireNonNull(picture, "picture"));
+        if (replacement.size() != texture.size()) {
+            throw new IllegalArgumentException(
+                    "texture " + texture + " has " + texture.size() + " texels a side, and a " + picture.width() + "x"
+                            + picture.height() + " picture makes " + replacement.size());
+        }
+        uploads.replace(texture, replacement);
     }
 
     void release(Mesh mesh) {
@@ -145,7 +163,7 @@ public final class Renderer implements AutoCloseable {
     public void draw(FramePlan plan) {
         requireDrawable(plan);
         drawn = null;
-        backend.draw(plan);
+        adapter.draw(plan);
         drawn = plan;
     }
 
@@ -157,57 +175,77 @@ public final class Renderer implements AutoCloseable {
         return image;
     }
 
-    /** Copies the frame just drawn, laid out as an {@link Image}. */
-    public void readColor(int[] pixels) {
-        Sky sky = requireFits(pixels.length).sky();
-        backend.readColor(pixels);
-        if ((sky.horizon() & sky.zenith()) >>> 24 != 0xFF) {
-            for (int i = 0; i < pixels.length; i++) {
-                pixels[i] = straightAlpha(pixels[i]);
-            }
-        }
+    /**
+     * Starts a frame without waiting for it, if the backend can. A game reads the frame before while this one is drawn.
+     * It counts as the frame just drawn, and its meshes may be closed at once.
+     */
+    public PendingFrame submit(FramePlan plan) {
+        requireDrawable(plan);
+        var pending = new PendingFrame(this, adapter, plan);
+        drawn = null;
+        adapter.submit(pending);
+        drawn = plan;
+        return pending;
     }
 
-    private static int straightAlpha(int premultiplied) {
-        int alpha = premultiplied >>> 24;
-        if (alpha == 0 || alpha == 0xFF) {
-            return alpha == 0 ? 0 : premultiplied;
+    void collect(PendingFrame pending, int[] pixels) {
+        requireUsable();
+        pending.frame().requireFits(pixels.length);
+        if (pending.gone) {
+            throw new IllegalStateException("a submitted frame can be read once, before two more are submitted");
         }
-        int result = alpha << 24;
-        for (int shift = 0; shift < 24; shift += 8) {
-            result |= Math.min(0xFF, ((premultiplied >> shift & 0xFF) * 0xFF + alpha / 2) / alpha) << shift;
-        }
-        return result;
+        pending.adapter.collect(pending, pixels);
+    }
+
+    /** Copies the frame just drawn, laid out as an {@link Image}. */
+    public void readColor(int[] pixels) {
+        FramePlan plan = requireDrawn();
+        plan.frame().requireFits(pixels.length);
+        adapter.readColor(plan, pixels);
+    }
+
+    /** What a pixel of the frame just drawn shows, behind any translucent quads. Its meshes must still be open. */
+    public Optional<Pick> pick(int x, int y) {
+        requireDrawn().frame().requirePixel(x, y);
+        return pick(new PickMap.Window(x, y, 1, 1)).at(x, y);
+    }
+
+    /** As {@link #pick}, for every pixel at once. */
+    public PickMap pickAll() {
+        Frame frame = requireDrawn().frame();
+        return pick(new PickMap.Window(0, 0, frame.width(), frame.height()));
+    }
+
+    private PickMap pick(PickMap.Window window) {
+        FramePlan plan = requireDrawn();
+        requireDrawable(plan);
+        return adapter.pick(plan, window);
     }
 
     /** See {@link Backend#readDepth}. */
     public void readDepth(float[] distances) {
-        requireFits(distances.length);
-        backend.readDepth(distances);
+        requireDrawn().frame().requireFits(distances.length);
+        adapter.backend.readDepth(distances);
     }
 
     /** See {@link Backend#counters}. */
     public Map<String, Long> counters() {
         requireUsable();
-        return backend.counters();
+        return adapter.backend.counters();
     }
 
     /** See {@link Backend#stageNanos}. */
     public Map<String, Long> stageNanos() {
         requireUsable();
-        return backend.stageNanos();
+        return adapter.backend.stageNanos();
     }
 
     /** Explains a pixel of the frame just drawn, if the backend can. That frame's meshes must still be open. */
     public Optional<Inspection> inspect(int x, int y) {
         FramePlan plan = requireDrawn();
         requireDrawable(plan);
-        Frame frame = plan.frame();
-        if (x < 0 || y < 0 || x >= frame.width() || y >= frame.height()) {
-            throw new IllegalArgumentException(
-                    "pixel " + x + "," + y + " is outside the " + frame.width() + "x" + frame.height() + " frame");
-        }
-        return backend.inspect(x, y);
+        plan.frame().requirePixel(x, y);
+        return adapter.backend.inspect(x, y);
     }
 
     /** Closes every backend, and with them every mesh. Closing twice is harmless. */
@@ -216,7 +254,7 @@ public final class Renderer implements AutoCloseable {
         if (!closed) {
             requireUsable();
             closed = true;
-            opened.values().forEach(Backend::close);
+            opened.values().forEach(open -> open.backend.close());
         }
     }
 
@@ -253,14 +291,5 @@ public final class Renderer implements AutoCloseable {
             throw new IllegalStateException("backend " + name + " has drawn no frame since it came into use");
         }
         return drawn;
-    }
-
-    private Frame requireFits(int length) {
-        Frame frame = requireDrawn().frame();
-        if (length != frame.width() * frame.height()) {
-            throw new IllegalArgumentException(
-                    "an array of " + length + " does not match the " + frame.width() + "x" + frame.height() + " frame");
-        }
-        return frame;
     }
 }

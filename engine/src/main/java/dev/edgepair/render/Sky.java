@@ -11,7 +11,13 @@ public record Sky(int horizon, int zenith) {
     public static final Sky DAY = new Sky(0xFFC3DCF7, 0xFF5E9BF0);
     public static final Sky TRANSPARENT = flat(0);
 
+    /** One {@code 0xAARRGGBB}. A plain {@code 0xRRGGBB} has alpha 0 and is transparent: see {@link #opaque}. */
     public static Sky flat(int argb) {
         return new Sky(argb, argb);
+    }
+
+    /** One opaque {@code 0xRRGGBB}, whatever the top byte holds. */
+    public static Sky opaque(int rgb) {
+        return flat(0xFF000000 | rgb);
     }
 }

@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * An immutable repeating pattern with its mip levels and animation frames. It is square with a power-of-two side; any
- * other picture is resampled to that. Two textures are the same only if they are one object.
+ * other picture is resampled to that. Two textures are the same only if they are one object. To show
+ * other texels in its place, see {@link Renderer#replace}.
  */
 public final class Texture {
     public static final int MAX_SIZE = 2048;
@@ -99,6 +100,12 @@ public final class Texture {
      */
     public int[] texels(int frame, int level) {
         return frames[frame][level].clone();
+    }
+
+    /** One texel of the repeating pattern. */
+    int texel(int frame, int level, int u, int v) {
+        int side = size >> level;
+        return frames[frame][level][(v & side - 1) * side + (u & side - 1)];
     }
 
     @Override

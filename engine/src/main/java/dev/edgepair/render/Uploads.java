@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
 
 /** Keeps every open backend supplied with the live meshes, and with each texture for as long as a mesh uses it. */
 final class Uploads {
@@ -20,39 +21,69 @@ final class Uploads {
         }
     }
 
-    private final List<Backend> backends = new ArrayList<>();
+    private final List<BackendAdapter> backends = new ArrayList<>();
     private final Map<Texture, Held> textures = new LinkedHashMap<>();
+    private final Map<Texture, Texture> replacements = new WeakHashMap<>();
     private final Set<Mesh> meshes = new LinkedHashSet<>();
     private final BitSet textureSlots = new BitSet();
     private final BitSet meshSlots = new BitSet();
 
-    void supply(Backend backend) {
-        textures.forEach((texture, held) -> backend.uploadTexture(held.slot, texture));
-        meshes.forEach(mesh -> backend.uploadMesh(mesh.slot, mesh.quads, mesh.textureSlots.clone()));
-        backends.add(backend);
+    void supply(BackendAdapter adapter) {
+        textures.forEach((texture, held) -> adapter.backend.uploadTexture(held.slot, shown(texture)));
+        meshes.forEach(adapter::uploadMesh);
+        backends.add(adapter);
     }
 
     Mesh add(Renderer owner, Quads quads) {
-        int[] slots = quads.materials().stream()
-                .mapToInt(material -> hold(material.texture()))
-                .toArray();
-        var mesh = new Mesh(owner, claim(meshSlots), quads, slots);
+        int[] slots = new int[quads.materials().size()];
+        for (int i = 0; i < slots.length; i++) {
+            slots[i] = hold(quads.materials().get(i).texture());
+        }
+        var mesh = new Mesh(owner, claimMeshSlot(), quads, slots);
         meshes.add(mesh);
-        backends.forEach(backend -> backend.uploadMesh(mesh.slot, quads, slots.clone()));
+        backends.forEach(adapter -> adapter.uploadMesh(mesh));
         return mesh;
     }
 
     void remove(Mesh mesh) {
         meshes.remove(mesh);
-        meshSlots.clear(mesh.slot);
-        backends.forEach(backend -> backend.releaseMesh(mesh.slot));
+        freeMeshSlot(mesh.slot);
+        backends.forEach(adapter -> adapter.releaseMesh(mesh));
         mesh.quads.materials().forEach(material -> letGo(material.texture()));
+    }
+
+    int claimMeshSlot() {
+        return claim(meshSlots);
+    }
+
+    void freeMeshSlot(int slot) {
+        meshSlots.clear(slot);
+    }
+
+    void replace(Texture texture, Texture replacement) {
+        replacements.put(texture, replacement);
+        Held held = textures.get(texture);
+        if (held != null) {
+            backends.forEach(adapter -> adapter.replaceTexture(held.slot, replacement, meshes));
+        }
+    }
+
+    /** The texture whose texels are drawn for {@code texture}. */
+    Texture shown(Texture texture) {
+        return replacements.getOrDefault(texture, texture);
+    }
+
+    Quads withShownTextures(Quads quads) {
+        return replacements.isEmpty()
+                ? quads
+                : quads.withMaterials(
+                        old -> new Material(shown(old.texture()), old.tint(), old.layer(), old.twoSided()));
     }
 
     private int hold(Texture texture) {
         Held held = textures.computeIfAbsent(texture, unused -> {
             int slot = claim(textureSlots);
-            backends.forEach(backend -> backend.uploadTexture(slot, texture));
+            backends.forEach(adapter -> adapter.backend.uploadTexture(slot, shown(texture)));
             return new Held(slot);
         });
         held.users++;
@@ -64,7 +95,7 @@ final class Uploads {
         if (--held.users == 0) {
             textures.remove(texture);
             textureSlots.clear(held.slot);
-            backends.forEach(backend -> backend.releaseTexture(held.slot));
+            backends.forEach(adapter -> adapter.backend.releaseTexture(held.slot));
         }
     }
 

@@ -8,8 +8,11 @@ import dev.edgepair.render.Material;
 import dev.edgepair.render.Mesh;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.Renderer;
-import java.util.ArrayList;
+import dev.edgepair.render.Texture;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -35,7 +38,8 @@ public final class Conformance {
 
     /** Every case. Later versions may add more. */
     public static List<Conformance> cases() {
-        return Stream.concat(ContractScenes.all().stream(), PitfallScenes.all().stream())
+        return Stream.of(ContractScenes.all(), PitfallScenes.all(), CapabilityScenes.all())
+                .flatMap(List::stream)
                 .map(Conformance::new)
                 .toList();
     }
@@ -52,23 +56,22 @@ public final class Conformance {
      */
     public void check(Renderer renderer) {
         dirty(renderer);
-        List<Mesh> meshes = new ArrayList<>();
+        Map<Quads, Mesh> meshes = new IdentityHashMap<>();
         try {
             var list = new DrawList();
             for (Scene.Part part : scene.parts()) {
-                Mesh mesh = renderer.upload(part.quads());
-                meshes.add(mesh);
-                if (part.backdrop()) {
-                    list.addBackdrop(mesh, part.x(), part.y(), part.z());
-                } else {
-                    list.add(mesh, part.x(), part.y(), part.z());
-                }
+                part.addTo(list, meshes.computeIfAbsent(part.quads(), renderer::upload));
             }
+            Map<Texture, Image> replaced = new HashMap<>();
             for (int view = 0; view < scene.frames().size(); view++) {
-                checkView(renderer, list, view);
+                if (view < scene.replacements().size()) {
+                    scene.replacements().get(view).forEach(renderer::replace);
+                    replaced.putAll(scene.replacements().get(view));
+                }
+                checkView(renderer, list, view, new RayCaster(scene.frames().get(view), scene.ideal(), replaced));
             }
         } finally {
-            meshes.forEach(Mesh::close);
+            meshes.values().forEach(Mesh::close);
         }
     }
 
@@ -81,13 +84,18 @@ public final class Conformance {
         }
     }
 
-    private void checkView(Renderer renderer, DrawList list, int view) {
+    private void checkView(Renderer renderer, DrawList list, int view, RayCaster ideal) {
         Frame frame = scene.frames().get(view);
-        Image drawn = renderer.render(frame, list);
+        renderer.draw(renderer.plan(frame, list));
+        // Picking comes first, since a backend that draws again for it must leave the frame as it was.
+        List<String> wrongPicks =
+                scene.picked() ? new PickJudge(ideal, scene.tolerance(), frame, renderer).faults() : List.of();
+        var drawn = new Image(frame.width(), frame.height());
+        renderer.readColor(drawn.pixels());
         float[] depths = new float[drawn.pixels().length];
         renderer.readDepth(depths);
-        var judge = new Judge(new RayCaster(frame, scene.ideal()), scene.tolerance(), drawn, depths);
-        List<String> faults = judge.faults();
+        var judge = new Judge(ideal, scene.tolerance(), drawn, depths);
+        List<String> faults = wrongPicks.size() > scene.tolerance().strays() ? wrongPicks : judge.faults();
         if (faults.size() > scene.tolerance().strays()) {
             String where = renderer.backend() + " " + name() + " " + (view + 1);
             throw Failures.withDiff(

@@ -1,5 +1,6 @@
 package dev.edgepair.testing;
 
+import dev.edgepair.image.Image;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Fog;
 import dev.edgepair.render.Frame;
@@ -15,14 +16,22 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The backend contract, spelled out one ray at a time in doubles. It shares no code with any backend, nor with the
  * engine's culling and sorting, and reads only level 0 of a texture.
  */
 final class RayCaster {
-    /** Premultiplied blue, green, red and alpha from 0 to 1, and the distance that depth read-back should give. */
-    record Sample(double[] color, double depth) {}
+    /**
+     * @param color premultiplied blue, green, red and alpha, from 0 to 1
+     * @param nearest the surface that depth read-back and picking should give
+     */
+    record Sample(double[] color, @Nullable Hit nearest) {
+        double depth() {
+            return nearest == null ? Double.POSITIVE_INFINITY : nearest.distance();
+        }
+    }
 
     private static final int ALPHA = 3;
 
@@ -41,16 +50,19 @@ final class RayCaster {
     private final List<Triangle> triangles = new ArrayList<>();
     private final Map<Texture, int[]> texels = new IdentityHashMap<>();
 
-    RayCaster(Frame frame, List<Scene.Part> parts) {
+    RayCaster(Frame frame, List<Scene.Part> parts, Map<Texture, Image> replaced) {
+        replaced.forEach((texture, picture) ->
+                texels.put(texture, Texture.of("replaced", picture).texels(0, 0)));
         this.frame = frame;
         camera = frame.camera();
         forward = vector(camera.forward());
         right = vector(camera.right()).div(frame.scale());
         up = vector(camera.up()).div(frame.scale());
-        for (Scene.Part part : parts) {
+        for (int index = 0; index < parts.size(); index++) {
+            Scene.Part part = parts.get(index);
             for (int quad = 0; quad < part.quads().count(); quad++) {
-                triangles.add(new Triangle(frame, part, quad, 1));
-                triangles.add(new Triangle(frame, part, quad, 2));
+                triangles.add(new Triangle(frame, part, index, quad, 1));
+                triangles.add(new Triangle(frame, part, index, quad, 2));
             }
         }
     }
@@ -68,6 +80,7 @@ final class RayCaster {
         Vector3d direction = camera.isOrthographic() ? forward : aside.add(forward);
         double[] color = sky(direction.y / direction.length());
         double depth = Double.POSITIVE_INFINITY;
+        Hit nearest = null;
         List<Hit> translucent = new ArrayList<>();
         for (Triangle triangle : triangles) {
             Hit hit = triangle.hit(from, direction);
@@ -80,6 +93,7 @@ final class RayCaster {
             } else if (hit.distance() <= depth * (1 + TIE)
                     && (layer == Layer.SOLID || texel(hit, x, y) >>> 24 >= 128)) {
                 depth = hit.distance();
+                nearest = hit;
                 blend(color, hit, texel(hit, x, y), point(hit, from, direction).length());
             }
         }
@@ -89,7 +103,7 @@ final class RayCaster {
                 blend(color, hit, texel(hit, x, y), point(hit, from, direction).length());
             }
         }
-        return new Sample(color, depth);
+        return new Sample(color, nearest);
     }
 
     private static Vector3d point(Hit hit, Vector3d from, Vector3d direction) {
@@ -131,13 +145,16 @@ final class RayCaster {
         Material material = hit.triangle().material;
         Fog fog = hit.triangle().backdrop ? Fog.NONE : frame.fog();
         double foggy = clamp((distance - fog.start()) / (fog.end() - fog.start()));
-        double alpha =
-                material.layer() == Layer.TRANSLUCENT ? channel(texel, ALPHA) * channel(material.tint(), ALPHA) : 1;
+        double alpha = material.layer() == Layer.TRANSLUCENT ? channel(texel, ALPHA) * tint(hit.triangle(), ALPHA) : 1;
         for (int i = 0; i < ALPHA; i++) {
-            double lit = channel(texel, i) * channel(material.tint(), i) * hit.value(2 + i);
+            double lit = channel(texel, i) * tint(hit.triangle(), i) * hit.value(2 + i);
             color[i] = mix(color[i], mix(lit, channel(fog.rgb(), i), foggy), alpha);
         }
         color[ALPHA] = mix(color[ALPHA], 1, alpha);
+    }
+
+    private static double tint(Triangle triangle, int index) {
+        return channel(triangle.material.tint(), index) * channel(triangle.tint, index);
     }
 
     /** Channel 0 is blue, and 3 alpha. */

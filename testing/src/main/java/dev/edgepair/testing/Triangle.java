@@ -3,6 +3,7 @@ package dev.edgepair.testing;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Quads;
+import dev.edgepair.render.Vec3;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,14 @@ final class Triangle {
 
     final Material material;
     final boolean backdrop;
+    final int part;
+    final int quad;
+
+    /** The draw's, which multiplies the material's. */
+    final int tint;
+
+    private final Vector3dc toCamera;
+    private final int mirror;
     private final Vector3d first;
     private final Vector3d toSecond;
     private final Vector3d toThird;
@@ -27,18 +36,26 @@ final class Triangle {
     private final double[][] values = new double[3][];
 
     /** The corners are the quad's first, its {@code second}, and the one after that. */
-    Triangle(Frame frame, Scene.Part part, int quad, int second) {
+    Triangle(Frame frame, Scene.Part part, int index, int quad, int second) {
+        this.part = index;
+        this.quad = quad;
         Quads quads = part.quads();
         Vector3d[] points = new Vector3d[3];
         for (int i = 0; i < 3; i++) {
             int corner = i == 0 ? 0 : second + i - 1;
-            points[i] = new Vector3d(part.x(), part.y(), part.z())
+            points[i] = part.transform()
+                    .getTranslation(new Vector3d())
                     .sub(frame.camera().x(), frame.camera().y(), frame.camera().z())
-                    .add(quads.x(quad, corner), quads.y(quad, corner), quads.z(quad, corner));
+                    .add(part.transform()
+                            .transformDirection(
+                                    new Vector3d(quads.x(quad, corner), quads.y(quad, corner), quads.z(quad, corner))));
             values[i] = new double[] {quads.u(quad, corner), quads.v(quad, corner), 0, 0, 0};
             int light = quads.light(quad, corner);
             for (int channel = 0; channel < 3; channel++) {
-                double fromSky = RayCaster.channel(light, 3) * RayCaster.channel(frame.daylight(), channel);
+                double around = Math.max(
+                        RayCaster.channel(part.light(), channel),
+                        RayCaster.channel(part.light(), 3) * RayCaster.channel(frame.daylight(), channel));
+                double fromSky = RayCaster.channel(light, 3) * around;
                 values[i][2 + channel] = Math.max(RayCaster.channel(light, channel), fromSky);
             }
         }
@@ -47,13 +64,25 @@ final class Triangle {
         first = points[0];
         toSecond = points[1].sub(first);
         toThird = points[2].sub(first);
+        // A mirror image shows its front where the mesh did.
+        mirror = part.transform().determinant3x3() < 0 ? -1 : 1;
         normal = toSecond.cross(toThird, new Vector3d());
+        tint = part.tint();
+        Vec3 forward = frame.camera().forward();
+        toCamera = (frame.camera().isOrthographic()
+                        ? new Vector3d(forward.x(), forward.y(), forward.z())
+                        : new Vector3d(first))
+                .negate();
+    }
+
+    Vector3d normalTowardCamera() {
+        return normal.normalize(Math.signum(normal.dot(toCamera)), new Vector3d());
     }
 
     @Nullable
     Hit hit(Vector3dc from, Vector3dc direction) {
         double facing = -normal.dot(direction);
-        if (facing == 0 || (facing < 0 && !material.twoSided())) {
+        if (facing == 0 || (mirror * facing < 0 && !material.twoSided())) {
             return null;
         }
         Vector3d offset = new Vector3d(from).sub(first);

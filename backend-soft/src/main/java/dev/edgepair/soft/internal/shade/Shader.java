@@ -1,13 +1,13 @@
 package dev.edgepair.soft.internal.shade;
 
 import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.interpolate.Interpolator;
 import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Colors;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.texture.Filter;
 import dev.edgepair.soft.internal.texture.Samples;
 import dev.edgepair.soft.internal.walk.Fragments;
-import dev.edgepair.soft.internal.walk.Interpolator;
 import dev.edgepair.soft.internal.walk.Stage;
 import dev.edgepair.soft.internal.walk.Surfaces;
 import dev.edgepair.soft.internal.walk.Visibility;
