@@ -145,6 +145,8 @@ final class SoftBackend implements Backend {
         counters.put("pixels", counts.pixels);
         counters.put("channelTaps", Channels.COUNT * counts.pixels + counts.extraTaps);
         counters.put("channelTapsUnskipped", Channels.COUNT * counts.pixels + counts.extraTapsUnskipped);
+        counters.put("textureReads", counts.pixels + counts.extraReads);
+        counters.put("textureReadsUnskipped", counts.pixels + counts.extraReadsUnskipped);
         counters.put("simd", usesVectors() ? 1L : 0L);
         return counters;
     }

@@ -34,6 +34,7 @@ final class TilePainter {
         this.stage = stage;
         show = techniques.show();
         batch.wantsPeriods = techniques.filter().kind() == FilterOptions.Kind.PER_CHANNEL;
+        batch.wantsFootprints = techniques.filter().isArea();
         surfaces = new Surfaces(patterns);
         visibility = Visibility.create(vectors);
         walker = new Walker(visibility, surfaces, new Stencil(patterns, techniques.filter()), batch, counts, vectors);

@@ -81,6 +81,13 @@ public class Interpolator implements dev.edgepair.soft.internal.walk.Interpolato
                     floatToRawIntBits(uPerY * uPerY + vPerY * vPerY)));
             batch.squaredPeriodU[i] = uPerX * uPerX + uPerY * uPerY;
             batch.squaredPeriodV[i] = vPerX * vPerX + vPerY * vPerY;
+            if (batch.wantsFootprints) {
+                batch.lean[i] = uPerX * vPerX + uPerY * vPerY;
+                batch.leastU[i] = record[at + U_RANGE];
+                batch.extentU[i] = record[at + U_RANGE + 1];
+                batch.leastV[i] = record[at + V_RANGE];
+                batch.extentV[i] = record[at + V_RANGE + 1];
+            }
             batch.bank[i] = surfaces.ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.BANK];
             batch.material[i] = surfaces.ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.MATERIAL];
             if (fromPlanes) {

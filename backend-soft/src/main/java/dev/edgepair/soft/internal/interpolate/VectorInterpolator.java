@@ -17,10 +17,12 @@ import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.edgepair.soft.internal.geometry.View;
+import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.texture.Samples;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Surfaces;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
@@ -37,6 +39,7 @@ final class VectorInterpolator extends Interpolator {
     // Apart from the batch's, which a run's spill would change before the next run has read them.
     private final float[] rawU = new float[Samples.LENGTH];
     private final float[] rawV = new float[Samples.LENGTH];
+    private final Consumer<Fragments> rangePass = this::findRanges;
     private int runs;
 
     private VectorInterpolator(Surfaces surfaces) {
@@ -114,6 +117,9 @@ final class VectorInterpolator extends Interpolator {
             var uByY = uPerY.mul(uPerY);
             var vByX = vPerX.mul(vPerX);
             var vByY = vPerY.mul(vPerY);
+            if (batch.wantsFootprints) {
+                uPerX.mul(vPerX).add(uPerY.mul(vPerY)).intoArray(batch.lean, i);
+            }
             if (batch.wantsPeriods) {
                 uByX.add(uByY).intoArray(batch.squaredPeriodU, i);
                 vByX.add(vByY).intoArray(batch.squaredPeriodV, i);
@@ -140,6 +146,21 @@ final class VectorInterpolator extends Interpolator {
         if (!fromPlanes) {
             System.arraycopy(batch.u, 0, rawU, 0, batch.count);
             System.arraycopy(batch.v, 0, rawV, 0, batch.count);
+        }
+        if (batch.wantsFootprints) {
+            Apart.run(rangePass, batch);
+        }
+    }
+
+    private void findRanges(Fragments batch) {
+        float[] record = surfaces.floats;
+        for (int run = 0; run < runs; run++) {
+            int i = runStarts[run];
+            int at = batch.surface[i];
+            FloatVector.broadcast(FLOATS, record[at + U_RANGE]).intoArray(batch.leastU, i);
+            FloatVector.broadcast(FLOATS, record[at + U_RANGE + 1]).intoArray(batch.extentU, i);
+            FloatVector.broadcast(FLOATS, record[at + V_RANGE]).intoArray(batch.leastV, i);
+            FloatVector.broadcast(FLOATS, record[at + V_RANGE + 1]).intoArray(batch.extentV, i);
         }
     }
 

@@ -17,6 +17,12 @@ public final class Counts {
     /** The same, had every channel been filtered. */
     public long extraTapsUnskipped;
 
+    /** Four-byte words read from texture memory and its tables, beyond the one texel that any pixel takes. */
+    public long extraReads;
+
+    /** The same, had every channel been filtered. */
+    public long extraReadsUnskipped;
+
     public long walkNanos;
     public long shadeNanos;
     public long blendNanos;
@@ -28,6 +34,8 @@ public final class Counts {
         pixels += other.pixels;
         extraTaps += other.extraTaps;
         extraTapsUnskipped += other.extraTapsUnskipped;
+        extraReads += other.extraReads;
+        extraReadsUnskipped += other.extraReadsUnskipped;
 
         walkNanos += other.walkNanos;
         shadeNanos += other.shadeNanos;
@@ -41,6 +49,8 @@ public final class Counts {
         pixels = 0;
         extraTaps = 0;
         extraTapsUnskipped = 0;
+        extraReads = 0;
+        extraReadsUnskipped = 0;
 
         walkNanos = 0;
         shadeNanos = 0;

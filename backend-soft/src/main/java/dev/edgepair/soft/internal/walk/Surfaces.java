@@ -92,6 +92,7 @@ public final class Surfaces {
         int at = last >> INTS_SHIFT;
         ints[at + BANK] = patterns.bank(quad.textureSlot);
         ints[at + MATERIAL] = quad.textureSlot << Samples.SLOT_SHIFT | (quad.backdrop ? 0 : FOGGED) | PRESENT | alpha;
+        ints[at + MATERIAL] |= quad.y[0] == quad.y[2] && quad.y[1] == quad.y[3] ? Samples.LEVEL : 0;
         ints[at + HATCHED] = layer == Layer.HATCHED ? 1 : 0;
         ints[at + DRAW] = quad.drawIndex;
         ints[at + ENTRY] = quad.entry;
