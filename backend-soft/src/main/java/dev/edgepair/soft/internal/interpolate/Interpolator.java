@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Evaluates each fragment's surface at its pixel. */
-public class Interpolator implements dev.edgepair.soft.internal.walk.Interpolator {
+public class Interpolator {
     /** Keeps the w of a gap finite. */
     static final int LEAST_NEARNESS = floatToRawIntBits(1e-9f);
 
@@ -38,7 +38,6 @@ public class Interpolator implements dev.edgepair.soft.internal.walk.Interpolato
     }
 
     /** Finds all that the filter and the lighting need. */
-    @Override
     public final void prepare(Fragments batch, Stage stage) {
         findW(batch, stage.view);
         Apart.runAll(stage.options.carriesCoordinates() ? ofCarried : ofPlanes, batch);
