@@ -2,6 +2,8 @@ package dev.edgepair.image;
 
 /** A picture: rows from the top, one {@code 0xAARRGGBB} a pixel, alpha not premultiplied. */
 public final class Image {
+    private static final int MAX_FACTOR = 128;
+
     private final int width;
     private final int height;
     private final int[] pixels;
@@ -47,5 +49,24 @@ public final class Image {
 
     public void set(int x, int y, int argb) {
         pixels[y * width + x] = argb;
+    }
+
+    /**
+     * This picture {@code factor} times smaller: each pixel is the mean of a square, weighted by alpha. A factor of 1
+     * gives this very picture.
+     */
+    public Image averagedDown(int factor) {
+        if (factor < 1 || factor > MAX_FACTOR) {
+            throw new IllegalArgumentException("a picture is averaged down by 1 to " + MAX_FACTOR + ", not " + factor);
+        }
+        if (factor == 1) {
+            return this;
+        }
+        var small = new Image(width / factor, height / factor);
+        var averager = new Averager(this, factor);
+        for (int y = 0; y < small.height; y++) {
+            averager.fillRow(small, y);
+        }
+        return small;
     }
 }
