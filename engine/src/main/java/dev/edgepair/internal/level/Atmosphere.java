@@ -33,9 +33,9 @@ public final class Atmosphere implements AutoCloseable {
         float sight = 16f * distance;
         Frame timed = frame.withTime(seconds);
         if (underWater) {
-            int murk = Colors.times(WATER_FOG, time.daylight());
-            return timed.withSky(Sky.flat(Colors.OPAQUE | murk))
-                    .withDaylight(Colors.times(WATER_FILTER, time.daylight()))
+            int murk = Rgb.times(WATER_FOG, time.daylight());
+            return timed.withSky(Sky.flat(Rgb.OPAQUE | murk))
+                    .withDaylight(Rgb.times(WATER_FILTER, time.daylight()))
                     .withFog(new Fog(murk, -6, Math.min(sight, WATER_SIGHT)));
         }
         Sky sky = time.sky();

@@ -46,7 +46,7 @@ public final class Banners implements AutoCloseable {
             double fromMiddle = Math.abs(i / TEXELS / 2 - 7.5);
             double fromKnot = Math.abs(x - 12.5);
             boolean gold = fromMiddle > 7 || (fromKnot < 7 && fromMiddle < 0.6 + 0.62 * fromKnot);
-            image.pixels()[i] = x - 25 > fromMiddle ? 0 : Colors.OPAQUE | (gold ? GOLD : field);
+            image.pixels()[i] = x - 25 > fromMiddle ? 0 : Rgb.OPAQUE | (gold ? GOLD : field);
         }
         return Material.of(Texture.of("banner", image), Layer.CUTOUT).bothSides();
     }

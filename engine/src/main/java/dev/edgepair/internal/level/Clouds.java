@@ -114,9 +114,9 @@ final class Clouds implements AutoCloseable {
         double range = Math.sqrt(x * x + z * z);
         double slope = rise / Math.sqrt(range * range + rise * rise + 1);
         double toZenith = Math.max(0, Math.min(1, (slope - Sky.GRADIENT_START) * Sky.GRADIENT_RATE));
-        int sky = Colors.mix(view.sky().horizon(), view.sky().zenith(), toZenith);
-        int lit = Colors.mix(0, view.color(), SHADE[side.ordinal()]);
-        return Colors.mix(lit, sky, 0.12 + 0.88 * Noise.ramp(range, 0.35 * RADIUS * CELL, RADIUS * CELL));
+        int sky = Rgb.mix(view.sky().horizon(), view.sky().zenith(), toZenith);
+        int lit = Rgb.mix(0, view.color(), SHADE[side.ordinal()]);
+        return Rgb.mix(lit, sky, 0.12 + 0.88 * Noise.ramp(range, 0.35 * RADIUS * CELL, RADIUS * CELL));
     }
 
     @Override

@@ -65,12 +65,12 @@ final class Heavens {
         if (Math.max(Math.abs(x), Math.abs(y)) > 12) {
             return halo(0xB8C8FF, 0.22, x, y);
         }
-        return Colors.OPAQUE | Colors.mix(0xF0F3FA, 0xA9B3CC, ramp(new Noise(3).fractal(x, y, 9, 2), 0, 0.4));
+        return Rgb.OPAQUE | Rgb.mix(0xF0F3FA, 0xA9B3CC, ramp(new Noise(3).fractal(x, y, 9, 2), 0, 0.4));
     }
 
     private static int halo(int rgb, double strength, int x, int y) {
         double fade = Math.max(0, 1 - Math.sqrt(x * x + y * y) / TEXELS) / 0.62;
-        return Colors.withAlpha(rgb, strength * fade * fade);
+        return Rgb.withAlpha(rgb, strength * fade * fade);
     }
 
     Quads mesh(TimeOfDay time) {
@@ -102,7 +102,7 @@ final class Heavens {
         }
         Vec3 right = unitCross(direction, pole);
         Vec3 up = unitCross(right, direction);
-        out.quad(material.tinted(Colors.withAlpha(rgb, alpha)));
+        out.quad(material.tinted(Rgb.withAlpha(rgb, alpha)));
         for (int corner = 0; corner < 4; corner++) {
             int u = corner >> 1;
             int v = (corner ^ u) & 1;

@@ -22,7 +22,7 @@ final class MeshWorkers implements AutoCloseable {
     /** Workers rest when this many results wait, so that a slow owner does not fill the heap. */
     private static final int BACKLOG = 128;
 
-    private final World world;
+    private final LoadedWorld world;
     private final Mesher ownersMesher;
     private final List<Thread> threads = new ArrayList<>();
     private final Deque<Job> waiting = new ArrayDeque<>();
@@ -34,7 +34,7 @@ final class MeshWorkers implements AutoCloseable {
     private @Nullable Throwable failure;
     private boolean closed;
 
-    MeshWorkers(World world) {
+    MeshWorkers(LoadedWorld world) {
         this.world = world;
         ownersMesher = world.newMesher();
     }

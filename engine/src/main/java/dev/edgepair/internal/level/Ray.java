@@ -23,7 +23,7 @@ final class Ray {
         }
     }
 
-    Optional<Hit> cast(World world, double reach) {
+    Optional<Hit> cast(LoadedWorld world, double reach) {
         double travelled = 0;
         while (travelled <= reach) {
             Hit hit = nearest(world.look(block[0], block[1], block[2]));

@@ -32,7 +32,7 @@ final class ShownSection implements AutoCloseable {
         }
     }
 
-    void addCapsTo(DrawList list, List<Plane> planes, World world, CapMesher mesher) {
+    void addCapsTo(DrawList list, List<Plane> planes, LoadedWorld world, CapMesher mesher) {
         int x = pos.x() << 4;
         int y = made.y() << 4;
         int z = pos.z() << 4;

@@ -42,7 +42,7 @@ record TimeOfDay(double angle) {
     }
 
     Sky sky() {
-        return new Sky(Colors.OPAQUE | color(HORIZON), Colors.OPAQUE | color(ZENITH));
+        return new Sky(Rgb.OPAQUE | color(HORIZON), Rgb.OPAQUE | color(ZENITH));
     }
 
     int daylight() {
@@ -63,7 +63,7 @@ record TimeOfDay(double angle) {
         while (height > HEIGHTS[below + 1]) {
             below++;
         }
-        return Colors.mix(
+        return Rgb.mix(
                 colors[below], colors[below + 1], (height - HEIGHTS[below]) / (HEIGHTS[below + 1] - HEIGHTS[below]));
     }
 }

@@ -24,19 +24,11 @@ public final class Column {
 
     /** Takes {@code chunk} as its own. */
     public Column(Chunk chunk, BlockLooks looks) {
-        this(chunk, looks, null);
-    }
-
-    private Column(Chunk chunk, BlockLooks looks, @Nullable Column before) {
         this.chunk = chunk;
         cells = new Cells[maxSection() - minSection()];
         for (int y = minSection(); y < maxSection(); y++) {
             Section section = section(y);
-            if (before != null && before.section(y) == section) {
-                cells[y - minSection()] = before.cells(y);
-            } else {
-                cells[y - minSection()] = section == null ? Cells.CLEAR : Cells.of(section, looks);
-            }
+            cells[y - minSection()] = section == null ? Cells.CLEAR : Cells.of(section, looks);
         }
         findFirstShade(tops, (maxSection() << 4) - 1, -1);
         findFirstShade(bottoms, minSection() << 4, 1);
@@ -58,17 +50,9 @@ public final class Column {
         }
     }
 
-    /** A copy with one block changed. It shares the other sections. */
-    public Column with(int localX, int y, int localZ, BlockState state, BlockLooks looks) {
-        var changed = new Chunk(chunk.pos());
-        for (int sectionY = minSection(); sectionY < maxSection(); sectionY++) {
-            Section section = section(sectionY);
-            if (section != null) {
-                changed.setSection(sectionY, sectionY == y >> 4 ? section.copy() : section);
-            }
-        }
-        changed.set(localX, y, localZ, state);
-        return new Column(changed, looks, this);
+    /** Not to be changed. */
+    public Chunk chunk() {
+        return chunk;
     }
 
     public BlockState get(int localX, int y, int localZ) {

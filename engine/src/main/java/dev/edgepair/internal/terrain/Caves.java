@@ -90,7 +90,7 @@ final class Caves {
                 double a = between(corners, 0, i);
                 double b = between(corners, 1, i);
                 if (a * a + b * b < TUNNEL_WIDTH * TUNNEL_WIDTH || between(corners, 2, i) > CAVERN_LEVEL) {
-                    plot.set(x, y, z, y < LAVA_LEVEL ? Block.LAVA : Block.AIR);
+                    plot.set(x, y, z, y < LAVA_LEVEL ? TerrainBlock.LAVA : TerrainBlock.AIR);
                 }
             }
         }

@@ -7,18 +7,18 @@ import java.util.List;
 
 /** Lays rock, soil and water, and seeds the rock with ores. */
 final class Ground {
-    private record Vein(Block block, Block host, int aChunk, int size, int minY, int maxY) {}
+    private record Vein(TerrainBlock block, TerrainBlock host, int aChunk, int size, int minY, int maxY) {}
 
     private static final int DEEPSLATE_TOP = 14;
     private static final List<Vein> VEINS = List.of(
-            new Vein(Block.ANDESITE, Block.STONE, 4, 60, 16, 120),
-            new Vein(Block.GRANITE, Block.STONE, 2, 60, 16, 56),
-            new Vein(Block.COAL_ORE, Block.STONE, 16, 12, 24, 120),
-            new Vein(Block.COPPER_ORE, Block.STONE, 4, 8, 24, 60),
-            new Vein(Block.IRON_ORE, Block.STONE, 9, 7, 16, 80),
-            new Vein(Block.GOLD_ORE, Block.STONE, 2, 6, 16, 32),
-            new Vein(Block.DEEPSLATE_REDSTONE_ORE, Block.DEEPSLATE, 3, 6, 3, 13),
-            new Vein(Block.DEEPSLATE_DIAMOND_ORE, Block.DEEPSLATE, 1, 5, 3, 12));
+            new Vein(TerrainBlock.ANDESITE, TerrainBlock.STONE, 4, 60, 16, 120),
+            new Vein(TerrainBlock.GRANITE, TerrainBlock.STONE, 2, 60, 16, 56),
+            new Vein(TerrainBlock.COAL_ORE, TerrainBlock.STONE, 16, 12, 24, 120),
+            new Vein(TerrainBlock.COPPER_ORE, TerrainBlock.STONE, 4, 8, 24, 60),
+            new Vein(TerrainBlock.IRON_ORE, TerrainBlock.STONE, 9, 7, 16, 80),
+            new Vein(TerrainBlock.GOLD_ORE, TerrainBlock.STONE, 2, 6, 16, 32),
+            new Vein(TerrainBlock.DEEPSLATE_REDSTONE_ORE, TerrainBlock.DEEPSLATE, 3, 6, 3, 13),
+            new Vein(TerrainBlock.DEEPSLATE_DIAMOND_ORE, TerrainBlock.DEEPSLATE, 1, 5, 3, 12));
 
     private final Noise beds;
     private final Noise ores;
@@ -47,26 +47,27 @@ final class Ground {
         int top = site.height();
         double bed = beds.fractal(plot.originX + x, plot.originZ + z, 14, 1);
         int deepslate = DEEPSLATE_TOP + (int) (4 * bed);
-        plot.set(x, 0, z, Block.BEDROCK);
-        plot.stack(x, z, 1, deepslate, Block.DEEPSLATE);
-        plot.stack(x, z, deepslate, top, Block.STONE);
-        plot.stack(x, z, top, SEA_LEVEL, Block.WATER);
+        plot.set(x, 0, z, TerrainBlock.BEDROCK);
+        plot.stack(x, z, 1, deepslate, TerrainBlock.DEEPSLATE);
+        plot.stack(x, z, deepslate, top, TerrainBlock.STONE);
+        plot.stack(x, z, top, SEA_LEVEL, TerrainBlock.WATER);
         int drop = top - plot.lowestAround(x, z);
         switch (site.biome()) {
             case LAKE -> {
-                Block deepBed = bed > 0.3 ? Block.GRAVEL : bed < -0.45 ? Block.CLAY : Block.SAND;
-                plot.stack(x, z, top - 3, top, top < SEA_LEVEL - 3 ? deepBed : Block.SAND);
+                TerrainBlock deepBed =
+                        bed > 0.3 ? TerrainBlock.GRAVEL : bed < -0.45 ? TerrainBlock.CLAY : TerrainBlock.SAND;
+                plot.stack(x, z, top - 3, top, top < SEA_LEVEL - 3 ? deepBed : TerrainBlock.SAND);
             }
             case BEACH, DESERT -> {
-                plot.stack(x, z, top - 6, top - 3, Block.SANDSTONE);
-                plot.stack(x, z, top - 3, top, Block.SAND);
+                plot.stack(x, z, top - 6, top - 3, TerrainBlock.SANDSTONE);
+                plot.stack(x, z, top - 3, top, TerrainBlock.SAND);
             }
-            case SNOW -> plot.stack(x, z, drop > 3 ? top : top - 2, top, Block.SNOW_BLOCK);
-            case ROCK -> plot.set(x, top - 1, z, drop < 2 && bed > 0.2 ? Block.GRAVEL : Block.STONE);
+            case SNOW -> plot.stack(x, z, drop > 3 ? top : top - 2, top, TerrainBlock.SNOW_BLOCK);
+            case ROCK -> plot.set(x, top - 1, z, drop < 2 && bed > 0.2 ? TerrainBlock.GRAVEL : TerrainBlock.STONE);
             case PLAINS, FOREST, TAIGA -> {
                 if (drop < 3) {
-                    plot.stack(x, z, drop < 2 ? top - 4 : top - 1, top - 1, Block.DIRT);
-                    plot.set(x, top - 1, z, Block.GRASS_BLOCK);
+                    plot.stack(x, z, drop < 2 ? top - 4 : top - 1, top - 1, TerrainBlock.DIRT);
+                    plot.set(x, top - 1, z, TerrainBlock.GRASS_BLOCK);
                 }
             }
         }

@@ -25,7 +25,7 @@ final class Landscape {
      * @param height the y just above the ground
      * @param openToCaves whether caves may break the surface, so that no tree should stand here
      */
-    record Site(int height, Biome biome, boolean openToCaves) {}
+    record Site(int height, Cover biome, boolean openToCaves) {}
 
     private static final double KNOLL_HEIGHT = 83.5;
     private static final double ISLET_HEIGHT = SEA_LEVEL + 3.5;
@@ -83,27 +83,27 @@ final class Landscape {
         double wetness = mix(rain.fractal(x, z, 170, 2), -0.1 + 0.5 * rain.fractal(x, z, 50, 1), home)
                 + Math.max(near(x, z, -62, 22, 15, 55), near(x, z, 30, 100, 10, 40))
                 - knoll;
-        Biome biome = biome(height, mountain, dryness, wetness, patches.fractal(blockX, blockZ, 9, 2));
+        Cover biome = biome(height, mountain, dryness, wetness, patches.fractal(blockX, blockZ, 9, 2));
         boolean open = knoll + peaks + lake == 0 && height > SEA_LEVEL + 3 && caveMouths.fractal(x, z, 60, 1) > 0.38;
         return new Site((int) height, biome, open);
     }
 
     /** {@code fray} makes the borders ragged. */
-    private static Biome biome(double height, double mountain, double dryness, double wetness, double fray) {
+    private static Cover biome(double height, double mountain, double dryness, double wetness, double fray) {
         if (height < SEA_LEVEL) {
-            return Biome.LAKE;
+            return Cover.LAKE;
         }
         if (dryness + 0.1 * fray > 0.5) {
-            return Biome.DESERT;
+            return Cover.DESERT;
         }
         if (height + fray < SEA_LEVEL + 1.8) {
-            return Biome.BEACH;
+            return Cover.BEACH;
         }
         if (mountain > 0.12 + 0.05 * fray) {
             double level = height + 7 * fray;
-            return level > SNOW_LINE ? Biome.SNOW : level > TREE_LINE ? Biome.ROCK : Biome.TAIGA;
+            return level > SNOW_LINE ? Cover.SNOW : level > TREE_LINE ? Cover.ROCK : Cover.TAIGA;
         }
-        return wetness + 0.1 * fray > 0.1 ? Biome.FOREST : Biome.PLAINS;
+        return wetness + 0.1 * fray > 0.1 ? Cover.FOREST : Cover.PLAINS;
     }
 
     /** 1 within {@code inner} of a point, falling to 0 at {@code outer}. */

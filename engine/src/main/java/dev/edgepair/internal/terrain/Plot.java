@@ -9,9 +9,9 @@ import java.util.Arrays;
 
 /** A chunk while it is being generated. Coordinates are local, and writes outside it are ignored. */
 final class Plot {
-    private static final Block[] BLOCKS = Block.values();
+    private static final TerrainBlock[] BLOCKS = TerrainBlock.values();
     private static final BlockState[] STATES =
-            Arrays.stream(BLOCKS).map(Block::state).toArray(BlockState[]::new);
+            Arrays.stream(BLOCKS).map(TerrainBlock::state).toArray(BlockState[]::new);
     private static final int SIDE = Section.SIZE + 2;
     private static final int ROOM_FOR_TREES = 20;
 
@@ -52,24 +52,24 @@ final class Plot {
         return Math.min(site(x, z).height(), Math.min(alongX, alongZ));
     }
 
-    Block get(int x, int y, int z) {
-        return holds(x, y, z) ? BLOCKS[blocks[Section.index(x, y, z)]] : Block.AIR;
+    TerrainBlock get(int x, int y, int z) {
+        return holds(x, y, z) ? BLOCKS[blocks[Section.index(x, y, z)]] : TerrainBlock.AIR;
     }
 
-    void set(int x, int y, int z, Block block) {
+    void set(int x, int y, int z, TerrainBlock block) {
         if (holds(x, y, z)) {
             blocks[Section.index(x, y, z)] = (byte) block.ordinal();
         }
     }
 
-    void replace(int x, int y, int z, Block old, Block block) {
+    void replace(int x, int y, int z, TerrainBlock old, TerrainBlock block) {
         if (get(x, y, z) == old) {
             set(x, y, z, block);
         }
     }
 
     /** Fills a column from {@code fromY} up to, but not including, {@code toY}. */
-    void stack(int x, int z, int fromY, int toY, Block block) {
+    void stack(int x, int z, int fromY, int toY, TerrainBlock block) {
         for (int y = fromY; y < toY; y++) {
             set(x, y, z, block);
         }

@@ -27,7 +27,7 @@ final class Trees {
                 Site site = landscape.at(x, z);
                 var tree = new Tree(plot, noise, x - plot.originX, site.height(), z - plot.originZ);
                 if (column == square(Landscape.ISLET_X) && row == square(Landscape.ISLET_Z)) {
-                    tree.spreading(Block.CHERRY_LOG, Block.CHERRY_LEAVES, 6);
+                    tree.spreading(TerrainBlock.CHERRY_LOG, TerrainBlock.CHERRY_LEAVES, 6);
                 } else if (!site.openToCaves()
                         && !spoilsTheView(x, z)
                         && noise.chance(column, 1, row) < density(site)) {
@@ -58,24 +58,24 @@ final class Trees {
     }
 
     /** {@code grove} changes slowly, so that trees of a kind stand together. */
-    private static void grow(Tree tree, Biome biome, double grove, int dice) {
+    private static void grow(Tree tree, Cover biome, double grove, int dice) {
         int extra = dice % 3;
-        if (biome == Biome.TAIGA || biome == Biome.ROCK) {
+        if (biome == Cover.TAIGA || biome == Cover.ROCK) {
             tree.conifer(7 + dice % 5);
-        } else if (biome == Biome.PLAINS ? dice < 90 : grove < -0.45) {
-            tree.spreading(Block.CHERRY_LOG, Block.CHERRY_LEAVES, 5 + extra % 2);
+        } else if (biome == Cover.PLAINS ? dice < 90 : grove < -0.45) {
+            tree.spreading(TerrainBlock.CHERRY_LOG, TerrainBlock.CHERRY_LEAVES, 5 + extra % 2);
         } else if (dice > 215) {
-            tree.spreading(Block.OAK_LOG, Block.OAK_LEAVES, 6 + extra);
+            tree.spreading(TerrainBlock.OAK_LOG, TerrainBlock.OAK_LEAVES, 6 + extra);
         } else if (grove > 0.25 || dice < 25) {
-            tree.round(Block.BIRCH_LOG, Block.BIRCH_LEAVES, 6 + extra);
+            tree.round(TerrainBlock.BIRCH_LOG, TerrainBlock.BIRCH_LEAVES, 6 + extra);
         } else {
-            tree.round(Block.OAK_LOG, Block.OAK_LEAVES, 5 + extra);
+            tree.round(TerrainBlock.OAK_LOG, TerrainBlock.OAK_LEAVES, 5 + extra);
         }
     }
 
     /** The shapes of a tree whose foot is at a place in a plot. */
     private record Tree(Plot plot, Noise noise, int x, int y, int z) {
-        void round(Block log, Block leaves, int height) {
+        void round(TerrainBlock log, TerrainBlock leaves, int height) {
             disc(leaves, height - 3, 2.7);
             disc(leaves, height - 2, 2.7);
             disc(leaves, height - 1, 1.5);
@@ -83,7 +83,7 @@ final class Trees {
             trunk(log, height);
         }
 
-        void spreading(Block log, Block leaves, int height) {
+        void spreading(TerrainBlock log, TerrainBlock leaves, int height) {
             disc(leaves, height - 2, 3.2);
             disc(leaves, height - 1, 3.9);
             disc(leaves, height, 3.2);
@@ -95,24 +95,24 @@ final class Trees {
             for (int rise = height; rise >= 2; rise--) {
                 int fromTip = height - rise;
                 double bough = fromTip < 2 ? 1.2 : fromTip < 6 ? 2.4 : 3.2;
-                disc(Block.SPRUCE_LEAVES, rise, fromTip % 2 == 1 ? bough : fromTip < 2 ? 0.4 : 1.2);
+                disc(TerrainBlock.SPRUCE_LEAVES, rise, fromTip % 2 == 1 ? bough : fromTip < 2 ? 0.4 : 1.2);
             }
-            trunk(Block.SPRUCE_LOG, height - 1);
+            trunk(TerrainBlock.SPRUCE_LOG, height - 1);
         }
 
-        private void trunk(Block log, int height) {
-            plot.replace(x, y - 1, z, Block.GRASS_BLOCK, Block.DIRT);
+        private void trunk(TerrainBlock log, int height) {
+            plot.replace(x, y - 1, z, TerrainBlock.GRASS_BLOCK, TerrainBlock.DIRT);
             plot.stack(x, z, y, y + height, log);
         }
 
         /** A layer of leaves with a frayed rim. */
-        private void disc(Block leaves, int rise, double radius) {
+        private void disc(TerrainBlock leaves, int rise, double radius) {
             for (int dz = -REACH; dz <= REACH; dz++) {
                 for (int dx = -REACH; dx <= REACH; dx++) {
                     double fray = noise.chance(plot.originX + x + dx, y + rise, plot.originZ + z + dz);
                     double reach = radius + 0.38 * (fray - 0.5);
                     if (dx * dx + dz * dz <= reach * reach) {
-                        plot.replace(x + dx, y + rise, z + dz, Block.AIR, leaves);
+                        plot.replace(x + dx, y + rise, z + dz, TerrainBlock.AIR, leaves);
                     }
                 }
             }

@@ -55,25 +55,25 @@ class TerrainGeneratorTest {
         assertThat(chunk.get((int) feet.x(), y - 1, (int) feet.z()).path()).isEqualTo("grass_block");
         assertThat(chunk.surface((int) feet.x(), (int) feet.z())).hasValue(y);
         var landscape = new Landscape(new Noise(seed));
-        Set<Biome> ahead = EnumSet.noneOf(Biome.class);
+        Set<Cover> ahead = EnumSet.noneOf(Cover.class);
         for (int z = 0; z < 170; z += 3) {
             for (int x = -z; x <= z; x += 3) {
                 ahead.add(landscape.at(x, z).biome());
             }
         }
-        assertThat(ahead).containsExactlyInAnyOrder(Biome.values());
+        assertThat(ahead).containsExactlyInAnyOrder(Cover.values());
     }
 
     @Test
     void theLandKeepsItsVarietyThirtyMillionBlocksOut() {
         var landscape = new Landscape(new Noise(1));
-        Set<Biome> found = EnumSet.noneOf(Biome.class);
+        Set<Cover> found = EnumSet.noneOf(Cover.class);
         for (int i = 0; i < 10_000; i++) {
             found.add(landscape
                     .at(29_997_000 + i % 100 * 29, -30_000_000 + i / 100 * 29)
                     .biome());
         }
-        assertThat(found).containsExactlyInAnyOrder(Biome.values());
+        assertThat(found).containsExactlyInAnyOrder(Cover.values());
     }
 
     @Test
@@ -88,10 +88,10 @@ class TerrainGeneratorTest {
         }
         assertThat(deep).contains("air", "lava", "bedrock", "coal_ore", "iron_ore", "deepslate_diamond_ore");
         assertThat(all).contains("poppy", "short_grass", "oak_leaves", "water", "sand");
-        for (Block block : Block.values()) {
+        for (TerrainBlock block : TerrainBlock.values()) {
             assertThat(LOOKS.of(block.state()).quadsAt(0, 0, 0).isEmpty())
                     .as(block.name())
-                    .isEqualTo(block == Block.AIR || block == Block.WATER || block == Block.LAVA);
+                    .isEqualTo(block == TerrainBlock.AIR || block == TerrainBlock.WATER || block == TerrainBlock.LAVA);
         }
     }
 

@@ -4,7 +4,7 @@ import dev.edgepair.internal.world.BlockState;
 import java.util.Locale;
 
 /** The blocks that the terrain is made of. */
-enum Block {
+enum TerrainBlock {
     AIR,
     BEDROCK,
     STONE,
@@ -49,11 +49,11 @@ enum Block {
 
     private final String properties;
 
-    Block() {
+    TerrainBlock() {
         this("");
     }
 
-    Block(String properties) {
+    TerrainBlock(String properties) {
         this.properties = properties;
     }
 

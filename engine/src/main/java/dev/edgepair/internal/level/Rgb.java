@@ -1,10 +1,10 @@
 package dev.edgepair.internal.level;
 
 /** Arithmetic on {@code 0xRRGGBB} colours. */
-final class Colors {
+final class Rgb {
     static final int OPAQUE = 0xFF000000;
 
-    private Colors() {}
+    private Rgb() {}
 
     static int mix(int from, int to, double share) {
         int mixed = 0;

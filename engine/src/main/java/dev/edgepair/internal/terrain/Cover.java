@@ -1,7 +1,7 @@
 package dev.edgepair.internal.terrain;
 
 /** What covers the ground at a place. */
-enum Biome {
+enum Cover {
     LAKE,
     BEACH,
     PLAINS,

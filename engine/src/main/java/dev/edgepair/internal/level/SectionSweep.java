@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the sections that a ray from the eye might reach. A ray never turns back along an axis, and crosses a section
  * only between sides that open space joins, so one sweep outward from the eye finds them all.
  */
-final class Visibility {
+final class SectionSweep {
     /** A grid larger than this holds builds far apart, and sweeping it would cost more than it saves. */
     private static final long MAX_CELLS = 1 << 20;
 
@@ -26,7 +26,7 @@ final class Visibility {
 
     private static final int EYE = 1 << 6;
 
-    private final World world;
+    private final LoadedWorld world;
     private final int[] min = new int[3];
     private final int[] size = new int[3];
     private final int[] strides = new int[3];
@@ -43,7 +43,7 @@ final class Visibility {
 
     private int cells;
 
-    Visibility(World world) {
+    SectionSweep(LoadedWorld world) {
         this.world = world;
     }
 
