@@ -15,7 +15,7 @@ final class BackendAdapter {
     private final @Nullable PendingFrame[] pending = new PendingFrame[Backend.BUFFERS];
     private int submitted;
     private @Nullable PendingFrame onlyInBackend;
-    private @Nullable Baker baker;
+    private @Nullable PoseBaker baker;
 
     BackendAdapter(BackendProvider provider, Uploads uploads) {
         this.capabilities = Set.copyOf(provider.capabilities());
@@ -85,7 +85,7 @@ final class BackendAdapter {
         }
         onlyInBackend = null;
         if (baker == null && (lacksRollFor(plan) || lacksPosesFor(plan))) {
-            baker = new Baker(this, uploads);
+            baker = new PoseBaker(this, uploads);
         }
         return baker == null ? plan : baker.bake(plan);
     }

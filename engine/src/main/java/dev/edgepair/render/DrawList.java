@@ -23,6 +23,7 @@ public final class DrawList {
     }
 
     final List<Entry> entries = new ArrayList<>();
+    final List<Entry> unseenCasters = new ArrayList<>();
 
     /** Adds a mesh with its origin at a point of the world. */
     public DrawList add(Mesh mesh, double x, double y, double z) {
@@ -62,7 +63,16 @@ public final class DrawList {
         return this;
     }
 
-    /** How many meshes were added, which is the {@link Pick#entry} of the next. */
+    /**
+     * Adds a mesh that is known to be hidden, for its shadow alone. Those added in the other ways cast shadows too,
+     * whether or not they are in view.
+     */
+    public DrawList addCaster(Mesh mesh, double x, double y, double z) {
+        unseenCasters.add(new Entry(-1, mesh, x, y, z, Pose.PLAIN, false));
+        return this;
+    }
+
+    /** How many meshes were added to be seen, which is the {@link Pick#entry} of the next. */
     public int size() {
         return entries.size();
     }

@@ -2,6 +2,8 @@ package dev.edgepair.render;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Everything about a picture but its meshes. Immutable: each {@code with} method returns a changed copy. */
 public final class Frame {
@@ -19,6 +21,8 @@ public final class Frame {
     private int height;
     private Sky sky = Sky.DAY;
     private Fog fog = Fog.NONE;
+    private boolean fogIntoSky;
+    private @Nullable Sun sun;
     private int daylight = 0xFFFFFF;
     private double time;
     private List<Plane> planes = List.of();
@@ -47,6 +51,8 @@ public final class Frame {
         copy.height = height;
         copy.sky = sky;
         copy.fog = fog;
+        copy.fogIntoSky = fogIntoSky;
+        copy.sun = sun;
         copy.daylight = daylight;
         copy.time = time;
         copy.planes = planes;
@@ -87,6 +93,23 @@ public final class Frame {
     public Frame withFog(Fog newFog) {
         Frame copy = copy();
         copy.fog = Objects.requireNonNull(newFog, "fog");
+        return copy;
+    }
+
+    /**
+     * Whether the fog's colour is mixed toward the sky's zenith, by the same share as the {@link Sky} at that pixel.
+     * Fog of the horizon's colour then hides a mountain against any part of the sky.
+     */
+    public Frame withFogIntoSky(boolean intoSky) {
+        Frame copy = copy();
+        copy.fogIntoSky = intoSky;
+        return copy;
+    }
+
+    /** Adds a sun and its shadows or, given null, takes them away. */
+    public Frame withSun(@Nullable Sun newSun) {
+        Frame copy = copy();
+        copy.sun = newSun;
         return copy;
     }
 
@@ -163,6 +186,15 @@ public final class Frame {
 
     public Fog fog() {
         return fog;
+    }
+
+    /** See {@link #withFogIntoSky}. */
+    public boolean isFogIntoSky() {
+        return fogIntoSky;
+    }
+
+    public Optional<Sun> sun() {
+        return Optional.ofNullable(sun);
     }
 
     /** The {@code 0xRRGGBB} light of the open sky. */

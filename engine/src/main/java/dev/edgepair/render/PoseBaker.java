@@ -15,7 +15,7 @@ import org.joml.Vector3d;
  * Rewrites a plan for a backend that cannot pose meshes or roll the camera: it draws copies with the pose worked into
  * their corners. Draws and quads keep their indices. A copy is kept for as long as each frame uses it.
  */
-final class Baker {
+final class PoseBaker {
     private record Key(Mesh source, Pose pose) {}
 
     private final BackendAdapter adapter;
@@ -23,7 +23,7 @@ final class Baker {
     private Map<Key, Mesh> copies = new HashMap<>();
     private Map<Key, Mesh> unused = new HashMap<>();
 
-    Baker(BackendAdapter adapter, Uploads uploads) {
+    PoseBaker(BackendAdapter adapter, Uploads uploads) {
         this.adapter = adapter;
         this.uploads = uploads;
     }
