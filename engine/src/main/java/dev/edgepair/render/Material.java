@@ -14,6 +14,21 @@ public record Material(Texture texture, int tint, Layer layer, boolean twoSided)
         Objects.requireNonNull(layer, "layer");
     }
 
+    // A record's own equals and hashCode go through method handles, which are slow until fully compiled.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Material that
+                && texture == that.texture
+                && tint == that.tint
+                && layer == that.layer
+                && twoSided == that.twoSided;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * texture.hashCode() + tint;
+    }
+
     /** Untinted and one-sided. */
     public static Material of(Texture texture, Layer layer) {
         return new Material(texture, 0xFFFFFFFF, layer, false);

@@ -18,9 +18,9 @@ final class MipChain {
         for (int level = levels.length - 2; level >= 0; level--) {
             colorTheHoles(levels[level], levels[level + 1], size >> level);
         }
-        if (isCutout(levels[0])) {
-            double coverage =
-                    Arrays.stream(levels[0]).filter(t -> t >>> 24 != 0).count() / (double) (size * size);
+        int clear = countOfAlpha(levels[0], 0);
+        if (clear > 0 && clear + countOfAlpha(levels[0], 0xFF) == size * size) {
+            double coverage = (size * size - clear) / (double) (size * size);
             for (int level = 1; level < levels.length; level++) {
                 keepCoverage(levels[level], coverage);
             }
@@ -30,6 +30,9 @@ final class MipChain {
 
     /** Takes the nearest pixel, which keeps pixel art crisp and cutouts all-or-nothing. */
     private static int[] resampled(Image image, int size) {
+        if (image.width() == size && image.height() == size) {
+            return image.pixels().clone();
+        }
         int[] texels = new int[size * size];
         for (int v = 0; v < size; v++) {
             int y = (2 * v + 1) * image.height() / (2 * size);
@@ -77,9 +80,12 @@ final class MipChain {
         }
     }
 
-    private static boolean isCutout(int[] texels) {
-        return Arrays.stream(texels).allMatch(t -> t >>> 24 == 0 || t >>> 24 == 0xFF)
-                && Arrays.stream(texels).anyMatch(t -> t >>> 24 == 0);
+    private static int countOfAlpha(int[] texels, int alpha) {
+        int count = 0;
+        for (int texel : texels) {
+            count += texel >>> 24 == alpha ? 1 : 0;
+        }
+        return count;
     }
 
     /**

@@ -47,7 +47,11 @@ public final class QuadsBuilder {
         }
         if (Objects.requireNonNull(material, "material") != lastMaterial) {
             lastMaterial = material;
-            lastIndex = materials.computeIfAbsent(material, unused -> materials.size());
+            Integer known = materials.get(material);
+            lastIndex = known == null ? materials.size() : known;
+            if (known == null) {
+                materials.put(material, lastIndex);
+            }
         }
         materialOfQuad[quadCount++] = lastIndex;
         return this;
@@ -68,10 +72,9 @@ public final class QuadsBuilder {
         if (cornerCount == 4 * quadCount) {
             throw new IllegalStateException("call quad(material) before each four corners");
         }
-        if (!(inRange(x) && inRange(y) && inRange(z) && inRange(u) && inRange(v))) {
-            throw new IllegalArgumentException(
-                    "corner (%s, %s, %s) with uv (%s, %s) of quad %s is not finite, or past 2^24"
-                            .formatted(x, y, z, u, v, quadCount - 1));
+        // One test passes all ordinary corners.
+        if (!(x * x + y * y + z * z + u * u + v * v < MAX_COORDINATE)) {
+            requireInRange(x, y, z, u, v);
         }
         int at = cornerCount * CORNER_FLOATS;
         corners[at] = x;
@@ -92,6 +95,16 @@ public final class QuadsBuilder {
             throw new IllegalArgumentException("the pivot is not finite, or past 2^24");
         }
         pivot = new float[] {x, y, z};
+        return this;
+    }
+
+    /** Forgets the quads and the pivot but keeps its room, so that a builder of many meshes grows only once. */
+    public QuadsBuilder clear() {
+        materials.clear();
+        lastMaterial = null;
+        quadCount = 0;
+        cornerCount = 0;
+        pivot = new float[0];
         return this;
     }
 
@@ -126,10 +139,16 @@ public final class QuadsBuilder {
     private Extent bounds() {
         var extent = new Extent();
         for (int axis = 0; axis < 3; axis++) {
-            for (int corner = 0; corner < cornerCount; corner++) {
-                extent.min[axis] = Math.min(extent.min[axis], corners[corner * CORNER_FLOATS + axis]);
-                extent.max[axis] = Math.max(extent.max[axis], corners[corner * CORNER_FLOATS + axis]);
+            // Math.min minds NaN, which no corner is, and costs the quick compiler a call.
+            float min = Float.POSITIVE_INFINITY;
+            float max = Float.NEGATIVE_INFINITY;
+            for (int at = axis, end = cornerCount * CORNER_FLOATS; at < end; at += CORNER_FLOATS) {
+                float value = corners[at];
+                min = value < min ? value : min;
+                max = value > max ? value : max;
             }
+            extent.min[axis] = min;
+            extent.max[axis] = max;
             extent.pivot[axis] = pivot.length > 0 ? pivot[axis] : (extent.min[axis] + extent.max[axis]) / 2;
         }
         return extent;
@@ -156,6 +175,14 @@ public final class QuadsBuilder {
 
     private float at(int quad, int corner, int axis) {
         return corners[quad * QUAD_FLOATS + corner * CORNER_FLOATS + axis];
+    }
+
+    private void requireInRange(float x, float y, float z, float u, float v) {
+        if (!(inRange(x) && inRange(y) && inRange(z) && inRange(u) && inRange(v))) {
+            throw new IllegalArgumentException(
+                    "corner (%s, %s, %s) with uv (%s, %s) of quad %s is not finite, or past 2^24"
+                            .formatted(x, y, z, u, v, quadCount - 1));
+        }
     }
 
     private static boolean inRange(float value) {

@@ -1,7 +1,6 @@
 package dev.edgepair.render;
 
 import dev.edgepair.image.Image;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -38,7 +37,11 @@ public final class Texture {
 
     /** An animation that loops through {@code frameAtTick}, which holds an index into {@code images} for each tick. */
     public static Texture animated(String name, List<Image> images, int[] frameAtTick) {
-        if (frameAtTick.length == 0 || Arrays.stream(frameAtTick).anyMatch(i -> i < 0 || i >= images.size())) {
+        boolean valid = frameAtTick.length > 0;
+        for (int frame : frameAtTick) {
+            valid &= frame >= 0 && frame < images.size();
+        }
+        if (!valid) {
             throw new IllegalArgumentException("texture " + name + ": each tick must name one of its frames");
         }
         int longest = Math.max(images.get(0).width(), images.get(0).height());
@@ -46,8 +49,10 @@ public final class Texture {
             throw new IllegalArgumentException("texture " + name + " is over " + MAX_SIZE + " texels a side");
         }
         int size = Integer.highestOneBit(2 * longest - 1);
-        int[][][] frames =
-                images.stream().map(image -> MipChain.of(image, size)).toArray(int[][][]::new);
+        int[][][] frames = new int[images.size()][][];
+        for (int frame = 0; frame < frames.length; frame++) {
+            frames[frame] = MipChain.of(images.get(frame), size);
+        }
         return new Texture(name, size, frames, frameAtTick.clone(), new float[0]);
     }
 
