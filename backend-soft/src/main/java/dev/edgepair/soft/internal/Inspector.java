@@ -29,6 +29,8 @@ final class Inspector {
     /** Segments lie under a pixel apart, so only one in so many is drawn. */
     private static final int SEGMENT_SPACING = 8;
 
+    private static final int MAX_NAME = 42;
+
     private final Pipeline pipeline;
     private final Patterns patterns;
     private final View view;
@@ -87,11 +89,12 @@ final class Inspector {
                 quad.load(pipeline.bins, painter.surfaces.drawOf(surface), painter.surfaces.entryOf(surface));
         lines.add(String.format(
                 Locale.ROOT,
-                "%s %s, %s, %.1f away",
+                "%s %s, %.1f blocks away",
                 material.layer().name().toLowerCase(Locale.ROOT),
                 quad.isButterfly() ? "butterfly" : "quad",
-                material.texture().name().replaceAll("[^ -~]", "?"),
                 distance));
+        String name = material.texture().name().replaceAll("[^ -~]", "?");
+        lines.add("texture " + name.substring(Math.max(name.length() - MAX_NAME, 0)));
         var clipper = new Clipper();
         var outline = new Outline();
         clipper.aim(view, tile);
@@ -101,21 +104,30 @@ final class Inspector {
             stroke(outline.x[from], outline.y[from], outline.x[to], outline.y[to], OUTLINE);
         }
         if (pipeline.techniques.walk().slant() || quad.isButterfly()) {
-            for (int second = 1; second < outline.count - 1; second += 2) {
-                var pair = new EdgePair();
-                outline.fanQuad(second, pair.x, pair.y);
-                explainPair(pair, pipeline.techniques.walk());
-            }
+            explainPairs(outline, pipeline.techniques.walk());
         } else {
             explainRows(outline);
         }
     }
 
-    private void explainPair(EdgePair pair, WalkOptions options) {
-        pair.choose(options.shortestPair());
-        int count = pair.count(options.tightCount());
-        lines.add(String.format(Locale.ROOT, "edge pair: a red, b blue; 1 segment in %d shown", SEGMENT_SPACING));
-        lines.add(String.format(Locale.ROOT, "N = %d; the patent's count is %d", count, pair.count(false)));
+    /** Clipping may have left a fan of quads, each with its own pair. */
+    private void explainPairs(Outline outline, WalkOptions options) {
+        int steps = 0;
+        int patentSteps = 0;
+        for (int second = 1; second < outline.count - 1; second += 2) {
+            var pair = new EdgePair();
+            outline.fanQuad(second, pair.x, pair.y);
+            pair.choose(options.shortestPair());
+            int count = pair.count(options.tightCount());
+            strokePair(pair, count);
+            steps += count;
+            patentSteps += pair.count(false);
+        }
+        lines.add("edge pair in red and blue; 1 segment in " + SEGMENT_SPACING + " shown");
+        lines.add(steps + " steps; the patent's count is " + patentSteps);
+    }
+
+    private void strokePair(EdgePair pair, int count) {
         for (int step = 0; step <= count; step += SEGMENT_SPACING) {
             double share = (double) step / count;
             stroke(

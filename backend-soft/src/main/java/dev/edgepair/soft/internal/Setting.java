@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** The switches. The first choice of each is the default, and together those make the {@code patent} preset. */
 enum Setting {
-    PRESET("Sets every technique at once", "patent", "match", "1986"),
+    PRESET("Sets every technique at once", "patent", "match", "1986", "fine"),
     WALK("Fill along the edge pair's segments, or along rows", "slant", "rows"),
     PAIR("Step the edges that touch the shortest, or the other two", "shortest", "other"),
     COUNT("How many segments a quad is divided into", "tight", "patent"),
@@ -15,7 +15,7 @@ enum Setting {
     FILTER("How distant textures are antialiased", "per-channel", "nearest", "mip"),
     FREQUENCIES("Where each channel's frequency comes from", "stored", "compression", "runtime", "supplied"),
     CONTROLLER("What picks the channels to filter; off filters all", "reference", "independent", "off"),
-    FIRST_FILTER("The average taken of a channel that aliases", "mip-box", "anisotropic", "isotropic"),
+    FIRST_FILTER("The average taken of a channel that aliases", "mip-box", "anisotropic", "isotropic", "area"),
     SECOND_FILTER("The filter that follows it", "bilinear", "point", "trilinear"),
     MAGNIFY("Texels larger than a pixel", "crisp", "smooth"),
     CHANNELS("The channels that are filtered apart", "ycbcra", "rgba"),

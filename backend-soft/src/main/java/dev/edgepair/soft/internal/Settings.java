@@ -20,6 +20,8 @@ final class Settings {
     private static final Map<String, Map<Setting, String>> PRESETS = Map.of(
             "patent",
             Map.of(),
+            "fine",
+            Map.of(Setting.FIRST_FILTER, "area"),
             "match",
             Map.of(Setting.WALK, "rows", Setting.PERSPECTIVE, "exact", Setting.FILTER, "mip"),
             "1986",

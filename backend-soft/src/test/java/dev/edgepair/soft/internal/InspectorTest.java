@@ -44,8 +44,15 @@ class InspectorTest {
     void namesTheChannelsThatAreFiltered() {
         Frame far = Frame.of(Easel.FLAT.camera(), Easel.SIDE / 4, Easel.SIDE / 4);
         List<String> lines = inspect("preset=patent", far, 20, 10).lines();
-        assertThat(lines).anyMatch(line -> line.matches("Y +f 1/2 sig 1 +f 0 sig 0 +filtered"));
-        assertThat(lines).anyMatch(line -> line.matches("Cb +f 0 sig 0 +f 0 sig 0 +skipped"));
+        assertThat(lines)
+                .contains(
+                        "the pixel covers 4.00 by 4.00 texels",
+                        "brightness: repeats every 2 texels, filtered",
+                        "blueness: no detail, skipped");
+        assertThat(inspect("preset=fine", far, 20, 10).lines())
+                .contains("brightness: repeats every 2 texels, 1 box", "blueness: no detail, skipped")
+                .hasSizeLessThanOrEqualTo(17)
+                .allMatch(line -> line.length() <= 50);
     }
 
     @Test

@@ -7,8 +7,8 @@ import java.util.List;
 /** The four channels that a texel is split into for filtering. Alpha is always the last. */
 public enum Channels {
     /** Detail lives mostly in luma, so chroma can often be left alone. */
-    YCBCRA("Y", "Cb", "Cr", "A"),
-    RGBA("R", "G", "B", "A");
+    YCBCRA(0, 1, 2, "brightness", "blueness", "redness", "opacity"),
+    RGBA(1, 2, 0, "red", "green", "blue", "opacity");
 
     public static final int COUNT = 4;
     static final int ALPHA = 3;
@@ -20,10 +20,38 @@ public enum Channels {
     private static final float CB_SCALE = 0.564f;
     private static final float CR_SCALE = 0.713f;
 
+    /** The channels that play the three parts of a {@link ColorSplit}. */
+    final int lead;
+
+    final int blue;
+    final int red;
+
+    /** What each colour gives to the lead. */
+    final float redInLead;
+
+    final float greenInLead;
+    final float blueInLead;
+    final float perGreenInLead;
+
     private final List<String> names;
 
-    Channels(String... names) {
+    Channels(int lead, int blue, int red, String... names) {
+        this.lead = lead;
+        this.blue = blue;
+        this.red = red;
         this.names = List.of(names);
+        redInLead = lead == 0 ? RED_SHARE / 256f : 0;
+        blueInLead = lead == 0 ? BLUE_SHARE / 256f : 0;
+        greenInLead = 1 - redInLead - blueInLead;
+        perGreenInLead = 1 / greenInLead;
+    }
+
+    float lead(float redValue, float greenValue, float blueValue) {
+        return redValue * redInLead + greenValue * greenInLead + blueValue * blueInLead;
+    }
+
+    float green(float leadValue, float redValue, float blueValue) {
+        return (leadValue - redValue * redInLead - blueValue * blueInLead) * perGreenInLead;
     }
 
     public String nameOf(int channel) {

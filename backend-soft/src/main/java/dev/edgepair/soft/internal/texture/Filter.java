@@ -19,6 +19,9 @@ public interface Filter {
             case NEAREST -> nearest;
             case MIP -> vectors ? VectorMipFilter.make(nearest) : new MipFilter(nearest);
             case PER_CHANNEL -> {
+                if (options.isArea()) {
+                    yield AreaFilter.scalar(options, patterns);
+                }
                 if (!MipBoxFilter.serves(options)) {
                     yield new ChannelFilter(options, patterns);
                 }

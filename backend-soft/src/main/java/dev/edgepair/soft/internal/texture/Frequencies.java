@@ -27,7 +27,7 @@ public record Frequencies(int orders) {
         return order(channel, axis) == FLAT ? 0 : 0.5 / (1 << order(channel, axis));
     }
 
-    private static Frequencies from(IntBinaryOperator orderOfChannelAndAxis) {
+    static Frequencies from(IntBinaryOperator orderOfChannelAndAxis) {
         int orders = 0;
         for (int i = 0; i < 2 * Channels.COUNT; i++) {
             orders |= orderOfChannelAndAxis.applyAsInt(i % Channels.COUNT, i / Channels.COUNT) << 4 * i;

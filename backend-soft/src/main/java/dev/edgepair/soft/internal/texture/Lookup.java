@@ -9,6 +9,7 @@ import java.util.Locale;
 public final class Lookup {
     private Lookup() {}
 
+    /** For pixel i of the batch that {@code filter} has just been applied to. */
     public static List<String> explain(
             Samples samples, int i, Filter filter, FilterOptions options, Patterns patterns) {
         int bank = samples.bank[i];
@@ -17,39 +18,48 @@ public final class Lookup {
         int u = Rounding.floor(samples.u[i]) >> level;
         int v = Rounding.floor(samples.v[i]) >> level;
         List<String> lines = new ArrayList<>();
-        lines.add(format(
-                "u %.2f  v %.2f  mip level %d  texel #%08x", samples.u[i], samples.v[i], level, samples.texel[i]));
-        lines.add(format("%-12s%-14s%s", "", "u", "v"));
+        lines.add(format("texel %.1f, %.1f, mip level %d: #%08x", samples.u[i], samples.v[i], level, samples.texel[i]));
+        lines.add(format("%-12s%-14s%s", "", "across", "down"));
         lines.add(bits("coordinate", u, v));
         lines.add(bits("mask", mask, mask));
         lines.add(bits("bank", Bank.u(bank, level), Bank.v(bank)));
         lines.add(bits("address", Bank.address(u, mask, Bank.u(bank, level)), Bank.address(v, mask, Bank.v(bank))));
         if (options.kind() != FilterOptions.Kind.PER_CHANNEL) {
-            lines.add("no control signal: this filter treats all channels alike");
+            lines.add("this filter treats all channels alike");
             return lines;
         }
         lines.add(format(
-                "%-12s%-14.3f%.3f", "sampling fs", rate(samples.squaredPeriodU[i]), rate(samples.squaredPeriodV[i])));
-        Frequencies frequencies = patterns.frequencies(samples.slot(i));
-        int signal = patterns.signals()[samples.signalKey(i)];
-        int filtered = filter.filteredChannels(samples, i);
+                "the pixel covers %.2f by %.2f texels",
+                period(samples.squaredPeriodU[i]), period(samples.squaredPeriodV[i])));
+        int slot = samples.slot(i);
+        Frequencies frequencies = options.isArea() ? patterns.area(slot).frequencies() : patterns.frequencies(slot);
         for (int channel = 0; channel < Channels.COUNT; channel++) {
             lines.add(format(
-                    "%-12s%-14s%-14s%s",
+                    "%s: %s, %s",
                     options.channels().nameOf(channel),
-                    verdict(frequencies.of(channel, 0), signal >> channel),
-                    verdict(frequencies.of(channel, 1), signal >> Channels.COUNT + channel),
-                    (filtered >> channel & 1) != 0 ? "filtered" : "skipped"));
+                    detail(Math.max(frequencies.of(channel, 0), frequencies.of(channel, 1))),
+                    verdict(samples, i, filter, channel)));
         }
         return lines;
     }
 
-    private static double rate(float squaredPeriod) {
-        return Math.min(1 / Math.sqrt(squaredPeriod), 9999);
+    private static double period(float squaredPeriod) {
+        return Math.min(Math.sqrt(squaredPeriod), 9999);
     }
 
-    private static String verdict(double frequency, int signal) {
-        return (frequency == 0 ? "f 0" : "f 1/" + Math.round(1 / frequency)) + " sig " + (signal & 1);
+    private static String detail(double frequency) {
+        return frequency == 0 ? "no detail" : "repeats every " + Math.round(1 / frequency) + " texels";
+    }
+
+    private static String verdict(Samples samples, int i, Filter filter, int channel) {
+        if ((filter.filteredChannels(samples, i) >> channel & 1) == 0) {
+            return "skipped";
+        }
+        if (filter instanceof AreaFilter area) {
+            int boxes = area.boxes(i, channel);
+            return boxes == 1 ? "1 box" : boxes + " boxes";
+        }
+        return "filtered";
     }
 
     private static String bits(String name, int u, int v) {

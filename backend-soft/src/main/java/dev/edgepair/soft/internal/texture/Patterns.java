@@ -13,6 +13,9 @@ public final class Patterns {
     /** A signal's key is the slot, then four bits of period order along u, then four along v. */
     static final int KEY_SLOT_SHIFT = 8;
 
+    /** A control word's key is the slot, then four bits of the longer period's order. */
+    static final int CONTROL_SLOT_SHIFT = 4;
+
     private static final class Pattern {
         final Texture texture;
         final int[] banks;
@@ -26,6 +29,12 @@ public final class Patterns {
 
         int controlledFrame;
 
+        // The same for the area filter's control words, so that going back and forth between the two costs nothing.
+        @Nullable
+        Controller areaController;
+
+        int areaFrame;
+
         Pattern(Texture texture) {
             this.texture = texture;
             banks = new int[texture.frames()];
@@ -37,6 +46,8 @@ public final class Patterns {
     private final List<@Nullable Pattern> patterns = new ArrayList<>();
     private int[] banks = new int[1];
     private byte[] signals = new byte[1 << KEY_SLOT_SHIFT];
+    private int[] controls = new int[1 << CONTROL_SLOT_SHIFT];
+    private @Nullable AreaPattern[] areas = new AreaPattern[1];
 
     public TextureMemory memory() {
         return memory;
@@ -52,11 +63,20 @@ public final class Patterns {
         if (banks.length <= slot) {
             banks = Arrays.copyOf(banks, 2 * slot);
             signals = Arrays.copyOf(signals, 2 * slot << KEY_SLOT_SHIFT);
+            controls = Arrays.copyOf(controls, 2 * slot << CONTROL_SLOT_SHIFT);
+            areas = Arrays.copyOf(areas, 2 * slot);
         }
+    }
+
+    /** The new texels take the banks that the old ones leave, and their frequencies and tables are found afresh. */
+    public void replace(int slot, Texture texture) {
+        release(slot);
+        upload(slot, texture);
     }
 
     public void release(int slot) {
         Arrays.stream(Objects.requireNonNull(patterns.set(slot, null)).banks).forEach(memory::release);
+        areas[slot] = null;
     }
 
     /** Readies a frame. An animation advances by changing its bank, and nothing is copied. */
@@ -68,10 +88,25 @@ public final class Patterns {
             }
             int frame = pattern.banks.length == 1 ? 0 : pattern.texture.frameAt(seconds);
             banks[slot] = pattern.banks[frame];
-            if (options.kind() == FilterOptions.Kind.PER_CHANNEL) {
+            if (options.isArea()) {
+                controlArea(slot, pattern, frame, options);
+            } else if (options.kind() == FilterOptions.Kind.PER_CHANNEL) {
                 control(slot, pattern, options.frequencies() == Source.RUNTIME ? frame : 0, options);
             }
         }
+    }
+
+    private void controlArea(int slot, Pattern pattern, int frame, FilterOptions options) {
+        AreaPattern area = areas[slot];
+        if (area == null || !area.serves(options)) {
+            area = new AreaPattern(pattern.texture, options);
+            areas[slot] = area;
+        } else if (pattern.areaFrame == frame && pattern.areaController == options.controller()) {
+            return;
+        }
+        area.show(frame, options.controller(), controls, slot << CONTROL_SLOT_SHIFT);
+        pattern.areaFrame = frame;
+        pattern.areaController = options.controller();
     }
 
     private void control(int slot, Pattern pattern, int frame, FilterOptions options) {
@@ -118,6 +153,24 @@ public final class Patterns {
     /** The control signals, by {@link #key}. */
     byte[] signals() {
         return signals;
+    }
+
+    /** The area filter's control words, by slot and period order. */
+    int[] controls() {
+        return controls;
+    }
+
+    AreaPattern area(int slot) {
+        return Objects.requireNonNull(areas[slot]);
+    }
+
+    /** What the summed-area tables built so far hold. */
+    public long tableBytes() {
+        long bytes = 0;
+        for (AreaPattern area : areas) {
+            bytes += area == null ? 0 : area.tableBytes();
+        }
+        return bytes;
     }
 
     static int key(int slot, int periodOrderU, int periodOrderV) {

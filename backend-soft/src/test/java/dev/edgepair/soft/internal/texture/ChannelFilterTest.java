@@ -93,7 +93,7 @@ class ChannelFilterTest {
     }
 
     @ParameterizedTest
-    @EnumSource(FilterOptions.First.class)
+    @EnumSource(value = FilterOptions.First.class, names = "AREA", mode = EnumSource.Mode.EXCLUDE)
     void averagesGreenAndBlueAndLeavesRed(FilterOptions.First first) {
         for (FilterOptions.Second second : List.of(FilterOptions.Second.POINT, FilterOptions.Second.BILINEAR)) {
             Outcome outcome = filter(WORKED, options(first, second, true), 5, 2, 2, 4);

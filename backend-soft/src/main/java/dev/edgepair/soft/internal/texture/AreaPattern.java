@@ -1,0 +1,125 @@
+package dev.edgepair.soft.internal.texture;
+
+import dev.edgepair.render.Texture;
+import dev.edgepair.soft.internal.texture.FilterOptions.Source;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the area filter keeps of one texture: the controller's word for every sampling period, and a table for each
+ * channel of each frame that has needed a box. A channel that is always skipped never gets one.
+ */
+final class AreaPattern {
+    // A control word, from the low bits: the channels that take a box, those of them that may take several, whether
+    // the pattern tiles along u and along v, and the two slopes of the colour split.
+    static final int SEVERAL_SHIFT = Channels.COUNT;
+    static final int TILES_SHIFT = 2 * Channels.COUNT;
+    static final int BLUE_SLOPE_SHIFT = TILES_SHIFT + 2;
+    static final int RED_SLOPE_SHIFT = BLUE_SLOPE_SHIFT + ColorSplit.SLOPE_BITS;
+
+    /** The shares of a tile's contrast from which a channel is worth one box, and several. */
+    private static final double BOX_SHARE = 0.01;
+
+    private static final double SEVERAL_SHARE = 0.1;
+
+    private record Findings(Frequencies aliasing, Frequencies strong, int tiles) {
+        Findings and(Findings other) {
+            return new Findings(aliasing.orHigher(other.aliasing), strong.orHigher(other.strong), tiles & other.tiles);
+        }
+    }
+
+    private final Texture texture;
+    private final Source source;
+    private final ColorSplit split;
+    private final int order;
+
+    /** By frame if the frequencies are found at run time, and else only the first. */
+    private final @Nullable Findings[] findings;
+
+    /** By frame and channel. Threads may race to read an entry, since a table's fields are final. */
+    private final @Nullable SummedAreas[] tables;
+
+    private int frame;
+
+    AreaPattern(Texture texture, FilterOptions options) {
+        this.texture = texture;
+        source = options.frequencies();
+        split = ColorSplit.of(texture.texels(0, 0), options.channels());
+        order = texture.levels() - 1;
+        findings = new Findings[texture.frames()];
+        tables = new SummedAreas[texture.frames() * Channels.COUNT];
+    }
+
+    boolean serves(FilterOptions options) {
+        return source == options.frequencies() && split.channels() == options.channels();
+    }
+
+    /** Turns to a frame, and writes its control words, by period order, from {@code at} on. */
+    void show(int newFrame, Controller controller, int[] controls, int at) {
+        frame = newFrame;
+        Findings found = findings();
+        int fixed = found.tiles << TILES_SHIFT
+                | (split.blueSlope() & (1 << ColorSplit.SLOPE_BITS) - 1) << BLUE_SLOPE_SHIFT
+                | split.redSlope() << RED_SLOPE_SHIFT;
+        for (int period = 0; period <= Controller.MAX_PERIOD_ORDER; period++) {
+            int boxed = Controller.eitherAxis(controller.signal(found.aliasing, period, period));
+            int several = Controller.eitherAxis(controller.signal(found.strong, period, period));
+            controls[at + period] = fixed | boxed | (boxed & several) << SEVERAL_SHIFT;
+        }
+    }
+
+    Frequencies frequencies() {
+        return findings().aliasing;
+    }
+
+    private Findings findings() {
+        int first = source == Source.RUNTIME ? frame : 0;
+        Findings found = findings[first];
+        if (found == null) {
+            found = find(first);
+            for (int other = 1; other < texture.frames() && source != Source.RUNTIME; other++) {
+                found = found.and(find(other));
+            }
+            findings[first] = found;
+        }
+        return found;
+    }
+
+    private Findings find(int ofFrame) {
+        int[] texels = texture.texels(ofFrame, 0);
+        var contrasts = new Contrasts(texels, order, split);
+        Frequencies aliasing;
+        if (source == Source.COMPRESSION) {
+            aliasing = Frequencies.fromCompression(texels, texture.size(), split.channels());
+        } else if (source == Source.SUPPLIED && texture.frequencies().length > 0) {
+            aliasing = Frequencies.supplied(texture.frequencies());
+        } else {
+            aliasing = contrasts.above(BOX_SHARE);
+        }
+        int tiles = (contrasts.tiles(0) ? 1 : 0) | (contrasts.tiles(1) ? 2 : 0);
+        return new Findings(aliasing, contrasts.above(SEVERAL_SHARE), tiles);
+    }
+
+    /** Any drawing thread may ask. */
+    SummedAreas table(int channel) {
+        SummedAreas table = tables[frame * Channels.COUNT + channel];
+        return table != null ? table : build(channel);
+    }
+
+    private synchronized SummedAreas build(int channel) {
+        int at = frame * Channels.COUNT + channel;
+        if (tables[at] == null) {
+            int level = Math.max(order - SummedAreas.MAX_ORDER, 0);
+            tables[at] = new SummedAreas(split.plane(texture.texels(frame, level), channel), order - level);
+        }
+        return Objects.requireNonNull(tables[at]);
+    }
+
+    long tableBytes() {
+        long bytes = 0;
+        for (SummedAreas table : tables) {
+            bytes += table == null ? 0 : table.bytes();
+        }
+        return bytes;
+    }
+}
