@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 @Command
 public final class TechniqueOptions implements OptionGroup {
     public static final String PRESET = "preset";
-    public static final List<String> PRESETS = List.of("patent", "match", "1986");
+    public static final List<String> PRESETS = List.of("patent", "match", "1986", "fine");
 
     /** The preset comes first, because it resets the others. */
     private static final List<Switch> SWITCHES = List.of(
@@ -23,7 +23,7 @@ public final class TechniqueOptions implements OptionGroup {
                     PRESET,
                     String.join("|", PRESETS),
                     "patent (default): all five techniques. match: as OpenGL, and fastest. 1986: as first described."
-                            + " The options below override it."),
+                            + " fine: patent with the exact area filter, the best picture. The options below override it."),
             flag("walk", "slant|rows", "Fill a quad along the segments of its edge pair, or along rows."),
             flag("pair", "shortest|other", "Step the edges that touch the shortest edge, or the other two."),
             flag("count", "tight|patent", "How many segments a quad is divided into."),
@@ -33,7 +33,7 @@ public final class TechniqueOptions implements OptionGroup {
             flag("filter", "nearest|mip|per-channel", "How distant textures are antialiased."),
             flag("frequencies", "stored|compression|runtime|supplied", "Where each channel's frequency comes from."),
             flag("controller", "reference|independent|off", "What picks the channels to filter; off filters all."),
-            flag("first-filter", "mip-box|anisotropic|isotropic", "The average taken of a channel that aliases."),
+            flag("first-filter", "mip-box|anisotropic|isotropic|area", "The average taken of a channel that aliases."),
             flag("second-filter", "point|bilinear|trilinear", "The filter that follows it."),
             flag("magnify", "crisp|smooth", "Texels larger than a pixel."),
             flag("channels", "ycbcra|rgba", "The channels that are filtered apart."),
