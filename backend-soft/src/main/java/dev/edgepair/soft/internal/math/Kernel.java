@@ -1,0 +1,16 @@
+package dev.edgepair.soft.internal.math;
+
+/**
+ * A loop that HotSpot compiles once, and on its own. Left alone, it inlines loop after loop into each caller, which
+ * multiplies its work; and when it runs out of room part way through a vector loop, it allocates an object for each
+ * vector from there on. The call in {@link #run} has so many targets that it is never inlined, as long as the field
+ * that holds a kernel is of this type.
+ */
+public abstract class Kernel {
+    public final void run(int count) {
+        loop(count);
+    }
+
+    /** Holds the loop itself: a method that it merely called would be compiled twice. */
+    protected abstract void loop(int count);
+}
