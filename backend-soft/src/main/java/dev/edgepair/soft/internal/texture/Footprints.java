@@ -18,8 +18,6 @@ class Footprints {
     /** No box is longer, and no bound further off; both then fit the fixed point. */
     static final float MAX_TILES = 16;
 
-    static final int FAR = (int) MAX_TILES * TILE;
-
     /** A float's bits differ by this where it differs by about a hundredth. */
     static final int ABOUT = 1 << 17;
 
@@ -31,6 +29,11 @@ class Footprints {
     static final float MOST_LEAN_OF_TWO = 0.75f;
 
     static final float MOST_LEAN_OF_FOUR = 0.9375f;
+
+    /** The centres of n boxes a step apart have the spread of one box that is √(n² − 1) steps long. */
+    static final float STEPS_OF_TWO = 1f / 3;
+
+    static final float STEPS_OF_FOUR = 1f / 15;
 
     final FootprintAxis u = new FootprintAxis(0);
     final FootprintAxis v = new FootprintAxis(1);
@@ -81,10 +84,10 @@ class Footprints {
             int centre = Bank.address(fixed(position - (position + ROUNDER - ROUNDER)), TILE - 1, 0);
             axis.centre[i] = centre;
             float extent = extents[i] * perTexel;
-            float before = position - starts[i] * perTexel;
-            int open = isOpen(samples, i, axis, extent, squaredPeriods[i]) ? FAR : 0;
-            axis.least[i] = centre - Math.max(fixed(within(before, 0)), open);
-            axis.most[i] = centre + Math.max(fixed(within(extent - before, 0)), open);
+            float before = (positions[i] - starts[i]) * perTexel;
+            float open = isOpen(samples, i, axis, extent, squaredPeriods[i]) ? MAX_TILES : 0;
+            axis.least[i] = centre - fixed(within(before, open));
+            axis.most[i] = centre + fixed(within(extent - before, open));
         }
     }
 
@@ -98,7 +101,7 @@ class Footprints {
         boolean goesOn = floatToRawIntBits(extent) > ONE_BITS + (tiles ? -ABOUT : ABOUT);
         // A butterfly's dots have no extent, and hatching has no period.
         return (goesOn && (samples.material[i] & Samples.LEVEL) != 0)
-                || Math.min(floatToRawIntBits(extent), floatToRawIntBits(squaredPeriod)) == 0;
+                || Math.min(floatToRawIntBits(extent), floatToRawIntBits(squaredPeriod)) <= 0;
     }
 
     /** Divides each footprint into {@link #boxes}. */
@@ -111,8 +114,7 @@ class Footprints {
             boxes[i] = four ? 4 : lean > floatToRawIntBits(LEAN_FOR_TWO) ? 2 : 1;
             float kept = intBitsToFloat(Math.min(lean, floatToRawIntBits(four ? MOST_LEAN_OF_FOUR : MOST_LEAN_OF_TWO)));
             float part = (float) Math.sqrt(1 - kept);
-            // The centres of n boxes a step apart have the spread of one box that is √(n² − 1) steps long.
-            float step = (float) Math.sqrt(kept * (four ? 1f / 15 : 1f / 3));
+            float step = (float) Math.sqrt(kept * (four ? STEPS_OF_FOUR : STEPS_OF_TWO));
             u.part[i] = fixed(u.period[i] * part);
             v.part[i] = fixed(v.period[i] * part);
             u.step[i] = fixed(u.period[i] * step);

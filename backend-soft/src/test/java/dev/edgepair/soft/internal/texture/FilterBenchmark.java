@@ -37,6 +37,8 @@ public class FilterBenchmark {
         "MIP REFERENCE MIP_BOX",
         "PER_CHANNEL REFERENCE MIP_BOX",
         "PER_CHANNEL OFF MIP_BOX",
+        "PER_CHANNEL REFERENCE AREA",
+        "PER_CHANNEL OFF AREA",
         "PER_CHANNEL REFERENCE ANISOTROPIC",
         "PER_CHANNEL OFF ANISOTROPIC"
     })
@@ -65,6 +67,7 @@ public class FilterBenchmark {
         filter = Filter.create(options, patterns, true);
         var random = new Random(1);
         samples.count = Samples.CAPACITY;
+        samples.covered = samples.count;
         for (int i = 0; i < samples.count; i++) {
             int slot = 1 + i / RUN % TEXTURES.size();
             samples.material[i] = slot << Samples.SLOT_SHIFT;
@@ -73,6 +76,8 @@ public class FilterBenchmark {
             samples.v[i] = random.nextFloat(64);
             samples.squaredPeriodU[i] = random.nextFloat(1, 9);
             samples.squaredPeriodV[i] = random.nextFloat(1, 36);
+            samples.lean[i] =
+                    random.nextFloat(-1, 1) * (float) Math.sqrt(samples.squaredPeriodU[i] * samples.squaredPeriodV[i]);
             samples.squaredStep[i] = Math.max(samples.squaredPeriodU[i], samples.squaredPeriodV[i]);
         }
     }
