@@ -12,15 +12,20 @@ final class BackendAdapter {
 
     private final Set<Capability> capabilities;
     private final Uploads uploads;
+    private final Shadows shadows;
     private final @Nullable PendingFrame[] pending = new PendingFrame[Backend.BUFFERS];
     private int submitted;
-    private @Nullable PendingFrame onlyInBackend;
+    private @Nullable PendingFrame unsaved;
     private @Nullable PoseBaker baker;
 
-    BackendAdapter(BackendProvider provider, Uploads uploads) {
+    /** The last frame, if the engine added to it. */
+    private int @Nullable [] finished;
+
+    BackendAdapter(BackendProvider provider, Uploads uploads, Shadows shadows) {
         this.capabilities = Set.copyOf(provider.capabilities());
         this.backend = provider.open();
         this.uploads = uploads;
+        this.shadows = shadows;
     }
 
     boolean has(Capability capability) {
@@ -72,22 +77,60 @@ final class BackendAdapter {
         users.forEach(this::uploadMesh);
     }
 
+    private boolean lacksSunFor(FramePlan plan) {
+        return plan.frame().sun().isPresent() && (!has(Capability.SUN) || lacksRollFor(plan));
+    }
+
+    private boolean lacksFogFor(FramePlan plan) {
+        return plan.frame().isFogIntoSky() && (!has(Capability.FOG_INTO_SKY) || lacksRollFor(plan));
+    }
+
+    private boolean addsTo(FramePlan plan) {
+        return lacksSkyFor(plan) || lacksSunFor(plan) || lacksFogFor(plan) || shadows.ground(plan) != null;
+    }
+
     void draw(FramePlan plan) {
-        backend.draw(prepare(plan));
+        FramePlan shadowed = shadows.attach(plan);
+        backend.draw(prepare(shadowed));
+        if (addsTo(plan)) {
+            finished = finish(shadowed);
+        }
     }
 
     private FramePlan prepare(FramePlan plan) {
-        if (onlyInBackend != null && !onlyInBackend.gone) {
-            Frame frame = onlyInBackend.frame();
+        if (unsaved != null && !unsaved.gone) {
+            Frame frame = unsaved.frame();
             int[] pixels = new int[frame.width() * frame.height()];
-            backend.readColor(pixels);
-            onlyInBackend.saved = pixels;
+            readColor(unsaved.plan, pixels);
+            unsaved.saved = pixels;
         }
-        onlyInBackend = null;
+        unsaved = null;
+        finished = null;
         if (baker == null && (lacksRollFor(plan) || lacksPosesFor(plan))) {
             baker = new PoseBaker(this, uploads);
         }
-        return baker == null ? plan : baker.bake(plan);
+        FramePlan baked = baker == null ? plan : baker.bake(plan);
+        return lacksSunFor(plan) ? baked.withShadows(null) : baked;
+    }
+
+    private int[] finish(FramePlan plan) {
+        Frame frame = plan.frame();
+        int[] pixels = new int[frame.width() * frame.height()];
+        float[] depths = new float[pixels.length];
+        backend.readColor(pixels);
+        backend.readDepth(depths);
+        if (lacksSunFor(plan) || lacksFogFor(plan)) {
+            PickMap picks = pick(plan, new PickMap.Window(0, 0, frame.width(), frame.height()));
+            new Retouch(plan, picks, depths, pixels).apply(lacksSunFor(plan), lacksFogFor(plan));
+        }
+        if (lacksSkyFor(plan)) {
+            Compositing.paintSkyBehind(frame, pixels);
+        }
+        GroundShadow ground = shadows.ground(plan);
+        if (ground != null) {
+            ground.paint(frame, depths, pixels);
+        }
+        return pixels;
     }
 
     void submit(PendingFrame frame) {
@@ -97,12 +140,12 @@ final class BackendAdapter {
             oldest.gone = true;
         }
         pending[buffer] = frame;
-        if (has(Capability.OVERLAP)) {
-            backend.submit(prepare(frame.plan), buffer);
+        if (has(Capability.OVERLAP) && !addsTo(frame.plan)) {
+            backend.submit(prepare(shadows.attach(frame.plan)), buffer);
             frame.buffer = buffer;
         } else {
             draw(frame.plan);
-            onlyInBackend = frame;
+            unsaved = frame;
         }
     }
 
@@ -110,27 +153,21 @@ final class BackendAdapter {
         frame.gone = true;
         if (frame.overlaps()) {
             backend.collect(frame.buffer, pixels);
-        } else if (frame == onlyInBackend) {
-            backend.readColor(pixels);
+            Compositing.straighten(frame.frame().sky(), pixels);
+        } else if (frame == unsaved) {
+            readColor(frame.plan, pixels);
         } else {
             System.arraycopy(Objects.requireNonNull(frame.saved), 0, pixels, 0, pixels.length);
         }
-        finish(frame.plan, pixels);
     }
 
     void readColor(FramePlan drawn, int[] pixels) {
-        backend.readColor(pixels);
-        finish(drawn, pixels);
-    }
-
-    private void finish(FramePlan plan, int[] pixels) {
-        Sky sky = plan.frame().sky();
-        if (lacksSkyFor(plan)) {
-            Compositing.paintSkyBehind(plan.frame(), pixels);
+        if (finished == null) {
+            backend.readColor(pixels);
+        } else {
+            System.arraycopy(finished, 0, pixels, 0, pixels.length);
         }
-        if ((sky.horizon() & sky.zenith()) >>> 24 != 0xFF) {
-            Compositing.straighten(pixels);
-        }
+        Compositing.straighten(drawn.frame().sky(), pixels);
     }
 
     PickMap pick(FramePlan drawn, PickMap.Window window) {

@@ -14,5 +14,9 @@ public enum Capability {
     /** It implements {@link Backend#readQuads}. */
     PICKING,
     /** It implements {@link Backend#submit} and {@link Backend#collect}. */
-    OVERLAP
+    OVERLAP,
+    /** It lights a frame by its {@link Frame#sun} and {@link FramePlan#shadows}, as {@link Sunlight} describes. */
+    SUN,
+    /** It heeds {@link Frame#isFogIntoSky}. */
+    FOG_INTO_SKY
 }

@@ -4,8 +4,11 @@ package dev.edgepair.render;
 final class Compositing {
     private Compositing() {}
 
-    /** Divides by alpha. */
-    static void straighten(int[] pixels) {
+    /** Divides by alpha, which under an opaque sky is 1. */
+    static void straighten(Sky sky, int[] pixels) {
+        if ((sky.horizon() & sky.zenith()) >>> 24 == 0xFF) {
+            return;
+        }
         for (int i = 0; i < pixels.length; i++) {
             pixels[i] = straight(pixels[i]);
         }
@@ -28,9 +31,7 @@ final class Compositing {
         for (int i = 0; i < pixels.length; i++) {
             double clear = 1 - (pixels[i] >>> 24) / 255.0;
             if (clear > 0) {
-                double rise =
-                        rays.direction(i % frame.width(), i / frame.width()).normalize().y;
-                double share = Math.max(0, Math.min(1, (rise - Sky.GRADIENT_START) * Sky.GRADIENT_RATE));
+                double share = zenithShare(rays, i % frame.width(), i / frame.width());
                 int result = 0;
                 for (int shift = 0; shift < 32; shift += 8) {
                     double sky = (1 - share) * premultiplied(frame.sky().horizon(), shift)
@@ -40,6 +41,12 @@ final class Compositing {
                 pixels[i] = result;
             }
         }
+    }
+
+    /** How far the sky at a pixel is from its horizon's colour toward its zenith's. */
+    static double zenithShare(PixelRays rays, int x, int y) {
+        double rise = rays.direction(x, y).normalize().y;
+        return Math.max(0, Math.min(1, (rise - Sky.GRADIENT_START) * Sky.GRADIENT_RATE));
     }
 
     private static double premultiplied(int argb, int shift) {

@@ -12,6 +12,11 @@ final class Extent {
     /** For each of the six square facings, the least distance along its normal of any of its quads. */
     final float[] rearmost = filled(6, Float.POSITIVE_INFINITY);
 
+    /** The greatest value of a linear function in the box. */
+    double greatest(double perX, double perY, double perZ) {
+        return perX * (perX > 0 ? max : min)[0] + perY * (perY > 0 ? max : min)[1] + perZ * (perZ > 0 ? max : min)[2];
+    }
+
     /** A box round this one after a transform. Its facings mean nothing. */
     Extent transformed(Matrix3dc linear) {
         var result = new Extent();

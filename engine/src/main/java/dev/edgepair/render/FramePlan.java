@@ -1,6 +1,8 @@
 package dev.edgepair.render;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A frame culled and sorted by {@link Renderer#plan}, ready for any backend. A backend draws the layers that write
@@ -12,17 +14,42 @@ public final class FramePlan {
     private final List<Plane> planes;
     private final float far;
     private final int quads;
+    private final @Nullable ShadowMap shadows;
 
-    FramePlan(Frame frame, List<Draw> draws, List<Plane> planes, float far, int quads) {
+    /** All that casts a shadow, in view or not. */
+    final List<DrawList.Entry> casters;
+
+    FramePlan(Frame frame, List<Draw> draws, List<Plane> planes, float far, int quads, List<DrawList.Entry> casters) {
         this.frame = frame;
         this.draws = draws;
         this.planes = planes;
         this.far = far;
         this.quads = quads;
+        this.casters = casters;
+        this.shadows = null;
+    }
+
+    private FramePlan(FramePlan first, Frame frame, List<Draw> draws, List<Plane> planes, @Nullable ShadowMap shadows) {
+        this.frame = frame;
+        this.draws = draws;
+        this.planes = planes;
+        this.far = first.far;
+        this.quads = first.quads;
+        this.casters = first.casters;
+        this.shadows = shadows;
     }
 
     FramePlan rewritten(Frame newFrame, List<Draw> newDraws, List<Plane> newPlanes) {
-        return new FramePlan(newFrame, List.copyOf(newDraws), List.copyOf(newPlanes), far, quads);
+        return new FramePlan(this, newFrame, List.copyOf(newDraws), List.copyOf(newPlanes), shadows);
+    }
+
+    FramePlan withShadows(@Nullable ShadowMap map) {
+        return new FramePlan(this, frame, draws, planes, map);
+    }
+
+    /** Present only in the plan that a backend with {@link Capability#SUN} is given, if the frame has a sun. */
+    public Optional<ShadowMap> shadows() {
+        return Optional.ofNullable(shadows);
     }
 
     public Frame frame() {

@@ -8,8 +8,8 @@ public final class PickMap {
     private final FramePlan plan;
     private final PixelRays rays;
     private final Window window;
-    private final int[] draws;
-    private final int[] quads;
+    final int[] draws;
+    final int[] quads;
 
     /** A rectangle of a frame. */
     record Window(int left, int top, int width, int height) {}

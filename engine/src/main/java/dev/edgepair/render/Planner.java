@@ -73,7 +73,18 @@ final class Planner {
         }
         ranked.sort(Comparator.comparingDouble(Ranked::distance));
         List<Draw> draws = ranked.stream().map(Ranked::draw).toList();
-        return new FramePlan(frame, draws, cuts, (float) ((far + camera.near()) * 1.01 + 1), submitted);
+        return new FramePlan(frame, draws, cuts, (float) ((far + camera.near()) * 1.01 + 1), submitted, casters(list));
+    }
+
+    private List<DrawList.Entry> casters(DrawList list) {
+        Sun sun = frame.sun().orElse(null);
+        if (sun == null || !sun.castsShadows()) {
+            return List.of();
+        }
+        List<DrawList.Entry> casters = new ArrayList<>(list.entries);
+        casters.addAll(list.unseenCasters);
+        casters.removeIf(entry -> entry.backdrop() || Caster.castingQuads(entry.mesh().quads) == 0);
+        return casters;
     }
 
     private static boolean outside(List<Plane> planes, Extent extent, Vec3 origin) {

@@ -49,7 +49,7 @@ final class PoseBaker {
         return plan.rewritten(plan.frame(), draws, plan.planes());
     }
 
-    /** Turns the world about the view axis instead. The sky cannot turn, so it is left for the adapter to paint. */
+    /** Turns the world about the view axis instead. The sky and the sun cannot turn, so they are left for the adapter to paint. */
     private FramePlan unrolled(FramePlan plan) {
         Camera camera = plan.frame().camera();
         Camera level = camera.withRoll(0);
@@ -67,8 +67,13 @@ final class PoseBaker {
             cuts.add(new Plane(n.x, n.y, n.z, cut.d()));
             cutsInWorld.add(new Plane(n.x, n.y, n.z, cut.d() - n.dot(camera.x(), camera.y(), camera.z())));
         }
-        Frame frame = plan.frame().withCamera(level).withPlanes(cutsInWorld);
-        return plan.rewritten(adapter.lacksSkyFor(plan) ? frame.withSky(Sky.TRANSPARENT) : frame, draws, cuts);
+        Frame frame = plan.frame()
+                .withCamera(level)
+                .withPlanes(cutsInWorld)
+                .withSun(null)
+                .withFogIntoSky(false);
+        return plan.rewritten(adapter.lacksSkyFor(plan) ? frame.withSky(Sky.TRANSPARENT) : frame, draws, cuts)
+                .withShadows(null);
     }
 
     private static Matrix3d axes(Camera camera) {

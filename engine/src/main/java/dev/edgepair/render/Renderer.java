@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Renderer implements AutoCloseable {
     private final Thread thread = Thread.currentThread();
     private final Uploads uploads = new Uploads();
+    private final Shadows shadows = new Shadows(uploads);
     private final Map<String, BackendAdapter> opened = new LinkedHashMap<>();
     private String name;
     private BackendAdapter adapter;
@@ -59,7 +60,7 @@ public final class Renderer implements AutoCloseable {
     }
 
     private BackendAdapter start(BackendProvider provider) {
-        var started = new BackendAdapter(provider, uploads);
+        var started = new BackendAdapter(provider, uploads, shadows);
         try {
             uploads.supply(started);
         } catch (RuntimeException e) {
@@ -139,6 +140,7 @@ public final class Renderer implements AutoCloseable {
                             + picture.height() + " picture makes " + replacement.size());
         }
         uploads.replace(texture, replacement);
+        shadows.replaced(texture);
     }
 
     void release(Mesh mesh) {
@@ -156,6 +158,7 @@ public final class Renderer implements AutoCloseable {
             throw new IllegalArgumentException("a frame is at most " + Frame.MAX_SIDE + " pixels a side; crop it");
         }
         list.entries.forEach(entry -> requireLive(entry.mesh()));
+        list.unseenCasters.forEach(entry -> requireLive(entry.mesh()));
         return new Planner(frame).plan(list);
     }
 

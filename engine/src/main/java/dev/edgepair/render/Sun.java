@@ -29,14 +29,23 @@ public final class Sun {
     private final double yaw;
     private final double pitch;
     private final boolean warm;
+    private final boolean shadows;
     private final double strength;
     private final double blur;
     private final @Nullable Ground ground;
 
-    private Sun(double yaw, double pitch, boolean warm, double strength, double blur, @Nullable Ground ground) {
+    private Sun(
+            double yaw,
+            double pitch,
+            boolean warm,
+            boolean shadows,
+            double strength,
+            double blur,
+            @Nullable Ground ground) {
         this.yaw = yaw;
         this.pitch = pitch;
         this.warm = warm;
+        this.shadows = shadows;
         this.strength = strength;
         this.blur = blur;
         this.ground = ground;
@@ -52,12 +61,17 @@ public final class Sun {
             throw new IllegalArgumentException(
                     "the sun needs a finite yaw, and a pitch above 0 and up to 90 degrees, not " + yaw + "," + pitch);
         }
-        return new Sun(yaw, pitch, false, 1, DEFAULT_BLUR, null);
+        return new Sun(yaw, pitch, false, true, 1, DEFAULT_BLUR, null);
     }
 
     /** The light of a photograph: a bright warm sun against cool shade. */
     public Sun warm() {
-        return new Sun(yaw, pitch, true, strength, blur, ground);
+        return new Sun(yaw, pitch, true, shadows, strength, blur, ground);
+    }
+
+    /** Without shadows, the sun still lights each face by the way that it faces. */
+    public Sun withShadows(boolean cast) {
+        return new Sun(yaw, pitch, warm, cast, strength, blur, ground);
     }
 
     /** Fades the sun's effect, from 1 to 0, at which the picture is as without a sun: for dusk, or a moon. */
@@ -65,7 +79,7 @@ public final class Sun {
         if (!(share >= 0 && share <= 1)) {
             throw new IllegalArgumentException("the sun's strength must be from 0 to 1, not " + share);
         }
-        return new Sun(yaw, pitch, warm, share, blur, ground);
+        return new Sun(yaw, pitch, warm, shadows, share, blur, ground);
     }
 
     /** Sets the least width of a shadow's edge, which is 4 pixels at first. Twice the width is a quarter of the map. */
@@ -73,7 +87,7 @@ public final class Sun {
         if (!(pixels >= 1 && pixels <= MAX_BLUR)) {
             throw new IllegalArgumentException("a shadow's blur must be from 1 to 64 pixels, not " + pixels);
         }
-        return new Sun(yaw, pitch, warm, strength, pixels, ground);
+        return new Sun(yaw, pitch, warm, shadows, strength, pixels, ground);
     }
 
     /**
@@ -85,7 +99,7 @@ public final class Sun {
             throw new IllegalArgumentException("the ground needs a finite box, from its least corner to its greatest");
         }
         var box = new Ground(new Vec3(min.x(), min.y(), min.z()), new Vec3(max.x(), max.y(), max.z()));
-        return new Sun(yaw, pitch, warm, strength, blur, box);
+        return new Sun(yaw, pitch, warm, shadows, strength, blur, box);
     }
 
     public double yaw() {
@@ -119,6 +133,10 @@ public final class Sun {
         return Camera.at(0, 0, 0, yaw, pitch);
     }
 
+    boolean castsShadows() {
+        return shadows && strength > 0;
+    }
+
     double strength() {
         return strength;
     }
@@ -138,6 +156,7 @@ public final class Sun {
                 && Double.compare(yaw, sun.yaw) == 0
                 && Double.compare(pitch, sun.pitch) == 0
                 && warm == sun.warm
+                && shadows == sun.shadows
                 && Double.compare(strength, sun.strength) == 0
                 && Double.compare(blur, sun.blur) == 0
                 && Objects.equals(ground, sun.ground);
@@ -145,6 +164,6 @@ public final class Sun {
 
     @Override
     public int hashCode() {
-        return Objects.hash(yaw, pitch, warm, strength, blur, ground);
+        return Objects.hash(yaw, pitch, warm, shadows, strength, blur, ground);
     }
 }
