@@ -100,6 +100,11 @@ public interface Backend extends AutoCloseable {
         return Optional.empty();
     }
 
+    /** Gives the working behind one pixel of the frame just drawn, if this backend can and a quad covers it. */
+    default Optional<Trace> trace(int x, int y) {
+        return Optional.empty();
+    }
+
     @Override
     void close();
 }

@@ -251,6 +251,14 @@ public final class Renderer implements AutoCloseable {
         return adapter.backend.inspect(x, y);
     }
 
+    /** As {@link #inspect}, but in numbers for a program to show. It is empty for a pixel of the sky. */
+    public Optional<Trace> trace(int x, int y) {
+        FramePlan plan = requireDrawn();
+        requireDrawable(plan);
+        plan.frame().requirePixel(x, y);
+        return adapter.backend.trace(x, y);
+    }
+
     /** Closes every backend, and with them every mesh. Closing twice is harmless. */
     @Override
     public void close() {
