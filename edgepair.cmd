@@ -1,15 +1,22 @@
 @echo off
 rem Runs edgepair. In a checkout it first builds the jar, if that is missing or older than the sources.
-rem JAVA_HOME chooses the Java; JAVA_OPTS adds JVM flags, such as -Xmx4g.
+rem JAVA_HOME chooses the Java; JAVA_OPTS adds JVM flags, such as -Xmx4g, and wins over those chosen here.
 setlocal
 set "EDGEPAIR_HOME=%~dp0"
 
 set "JAVA=%JAVA_HOME%\bin\java.exe"
-if exist "%JAVA%" goto found
+if exist "%JAVA%" call :suits && goto found
 set "JAVA=java"
-where /q java && goto found
+call :suits && goto found
 >&2 echo edgepair: needs Java 17 or later; install a JDK, or set JAVA_HOME
 exit /b 3
+
+rem Whether %JAVA% is version 17 or later. -fullversion prints, say, openjdk full version "17.0.2+8" and starts no JVM.
+:suits
+set "MAJOR=0"
+for /f "tokens=4" %%v in ('call "%JAVA%" -fullversion 2^>^&1') do for /f "delims=.+-" %%m in ("%%~v") do set /a "MAJOR=%%m" 2>nul
+if %MAJOR% geq 17 exit /b 0
+exit /b 1
 
 :found
 set "JAR=%EDGEPAIR_HOME%edgepair.jar"
@@ -38,5 +45,11 @@ exit /b 3
 powershell -NoProfile -Command "(Get-Item -LiteralPath $env:JAR).LastWriteTime = Get-Date" <nul
 
 :run
-"%JAVA%" %JAVA_OPTS% -jar "%JAR%" %*
+rem The jar chooses the compiler and the class-data archive itself. Two collectors would clash, so ours gives way.
+set "COLLECTOR=-XX:+UseParallelGC"
+if defined JAVA_OPTS set "COLLECTOR="
+if defined JAVA_TOOL_OPTIONS set "COLLECTOR="
+if defined JDK_JAVA_OPTIONS set "COLLECTOR="
+if defined _JAVA_OPTIONS set "COLLECTOR="
+"%JAVA%" %COLLECTOR% %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

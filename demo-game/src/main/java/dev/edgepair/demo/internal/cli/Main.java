@@ -36,17 +36,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  edgepair render --help                           a command's options",
             "",
             "Exit codes: 0 done, 1 a diff limit was passed, 2 bad usage or input, 3 no such backend or display here."
-        },
-        subcommands = {
+        })
+public final class Main implements Callable<Integer> {
+    private static final List<Class<?>> COMMANDS = List.of(
             PlayCommand.class,
             RenderCommand.class,
             DiffCommand.class,
             BenchCommand.class,
             FlightCommand.class,
             InfoCommand.class,
-            ScenesCommand.class
-        })
-public final class Main implements Callable<Integer> {
+            ScenesCommand.class);
+
+    static {
+        // Picocli would otherwise search by reflection for types that no option here has.
+        System.getProperties().putIfAbsent("picocli.converters.excludes", "java\\.(sql|time).*");
+        System.getProperties().putIfAbsent("picocli.disable.closures", "true");
+    }
+
     @Spec
     private CommandSpec command;
 
@@ -64,7 +70,7 @@ public final class Main implements Callable<Integer> {
     /** Runs one command line, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            var commands = new CommandLine(new Main())
+            var commands = commandsFor(args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -80,6 +86,18 @@ public final class Main implements Callable<Integer> {
         } finally {
             out.flush();
         }
+    }
+
+    /** Reading a command's annotations takes time, so when the first word names one, the others are left out. */
+    private static CommandLine commandsFor(String... args) {
+        var commands = new CommandLine(new Main());
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return commands.addSubcommand(command);
+            }
+        }
+        COMMANDS.forEach(commands::addSubcommand);
+        return commands;
     }
 
     private static int misused(ParameterException mistake, PrintWriter err) {

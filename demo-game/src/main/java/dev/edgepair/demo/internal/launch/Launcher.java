@@ -5,10 +5,11 @@ import dev.edgepair.demo.internal.cli.Main;
 import dev.edgepair.demo.internal.options.Exit;
 import dev.edgepair.demo.internal.options.Terminal;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The jar's main class. It starts a second JVM only for what cannot be had in this one. */
+/** The jar's main class. It starts a second JVM only for what cannot be had in this one: the vector module, macOS's first thread, or the quick compiler alone for a brief job. */
 public final class Launcher {
     private Launcher() {}
 
@@ -20,20 +21,44 @@ public final class Launcher {
             System.getProperties().putIfAbsent("org.lwjgl.system.memoryBackend", "ffm");
         }
         try {
-            if (!Relaunch.isChild()) {
+            if (Relaunch.isChild()) {
+                Relaunch.endWithParent();
+            } else if (Tuning.isWorthASecondJvm(args)) {
+                System.exit(runTuned(args));
+            } else {
                 List<String> flags = missingFlags();
                 if (!flags.isEmpty()) {
-                    System.exit(Relaunch.run(flags, args));
+                    System.exit(Relaunch.run(flags, System.getProperty("java.class.path"), args));
                 }
-            } else {
-                Relaunch.endWithParent();
             }
             Plugins.install(System.getenv().getOrDefault(Plugins.VARIABLE, ""));
         } catch (IOException e) {
             Terminal.complain(Terminal.writer(System.err), String.valueOf(e.getMessage()));
             System.exit(e instanceof BadInputException ? Exit.BAD_INPUT : Exit.UNAVAILABLE);
         }
+        String rehearsal = System.getProperty(Rehearsal.FOLDER);
+        if (rehearsal != null) {
+            Rehearsal.perform(Path.of(rehearsal));
+            System.exit(Exit.DONE);
+        }
         Main.main(args);
+    }
+
+    private static int runTuned(String[] args) throws IOException, InterruptedException {
+        List<String> flags = Tuning.briefFlags();
+        if (needsFirstThread()) {
+            flags.add("-XstartOnFirstThread");
+        }
+        ClassArchive archive = ClassArchive.ofThisJar().orElse(null);
+        if (archive != null && archive.isCurrent()) {
+            flags.addAll(archive.flags());
+            return Relaunch.run(flags, archive.jar().toString(), args);
+        }
+        int exitCode = Relaunch.run(flags, System.getProperty("java.class.path"), args);
+        if (archive != null) {
+            archive.makeLater();
+        }
+        return exitCode;
     }
 
     private static List<String> missingFlags() {
@@ -41,7 +66,7 @@ public final class Launcher {
         if (needsFirstThread()) {
             flags.add("-XstartOnFirstThread");
         }
-        if (VectorModule.isInstalled() && (!flags.isEmpty() || !VectorModule.load())) {
+        if (VectorModule.isOfUse() && (!flags.isEmpty() || !VectorModule.load())) {
             flags.add("--add-modules=" + VectorModule.NAME);
         }
         return flags;

@@ -8,8 +8,10 @@ final class VectorModule {
 
     private VectorModule() {}
 
-    static boolean isInstalled() {
-        return ModuleFinder.ofSystem().find(NAME).isPresent();
+    /** Only the optimising compiler turns it into vector instructions, and a JVM without that calls itself a client. */
+    static boolean isOfUse() {
+        return !System.getProperty("java.vm.info", "").contains("emulated-client")
+                && ModuleFinder.ofSystem().find(NAME).isPresent();
     }
 
     /**

@@ -39,7 +39,8 @@ class JarIT {
     @ValueSource(booleans = {false, true})
     void withNoFlagsItTakesTheVectorPathAndWarnsOfNothing(boolean other) throws Exception {
         Path java = other ? Jvms.otherJava() : Jvms.thisJava();
-        Ended ended = run(java, Map.of(), "render", "bricks", "--size", "64x48", "-o", "a.png", "--json");
+        Ended ended =
+                run(java, Map.of(), "render", "bricks", "--size", "64x48", "--simd", "eager", "-o", "a.png", "--json");
         assertThat(ended.err()).isEmpty();
         assertThat(JsonParser.parseString(ended.out())
                         .getAsJsonObject()
@@ -47,6 +48,16 @@ class JarIT {
                         .getAsBoolean())
                 .isTrue();
         assertThat(Png.read(folder.resolve("a.png")).width()).isEqualTo(64);
+    }
+
+    @ParameterizedTest(name = "on the other JDK: {0}")
+    @ValueSource(booleans = {false, true})
+    void aBriefJobRunsOnTheQuickCompilerWithTheUsersFlags(boolean other) throws Exception {
+        Path java = other ? Jvms.otherJava() : Jvms.thisJava();
+        List<String> start = List.of(java.toString(), "-XX:+UseSerialGC", "-jar", "my copy.jar");
+        Ended ended = Jvms.run(command(start, "render", "bricks", "--size", "8x8", "-o", "a.png", "--json"), Map.of());
+        assertThat(ended.err()).isEmpty();
+        assertThat(ended.out()).contains("\"simd\": false");
     }
 
     @ParameterizedTest(name = "on the other JDK: {0}")
@@ -80,7 +91,7 @@ class JarIT {
 
     @Test
     void aSecondJvmHandsBackItsStreamsAndExitCode() throws Exception {
-        Ended ended = Jvms.run(relaunching("render", "no such.schem", "-o", "a.png"), Map.of());
+        Ended ended = Jvms.run(relaunching("info", "no such.schem"), Map.of());
         assertThat(ended.exitCode()).isEqualTo(2);
         assertThat(ended.err()).contains("Using incubator modules", "no such.schem");
     }
@@ -92,7 +103,8 @@ class JarIT {
     void aSecondJvmGetsTheFlagsAndEndsWhenTheFirstIsKilled(boolean outright) throws Exception {
         // The child waits for a picture on its standard input, which the pipeline's first process never sends.
         List<Process> pipeline = ProcessBuilder.startPipeline(List.of(
-                new ProcessBuilder("sleep", "60"), relaunching("diff", "/dev/stdin", "/dev/stdin", "-o", "out")));
+                new ProcessBuilder("sleep", "60"),
+                relaunching("diff", "/dev/stdin", "/dev/stdin", "-o", "out", "--simd=eager")));
         Process parent = pipeline.get(1);
         try {
             assertThat(parent.errorReader().readLine()).contains("Using incubator modules");
@@ -129,6 +141,8 @@ class JarIT {
     private ProcessBuilder command(List<String> start, String... args) {
         List<String> words = new ArrayList<>(start);
         words.addAll(List.of(args));
-        return new ProcessBuilder(words).directory(folder.toFile());
+        var command = new ProcessBuilder(words).directory(folder.toFile());
+        command.environment().put("EDGEPAIR_CACHE", "off");
+        return command;
     }
 }

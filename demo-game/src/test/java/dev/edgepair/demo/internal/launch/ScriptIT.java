@@ -74,6 +74,8 @@ class ScriptIT {
         Map<String, String> environment = Map.of(
                 "TARGET",
                 Path.of("target").toAbsolutePath().toString(),
+                "EDGEPAIR_CACHE",
+                "off",
                 "VERSION",
                 VERSION,
                 "PATH",
