@@ -1,6 +1,8 @@
 package dev.edgepair.world;
 
 import dev.edgepair.BadInputException;
+import dev.edgepair.internal.framing.Lookout;
+import dev.edgepair.internal.level.Excerpt;
 import dev.edgepair.internal.level.LightProbe;
 import dev.edgepair.internal.level.LoadedWorld;
 import dev.edgepair.internal.light.Column;
@@ -11,6 +13,7 @@ import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.Box;
 import dev.edgepair.internal.world.Census;
 import dev.edgepair.internal.world.ChunkPos;
+import dev.edgepair.internal.world.Footprint;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Vec3;
 import java.io.IOException;
@@ -26,7 +29,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Blocks that can be read, changed and, through a {@link WorldView}, drawn. Any thread may call any method.
@@ -61,18 +63,14 @@ public final class World implements BlockSetter, AutoCloseable {
     private final LoadedWorld loaded;
     private final Packs packs;
     private final LightProbe probe;
-    private final @Nullable Camera start;
-    private final double seconds;
-    private final boolean finite;
+    private final WorldBuilder choices;
     private volatile boolean closed;
 
-    World(LoadedWorld loaded, Packs packs, Warnings warnings, @Nullable Camera start, double seconds) {
+    World(LoadedWorld loaded, WorldBuilder choices, Warnings warnings) {
         this.loaded = loaded;
-        this.packs = packs;
+        this.choices = choices;
         this.warnings = warnings;
-        this.start = start;
-        this.seconds = seconds;
-        finite = loaded.source().bounds().isPresent();
+        packs = choices.packs();
         probe = new LightProbe(loaded);
     }
 
@@ -136,7 +134,7 @@ public final class World implements BlockSetter, AutoCloseable {
 
     /** Whether the blocks at x and z can be read without waiting for the source. */
     public boolean isLoaded(int x, int z) {
-        return loaded().isLoaded(x, z) || finite;
+        return loaded().isLoaded(x, z) || isFinite();
     }
 
     /** The shape of the block at a place. */
@@ -230,7 +228,7 @@ public final class World implements BlockSetter, AutoCloseable {
 
     /** Whether it is a build, a region or an area, which can be seen whole, and not a world that loads on demand. */
     public boolean isFinite() {
-        return finite;
+        return loaded.isFinite();
     }
 
     /** The box about the blocks of a finite world, if it has any. */
@@ -243,26 +241,34 @@ public final class World implements BlockSetter, AutoCloseable {
         return vector(loaded().source().spawn());
     }
 
-    /** Where to look from first: the eyes of a saved player or of one new to the terrain, or else above the spawn point. */
+    /** Where to look from first: the eyes of a saved player or of one new to the terrain, or else a view near the spawn point. */
     public Camera camera() {
+        Camera start = choices.camera();
         if (start != null) {
             return start;
         }
         if (loaded().source() instanceof TerrainGenerator terrain) {
             return terrain.view();
         }
-        Vector3d spawn = spawn();
-        return Camera.at(spawn.x + 16, spawn.y + 28, spawn.z + 24, 145, 25);
+        return Lookout.over(loaded.source(), packs.looks);
     }
 
     /** The {@linkplain WorldView#setTime time} at which views start: that of a saved game, or else 0. */
     public double time() {
-        return seconds;
+        return choices.seconds();
     }
 
     /** The blocks set so far. It costs a little for each edited chunk, and nothing for each block. */
     public Edits edits() {
         return new Edits(loaded().edits());
+    }
+
+    /**
+     * A finite world of the columns between two corners, both included, as they are now. It shares this world's packs and
+     * warnings, and is closed on its own.
+     */
+    public World excerpt(int x0, int z0, int x1, int z1) {
+        return choices.finish(new Excerpt(loaded().edited(), Footprint.between(x0, z0, x1, z1)), Edits.NONE, warnings);
     }
 
     /** Counts every stored or edited chunk. The packs then know of each block and texture that they lack. */
@@ -298,6 +304,6 @@ public final class World implements BlockSetter, AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        loaded.source().close();
+        loaded.close();
     }
 }

@@ -1,19 +1,17 @@
 package dev.edgepair.world;
 
 import dev.edgepair.internal.format.Formats;
+import dev.edgepair.internal.level.Atmosphere;
+import dev.edgepair.internal.level.Excerpt;
 import dev.edgepair.internal.level.LoadedWorld;
 import dev.edgepair.internal.terrain.TerrainGenerator;
 import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.BlockStore;
-import dev.edgepair.internal.world.Box;
-import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.internal.world.Footprint;
 import dev.edgepair.render.Camera;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -126,6 +124,9 @@ public final class WorldBuilder {
 
     /** See {@link World#open}. */
     public World open(Path path) throws IOException {
+        if (SavedWorld.isSave(path)) {
+            return SavedWorld.open(path, this, listener);
+        }
         var warnings = new Warnings(listener);
         return finish(Formats.open(path, dimension, area, warnings), editsInArea(), warnings);
     }
@@ -134,21 +135,11 @@ public final class WorldBuilder {
         if (dimension != null && !Set.of("overworld", "minecraft:overworld").contains(dimension)) {
             throw new IllegalArgumentException("only a Minecraft world has the dimension " + dimension);
         }
-        return finish(area == null ? endless : cut(endless, area), editsInArea(), new Warnings(listener));
-    }
-
-    private static BlockSource cut(BlockSource endless, Footprint area) {
+        if (area == null) {
+            return finish(endless, edits, new Warnings(listener));
+        }
         try {
-            Box box = new BlockBox(area.minX(), 0, area.minZ(), area.maxX() - 1, 127, area.maxZ() - 1).buildable();
-            List<ChunkPos> places = new ArrayList<>();
-            for (int z = box.minZ() >> 4; z <= box.maxZ() - 1 >> 4; z++) {
-                for (int x = box.minX() >> 4; x <= box.maxX() - 1 >> 4; x++) {
-                    places.add(new ChunkPos(x, z));
-                }
-            }
-            var part = new BlockStore();
-            places.parallelStream().map(pos -> endless.chunk(pos).within(area)).forEachOrdered(part::add);
-            return part;
+            return finish(new Excerpt(endless, area), editsInArea(), new Warnings(listener));
         } finally {
             endless.close();
         }
@@ -165,10 +156,24 @@ public final class WorldBuilder {
                 }));
     }
 
-    private World finish(BlockSource source, Edits start, Warnings warnings) {
+    World finish(BlockSource source, Edits start, Warnings warnings) {
         Packs chosen = packs != null ? packs : Packs.builtIn();
         boolean bright = lighting == null ? source.bounds().isPresent() : lighting == Lighting.BUILD;
-        var loaded = new LoadedWorld(source, chosen.looks, bright ? LoadedWorld.LEAST_SKY_IN_BUILDS : 0, start.set);
-        return new World(loaded, chosen, warnings, camera, seconds);
+        double leastSky =
+                Math.max(bright ? LoadedWorld.LEAST_SKY_IN_BUILDS : 0, Atmosphere.leastSky(source.dimensionKind()));
+        return new World(new LoadedWorld(source, chosen.looks, leastSky, start.set), copy().packs(chosen), warnings);
+    }
+
+    Packs packs() {
+        return Objects.requireNonNull(packs);
+    }
+
+    @Nullable
+    Camera camera() {
+        return camera;
+    }
+
+    double seconds() {
+        return seconds;
     }
 }

@@ -5,6 +5,7 @@ import dev.edgepair.internal.level.Atmosphere;
 import dev.edgepair.internal.level.Banners;
 import dev.edgepair.internal.level.WorldMeshes;
 import dev.edgepair.internal.terrain.TerrainGenerator;
+import dev.edgepair.internal.world.DimensionKind;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.DrawList;
 import dev.edgepair.render.Fog;
@@ -31,20 +32,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorldView implements AutoCloseable {
     /** In chunks, for a world that is not finite. */
-    public static final int DEFAULT_DISTANCE = 12;
+    public static final int DEFAULT_DISTANCE = WorldMeshes.DEFAULT_DISTANCE;
 
     private static final int MAX_DISTANCE = 256;
-    private static final int WHOLE = 0;
+    private static final double SHADOW_BLUR = 6;
+    private static final int WHOLE = WorldMeshes.WHOLE;
 
     private final Thread thread = Thread.currentThread();
     private final Renderer renderer;
     private final World world;
+    private final DimensionKind dimension;
     private final WorldMeshes meshes;
     private @Nullable Atmosphere atmosphere;
     private @Nullable Banners banners;
     private @Nullable Camera skyAnchor;
     private int distance;
     private double seconds;
+    private boolean shadows;
     private boolean closed;
 
     private WorldView(Renderer renderer, World world) {
@@ -52,13 +56,20 @@ public final class WorldView implements AutoCloseable {
         this.world = world;
         // Any call would do: it fails here, and not at the first upload, if the renderer is closed or another thread's.
         renderer.switches();
-        meshes = new WorldMeshes(world.loaded(), renderer);
+        dimension = world.loaded().source().dimensionKind();
+        meshes = world.loaded().newMeshes();
+        meshes.attach(renderer, world.warnings);
         distance = world.isFinite() ? WHOLE : DEFAULT_DISTANCE;
+        meshes.setDistance(distance);
         seconds = world.time();
     }
 
     public static WorldView of(Renderer renderer, World world) {
         return new WorldView(Objects.requireNonNull(renderer, "renderer"), Objects.requireNonNull(world, "world"));
+    }
+
+    public World world() {
+        return world;
     }
 
     /** Shows the world this many chunks of 16 blocks about the camera, where it ends in fog. */
@@ -82,6 +93,12 @@ public final class WorldView implements AutoCloseable {
             throw new IllegalArgumentException("the time must be finite");
         }
         seconds = newSeconds;
+    }
+
+    /** Whether the sun and moon of the time of day cast shadows. For a sun of your own, see {@link Frame#withSun}. */
+    public void setShadows(boolean cast) {
+        requireUsable();
+        shadows = cast;
     }
 
     /** Hangs the sun and clouds about one camera, so that they keep their meshes along a path that is planned ahead. */
@@ -111,7 +128,12 @@ public final class WorldView implements AutoCloseable {
         requireUsable();
         Frame plain = Frame.of(camera, width, height);
         boolean underWater = distance != WHOLE && world.loaded().isUnderWater(camera.x(), camera.y(), camera.z());
-        Frame frame = Atmosphere.apply(plain, seconds, Math.max(1, distance), underWater);
+        Frame frame = Atmosphere.apply(plain, dimension, seconds, Math.max(1, distance), underWater);
+        if (shadows && dimension == DimensionKind.OVERWORLD) {
+            frame = frame.withSun(Atmosphere.sun(seconds)
+                    .map(sun -> sun.withBlur(SHADOW_BLUR))
+                    .orElse(null));
+        }
         return distance == WHOLE || camera.isOrthographic() ? frame.withFog(Fog.NONE) : frame;
     }
 
@@ -123,7 +145,7 @@ public final class WorldView implements AutoCloseable {
         requireUsable();
         var list = new DrawList();
         meshes.addTo(list, frame);
-        if (distance != WHOLE) {
+        if (distance != WHOLE && dimension == DimensionKind.OVERWORLD) {
             addSky(list, frame);
         }
         return list;
@@ -145,17 +167,14 @@ public final class WorldView implements AutoCloseable {
      * @param progress hears shares from 0 to 1, on this thread
      */
     public void load(Frame frame, DoubleConsumer progress) {
-        loadAround(frame.camera(), progress);
+        requireUsable();
+        meshes.load(frame, progress);
     }
 
     /** As {@link #load}, for everything in range of a camera, whichever way it may turn. */
     public void loadAround(Camera camera, DoubleConsumer progress) {
         requireUsable();
-        if (distance == WHOLE) {
-            meshes.loadAll(progress);
-        } else {
-            meshes.loadAround(camera, progress);
-        }
+        meshes.loadAround(camera, progress);
     }
 
     /**

@@ -11,6 +11,7 @@ import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.Box;
 import dev.edgepair.internal.world.Chunk;
 import dev.edgepair.internal.world.ChunkPos;
+import dev.edgepair.render.Frame;
 import dev.edgepair.render.Vec3;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,9 @@ public class LoadedWorld {
 
     /** A build is there to be looked at, also when cut open, so even its sealed rooms get this share of daylight. */
     public static final double LEAST_SKY_IN_BUILDS = 0.4;
+
+    /** Views say what to unload. With none, a program that reads its way across a world must not fill the heap. */
+    private static final int MAX_UNWATCHED_CHUNKS = 4096;
 
     /** Lets one thread load a chunk while those that also need it wait. */
     private static final class Slot {
@@ -49,7 +54,9 @@ public class LoadedWorld {
     private final BlockLooks looks;
     private final double leastSky;
     private final Map<ChunkPos, Slot> slots = new ConcurrentHashMap<>();
+    private final boolean finite;
     private final EditLog edits;
+    private final AtomicReference<@Nullable WorldMeshes> prepared = new AtomicReference<>();
     private final List<Watch> watches = new CopyOnWriteArrayList<>();
 
     /** @param leastSky the share of the sky's light that reaches even a sealed room */
@@ -57,6 +64,7 @@ public class LoadedWorld {
         this.source = source;
         this.looks = looks;
         this.leastSky = leastSky;
+        finite = source.bounds().isPresent();
         edits = new EditLog(start);
     }
 
@@ -172,7 +180,12 @@ public class LoadedWorld {
     /** Loads a chunk on this thread, unless it is loaded. */
     public Column load(ChunkPos pos) {
         Slot slot = slots.get(pos);
-        slot = slot != null ? slot : slots.computeIfAbsent(pos, unused -> new Slot());
+        if (slot == null) {
+            if (slots.size() > MAX_UNWATCHED_CHUNKS && watches.isEmpty()) {
+                slots.clear();
+            }
+            slot = slots.computeIfAbsent(pos, unused -> new Slot());
+        }
         Column column = slot.column;
         if (column != null) {
             return column;
@@ -221,6 +234,56 @@ public class LoadedWorld {
             }
         }
         return true;
+    }
+
+    /** Whether a chunk and the eight about it can be loaded without waiting for the source. */
+    boolean isReadAround(ChunkPos pos) {
+        synchronized (edits) {
+            for (int i = 0; i < 9 && !finite; i++) {
+                Slot slot = slots.get(new ChunkPos(pos.x() + i % 3 - 1, pos.z() + i / 3 - 1));
+                if (slot == null || !slot.isRead) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Whether the source has bounds, and so is all in memory. */
+    public boolean isFinite() {
+        return finite;
+    }
+
+    /**
+     * Lights and meshes what a frame can show, with no renderer, for the next view to take over.
+     *
+     * @param distance in chunks, or {@link WorldMeshes#WHOLE}
+     */
+    public void prepare(Frame frame, int distance) {
+        WorldMeshes meshes = newMeshes();
+        try {
+            meshes.setDistance(distance);
+            meshes.load(frame, share -> {});
+        } finally {
+            discard(prepared.getAndSet(meshes));
+        }
+    }
+
+    /** Meshes for a new view: those that were {@linkplain #prepare prepared}, if any. */
+    public WorldMeshes newMeshes() {
+        WorldMeshes meshes = prepared.getAndSet(null);
+        return meshes != null ? meshes : new WorldMeshes(this);
+    }
+
+    private static void discard(@Nullable WorldMeshes meshes) {
+        if (meshes != null) {
+            meshes.close();
+        }
+    }
+
+    public void close() {
+        source.close();
+        discard(prepared.getAndSet(null));
     }
 
     /** The source with the edits so far, as one source. Reading it loads nothing here. */

@@ -10,45 +10,70 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that load, light and mesh columns. They leave one core to their owner, who can also join in. */
 final class MeshWorkers implements AutoCloseable {
-    /** @param before the column's present meshes, for reuse */
-    record Job(ChunkPos pos, List<SectionMesh> before) {}
-
-    record Result(Neighbourhood around, List<SectionMesh> meshes) {}
+    /** @param failure what the job threw, if it did */
+    record Result(
+            MeshJob job, List<SectionMesh> meshes, @Nullable Throwable failure) {}
 
     /** Workers rest when this many results wait, so that a slow owner does not fill the heap. */
     private static final int BACKLOG = 128;
 
+    /** Longer than any job takes, unless its source is stuck. */
+    private static final long CLOSING_MILLIS = 1000;
+
     private final LoadedWorld world;
-    private final Mesher ownersMesher;
     private final List<Thread> threads = new ArrayList<>();
-    private final Deque<Job> waiting = new ArrayDeque<>();
+    private final Deque<MeshJob> waiting = new ArrayDeque<>();
     private final Deque<Result> finished = new ArrayDeque<>();
 
-    /** Columns that were started, and whose results have not been taken. */
-    private final Set<ChunkPos> started = new HashSet<>();
+    /** Chunks that will be needed, for workers with nothing else to do. */
+    private final Deque<ChunkPos> toLoad = new ArrayDeque<>();
 
-    private @Nullable Throwable failure;
+    /** Jobs that were started, and whose results have not been taken. */
+    private final List<MeshJob> started = new ArrayList<>();
+
+    private @Nullable Mesher ownersMesher;
     private boolean closed;
 
     MeshWorkers(LoadedWorld world) {
         this.world = world;
-        ownersMesher = world.newMesher();
     }
 
-    /** Replaces the jobs that have not been started. */
-    synchronized void schedule(List<Job> jobs) {
+    /** Replaces the jobs that have not been started, leaving out any whose column is being meshed whole. */
+    synchronized void schedule(List<MeshJob> jobs) {
         waiting.clear();
-        for (Job job : jobs) {
-            if (!started.contains(job.pos())) {
+        toLoad.clear();
+        Set<ShownColumn> busy = new HashSet<>();
+        for (MeshJob job : started) {
+            if (job.isWhole()) {
+                busy.add(job.column());
+            }
+        }
+        for (MeshJob job : jobs) {
+            if (!busy.contains(job.column())) {
                 waiting.add(job);
             }
         }
-        while (threads.size()
-                < Math.min(waiting.size(), Math.max(1, Runtime.getRuntime().availableProcessors() - 1))) {
+        wake();
+    }
+
+    synchronized void add(MeshJob job) {
+        waiting.add(job);
+        wake();
+    }
+
+    synchronized void preload(List<ChunkPos> chunks) {
+        toLoad.addAll(chunks);
+        wake();
+    }
+
+    private void wake() {
+        int helpers = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+        while (threads.size() < Math.min(waiting.size() + toLoad.size(), helpers)) {
             var thread = new Thread(this::work, "edgepair-mesher-" + threads.size());
             thread.setDaemon(true);
             thread.setPriority(Thread.MIN_PRIORITY);
@@ -58,28 +83,25 @@ final class MeshWorkers implements AutoCloseable {
         notifyAll();
     }
 
-    /** A finished column, if there is one. Throws what a worker threw. */
+    /** A finished job, if there is one. */
     synchronized @Nullable Result poll() {
-        if (failure instanceof Error error) {
-            throw error;
-        }
-        if (failure instanceof RuntimeException exception) {
-            throw exception;
-        }
         Result result = finished.poll();
         if (result != null) {
-            started.remove(result.around().pos());
-            notifyAll();
+            started.removeIf(job -> job == result.job());
+            if (finished.size() == BACKLOG - 1) {
+                notifyAll();
+            }
         }
         return result;
     }
 
-    /** A finished column, made on this thread if need be, or null when no job is left. */
+    /** A finished job, done on this thread if need be, or null when none is left. */
     @Nullable
     Result take() {
-        Job job;
+        MeshJob job;
         synchronized (this) {
-            while (failure == null && finished.isEmpty() && waiting.isEmpty() && !started.isEmpty()) {
+            toLoad.clear();
+            while (finished.isEmpty() && waiting.isEmpty() && !started.isEmpty()) {
                 pause();
             }
             Result result = poll();
@@ -92,42 +114,68 @@ final class MeshWorkers implements AutoCloseable {
     }
 
     /** Does a job on the owner's thread. */
-    Result runHere(Job job) {
-        return run(job, ownersMesher);
+    Result runHere(MeshJob job) {
+        ownersMesher = ownersMesher != null ? ownersMesher : world.newMesher();
+        Result result = run(job, ownersMesher);
+        // A mesher that threw may hold half a section.
+        ownersMesher = result.failure() == null ? ownersMesher : null;
+        return result;
     }
 
-    private Result run(Job job, Mesher mesher) {
-        var around = new Neighbourhood(job.pos(), world::load);
-        return new Result(around, mesher.mesh(around, job.before()));
+    private Result run(MeshJob job, Mesher mesher) {
+        try {
+            var around = new Neighbourhood(job.column().pos, world::load);
+            return new Result(job, mesher.mesh(around, job.before()), null);
+        } catch (RuntimeException | Error e) {
+            return new Result(job, List.of(), e);
+        }
     }
 
     private void work() {
-        try {
-            Mesher mesher = world.newMesher();
-            for (Job job = next(); job != null; job = next()) {
+        Mesher mesher = world.newMesher();
+        for (Object task = next(); task != null; task = next()) {
+            if (task instanceof MeshJob job) {
                 Result result = run(job, mesher);
-                synchronized (this) {
-                    finished.add(result);
-                    notifyAll();
-                }
-            }
-        } catch (RuntimeException | Error e) {
-            synchronized (this) {
-                failure = e;
-                notifyAll();
+                finish(result);
+                mesher = result.failure() == null ? mesher : world.newMesher();
+            } else {
+                load((ChunkPos) task);
             }
         }
     }
 
-    private synchronized @Nullable Job next() {
-        while (!closed && (waiting.isEmpty() || finished.size() >= BACKLOG)) {
+    private void load(ChunkPos pos) {
+        try {
+            world.load(pos);
+        } catch (RuntimeException | Error e) {
+            // The owner will meet the same failure, and can report it.
+            synchronized (this) {
+                toLoad.clear();
+            }
+        }
+    }
+
+    private synchronized void finish(Result result) {
+        if (!closed) {
+            finished.add(result);
+            notifyAll();
+        }
+    }
+
+    /** A job or a chunk to load; null once closed. */
+    private synchronized @Nullable Object next() {
+        while (!closed && ((waiting.isEmpty() && toLoad.isEmpty()) || finished.size() >= BACKLOG)) {
             pause();
         }
         if (closed) {
             return null;
         }
-        Job job = waiting.remove();
-        started.add(job.pos());
+        MeshJob job = waiting.poll();
+        if (job == null) {
+            // From the far end, so as not to wait for the chunk that the owner is loading.
+            return toLoad.removeLast();
+        }
+        started.add(job);
         return job;
     }
 
@@ -140,7 +188,7 @@ final class MeshWorkers implements AutoCloseable {
         }
     }
 
-    /** Waits for the jobs in hand, so that the source can be closed next. */
+    /** Waits a little for the jobs in hand, so that the source can be closed next. */
     @Override
     public void close() {
         synchronized (this) {
@@ -148,9 +196,10 @@ final class MeshWorkers implements AutoCloseable {
             finished.clear();
             notifyAll();
         }
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(CLOSING_MILLIS);
         try {
             for (Thread thread : threads) {
-                thread.join();
+                TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -51,4 +51,14 @@ final class OverlaidSource implements BlockSource {
     public DimensionKind dimensionKind() {
         return base.dimensionKind();
     }
+
+    @Override
+    public List<String> dimensions() {
+        return base.dimensions();
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return base.leftOut();
+    }
 }

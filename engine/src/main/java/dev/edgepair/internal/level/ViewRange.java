@@ -1,5 +1,6 @@
 package dev.edgepair.internal.level;
 
+import dev.edgepair.internal.world.Box;
 import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.render.Camera;
 import java.util.ArrayList;
@@ -9,6 +10,17 @@ import java.util.List;
 record ViewRange(ChunkPos middle, int distance) {
     static ViewRange around(Camera camera, int distance) {
         return new ViewRange(ChunkPos.ofBlock((int) Math.floor(camera.x()), (int) Math.floor(camera.z())), distance);
+    }
+
+    /** The chunks that come within some blocks of a box. */
+    static List<ChunkPos> chunksNear(Box box, int blocks) {
+        List<ChunkPos> chunks = new ArrayList<>();
+        for (int z = box.minZ() - blocks >> 4; z <= box.maxZ() - 1 + blocks >> 4; z++) {
+            for (int x = box.minX() - blocks >> 4; x <= box.maxX() - 1 + blocks >> 4; x++) {
+                chunks.add(new ChunkPos(x, z));
+            }
+        }
+        return chunks;
     }
 
     boolean holds(ChunkPos pos) {

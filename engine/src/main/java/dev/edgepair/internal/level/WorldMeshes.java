@@ -1,30 +1,35 @@
 package dev.edgepair.internal.level;
 
-import dev.edgepair.internal.level.MeshWorkers.Job;
 import dev.edgepair.internal.level.MeshWorkers.Result;
+import dev.edgepair.internal.light.Column;
+import dev.edgepair.internal.light.LightField;
 import dev.edgepair.internal.mesh.CapMesher;
-import dev.edgepair.internal.mesh.SectionMesh;
+import dev.edgepair.internal.world.Box;
 import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.DrawList;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Renderer;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a renderer supplied with the meshes of a world. It belongs to the renderer's thread, and a draw list that it
- * has added to is good until its next call.
+ * Keeps a renderer supplied with the meshes of a world. One thread uses it at a time, and a draw list that it has added to
+ * is good until its next call. Until it is given a renderer it only lights and meshes, which any thread may do.
  */
 public class WorldMeshes implements AutoCloseable {
+    /** As a distance: every stored chunk. */
+    public static final int WHOLE = 0;
+
     public static final int DEFAULT_DISTANCE = 12;
 
     /** An update uploads for an eighth of the time since the last, within these limits. */
@@ -38,39 +43,53 @@ public class WorldMeshes implements AutoCloseable {
     /** Blocks are kept a little beyond the meshes, which need their neighbours. */
     private static final int BLOCK_MARGIN = 2;
 
+    /** After this many frames that needed nothing new, meshing the rest is cheaper than going on asking... */
+    private static final int IDLE_FLOODS = 24;
+
+    /** ...unless there are more columns than this, whose memory matters more. */
+    private static final int MAX_COLUMNS_UNSEEN = 2500;
+
+    private static final long RETRY_NANOS = 2_000_000_000;
+
     private final LoadedWorld world;
     private final Watch watch;
-    private final Renderer renderer;
     private final MeshWorkers workers;
-    private final SectionSweep visibility;
-    private final CapMesher capMesher = new CapMesher();
-    private final Map<ChunkPos, List<ShownSection>> shown = new HashMap<>();
+    private final SectionSweep sweep;
+    private @Nullable Renderer renderer;
+    private @Nullable CapMesher capMesher;
+    private Consumer<String> holes = message -> {};
 
-    /** Shown, but near an edit made since. */
-    private final Set<ChunkPos> stale = new HashSet<>();
-
-    /** In the order in which to load them. */
-    private Set<ChunkPos> wanted = new LinkedHashSet<>();
+    /** The columns in range, nearest first. */
+    private Map<ChunkPos, ShownColumn> columns = new LinkedHashMap<>();
 
     private @Nullable ViewRange range;
     private int distance = DEFAULT_DISTANCE;
+
+    /** Counts the times that changes were heard of. */
+    private long now;
+
+    private int idleFloods;
+    private boolean allFresh;
     private boolean needsScheduling;
     private boolean needsArranging;
     private long lastUpdate = System.nanoTime();
+    private @Nullable Long retryAt;
 
-    public WorldMeshes(LoadedWorld world, Renderer renderer) {
+    public WorldMeshes(LoadedWorld world) {
         this.world = world;
-        this.renderer = renderer;
         watch = world.watch();
         workers = new MeshWorkers(world);
-        visibility = new SectionSweep(world);
+        sweep = new SectionSweep(world);
     }
 
-    /** Sets how many chunks away the world is shown, from the next update or load. */
+    /** @param newHoles hears why, when a live view first has to leave a hole */
+    public final void attach(Renderer newRenderer, Consumer<String> newHoles) {
+        renderer = newRenderer;
+        holes = newHoles;
+    }
+
+    /** Sets how many chunks away the world is shown, or {@link #WHOLE}, from the next update or load. */
     public void setDistance(int chunks) {
-        if (chunks < 1) {
-            throw new IllegalArgumentException("the view distance must be at least 1, not " + chunks);
-        }
         distance = chunks;
     }
 
@@ -79,164 +98,282 @@ public class WorldMeshes implements AutoCloseable {
         update(camera, Math.max(MIN_UPLOAD_NANOS, Math.min(MAX_UPLOAD_NANOS, (System.nanoTime() - lastUpdate) / 8)));
     }
 
-    public void update(Camera camera, long budget) {
+    public void update(Camera camera, long budgetNanos) {
         follow(camera);
-        showEdits();
-        long start = System.nanoTime();
-        lastUpdate = start;
+        reshape(hearChanges());
+        lastUpdate = System.nanoTime();
         for (Result result = workers.poll(); result != null; result = workers.poll()) {
-            show(result);
-            if (System.nanoTime() - start > budget) {
+            showOrLeaveHole(result);
+            if (System.nanoTime() - lastUpdate > budgetNanos) {
                 break;
             }
         }
-        schedule();
-    }
-
-    /** Loads exactly what is in range of a camera, on all cores. {@code progress} hears shares from 0 to 1. */
-    public void loadAround(Camera camera, DoubleConsumer progress) {
-        follow(camera);
-        finish(progress);
-    }
-
-    /** Loads every chunk that the source has stored, on all cores. */
-    public void loadAll(DoubleConsumer progress) {
-        range = null;
-        want(world.edited().chunks());
-        finish(progress);
-    }
-
-    /** The share of the wanted chunks that is shown. */
-    public double progress() {
-        return wanted.isEmpty() ? 0 : shown.size() / (double) wanted.size();
-    }
-
-    /** Whether everything within {@code chunks} of a camera, or within the view distance if that is less, is shown. */
-    public boolean isReadyAround(Camera camera, int chunks) {
-        return shown.keySet()
-                .containsAll(
-                        ViewRange.around(camera, Math.min(chunks, distance)).nearestFirst());
-    }
-
-    /** Adds the sections that may be visible, and hatched caps where the frame's planes cut solid blocks. */
-    public void addTo(DrawList list, Frame frame) {
-        if (needsArranging) {
-            visibility.arrange(shown.values());
-            needsArranging = false;
-        }
-        if (visibility.canCull(frame)) {
-            visibility.sweep(frame, section -> section.addTo(list));
-            return;
-        }
-        for (List<ShownSection> column : new TreeMap<>(shown).values()) {
-            for (ShownSection section : column) {
-                section.addTo(list);
-                section.addCapsTo(list, frame.planes(), world, capMesher);
-            }
-        }
-    }
-
-    private void follow(Camera camera) {
-        ViewRange now = ViewRange.around(camera, distance);
-        if (!now.equals(range)) {
-            range = now;
-            want(now.nearestFirst());
-            watch.keep(now.widened(BLOCK_MARGIN));
-            world.trim();
-        }
-    }
-
-    private void want(List<ChunkPos> chunks) {
-        wanted = new LinkedHashSet<>(chunks);
-        shown.forEach((pos, column) -> {
-            if (!wanted.contains(pos)) {
-                column.forEach(ShownSection::close);
-            }
-        });
-        needsArranging |= shown.keySet().retainAll(wanted);
-        stale.retainAll(wanted);
-        needsScheduling = true;
-    }
-
-    /** The shape of an edit shows at once. Its light reaches the columns about it when the workers get to them. */
-    private void showEdits() {
-        List<ChunkPos> reshaped = watch.takeReshaped();
-        for (ChunkPos pos : reshaped) {
-            new ViewRange(pos, 1)
-                    .nearestFirst().stream().filter(shown::containsKey).forEach(stale::add);
+        if (retryAt != null && lastUpdate - retryAt > 0) {
+            retryAt = null;
             needsScheduling = true;
         }
-        for (ChunkPos pos : reshaped.subList(0, Math.min(reshaped.size(), COLUMNS_MESHED_AT_ONCE))) {
-            if (shown.containsKey(pos)) {
-                show(workers.runHere(job(pos)));
-            }
-        }
-    }
-
-    private void finish(DoubleConsumer progress) {
-        showEdits();
-        while (shown.size() < wanted.size() || !stale.isEmpty()) {
-            schedule();
-            Result result = workers.take();
-            if (result == null) {
-                needsScheduling = true;
-            } else {
-                show(result);
-                progress.accept(progress());
-            }
-        }
-        progress.accept(1);
-    }
-
-    private void schedule() {
         if (needsScheduling) {
             needsScheduling = false;
-            List<Job> jobs = new ArrayList<>();
-            for (ChunkPos pos : wanted) {
-                if (!shown.containsKey(pos) || stale.contains(pos)) {
-                    jobs.add(job(pos));
-                }
+            List<MeshJob> jobs = wholeJobs(retryAt == null);
+            if (distance == WHOLE) {
+                jobs.sort(Comparator.comparingDouble(job -> Math.hypot(
+                        16.0 * job.column().pos.x() + 8 - camera.x(),
+                        16.0 * job.column().pos.z() + 8 - camera.z())));
             }
             workers.schedule(jobs);
         }
     }
 
-    private Job job(ChunkPos pos) {
-        List<ShownSection> column = shown.get(pos);
-        return new Job(
-                pos,
-                column == null
-                        ? List.of()
-                        : column.stream().map(section -> section.made).toList());
+    /** Loads, on all cores, what a frame can show. {@code progress} hears shares from 0 to 1. */
+    public void load(Frame frame, DoubleConsumer progress) {
+        follow(frame.camera());
+        hearChanges();
+        boolean worthFlooding = idleFloods < IDLE_FLOODS || columns.size() > MAX_COLUMNS_UNSEEN;
+        if (allFresh || !worthFlooding || frame.sun().isPresent()) {
+            finishAll(progress);
+        } else {
+            finishSeen(frame, progress);
+        }
     }
 
-    private void show(Result result) {
-        ChunkPos pos = result.around().pos();
-        if (!wanted.contains(pos)) {
-            return;
-        }
-        if (!world.isCurrent(result.around())) {
-            needsScheduling = true;
-            return;
-        }
-        List<ShownSection> unused = new ArrayList<>(shown.getOrDefault(pos, List.of()));
-        List<ShownSection> column = new ArrayList<>();
-        for (SectionMesh made : result.meshes()) {
-            column.add(keepOrUpload(unused, pos, made));
-        }
-        unused.forEach(ShownSection::close);
-        shown.put(pos, column);
-        stale.remove(pos);
-        needsArranging = true;
+    /** Loads everything in range of a camera, on all cores. */
+    public void loadAround(Camera camera, DoubleConsumer progress) {
+        follow(camera);
+        hearChanges();
+        finishAll(progress);
     }
 
-    private ShownSection keepOrUpload(List<ShownSection> unused, ChunkPos pos, SectionMesh made) {
-        for (int i = 0; i < unused.size(); i++) {
-            if (unused.get(i).made.equals(made)) {
-                return unused.remove(i);
+    /** Loads every chunk that the source has stored, on all cores. */
+    public void loadAll(DoubleConsumer progress) {
+        distance = WHOLE;
+        loadAround(Camera.at(0, 0, 0, 0, 0), progress);
+    }
+
+    /** The share of the columns in range that is shown whole. */
+    public double progress() {
+        int ready = 0;
+        for (ShownColumn column : columns.values()) {
+            ready += isReady(column) ? 1 : 0;
+        }
+        return range == null ? 0 : columns.isEmpty() ? 1 : ready / (double) columns.size();
+    }
+
+    /** Whether everything within {@code chunks} of a camera, or within the view distance if that is less, is shown. */
+    public boolean isReadyAround(Camera camera, int chunks) {
+        if (distance == WHOLE) {
+            ViewRange near = ViewRange.around(camera, chunks);
+            return range != null
+                    && columns.values().stream().allMatch(column -> !near.holds(column.pos) || isReady(column));
+        }
+        return ViewRange.around(camera, Math.min(chunks, distance)).nearestFirst().stream()
+                .allMatch(pos -> isReady(columns.get(pos)));
+    }
+
+    private static boolean isReady(@Nullable ShownColumn column) {
+        return column != null && (column.hasBeenWhole() || column.failed);
+    }
+
+    /** Adds the sections that may be visible, and hatched caps where the frame's planes cut solid blocks. */
+    public void addTo(DrawList list, Frame frame) {
+        Renderer target = Objects.requireNonNull(renderer);
+        if (needsArranging) {
+            sweep.arrange(columns.values());
+            needsArranging = false;
+        }
+        if (sweep.canCull(frame)) {
+            sweep.sweep(frame, section -> section.addTo(list, target));
+            if (frame.sun().isPresent()) {
+                sweep.forEachUnseen(section -> section.addCasterTo(list, target));
+            }
+            return;
+        }
+        for (ShownColumn column : new TreeMap<>(columns).values()) {
+            for (ShownSection section : column.sections) {
+                section.addTo(list, target);
+                if (section.isCutBy(frame.planes())) {
+                    capMesher = capMesher != null ? capMesher : new CapMesher();
+                    section.addCapsTo(list, target, frame.planes(), world, capMesher);
+                }
             }
         }
-        return new ShownSection(renderer, pos, made);
+    }
+
+    private void follow(Camera camera) {
+        ViewRange wanted = distance == WHOLE
+                ? ViewRange.around(Camera.at(0, 0, 0, 0, 0), WHOLE)
+                : ViewRange.around(camera, distance);
+        if (wanted.equals(range)) {
+            return;
+        }
+        range = wanted;
+        Map<ChunkPos, ShownColumn> before = columns;
+        columns = new LinkedHashMap<>();
+        for (ChunkPos pos : distance == WHOLE ? world.edited().chunks() : wanted.nearestFirst()) {
+            ShownColumn kept = before.remove(pos);
+            columns.put(pos, kept != null ? kept : new ShownColumn(pos));
+        }
+        idleFloods = 2 * before.size() > columns.size() ? 0 : idleFloods;
+        before.values().forEach(ShownColumn::close);
+        watch.keep(distance == WHOLE ? null : wanted.widened(BLOCK_MARGIN));
+        world.trim();
+        allFresh = false;
+        needsArranging = true;
+        needsScheduling = true;
+    }
+
+    /** Marks as stale each column that the light of a change can reach. */
+    private List<Box> hearChanges() {
+        List<Box> changes = watch.take();
+        now += changes.isEmpty() ? 0 : 1;
+        for (Box box : changes) {
+            if (distance == WHOLE) {
+                ViewRange.chunksNear(box, 0).forEach(pos -> columns.computeIfAbsent(pos, ShownColumn::new));
+            }
+            for (ChunkPos pos : ViewRange.chunksNear(box, LightField.FULL)) {
+                ShownColumn column = columns.get(pos);
+                if (column != null) {
+                    column.changedAt = now;
+                    allFresh = false;
+                    needsScheduling = true;
+                }
+            }
+        }
+        return changes;
+    }
+
+    /** The shape of a small edit shows at once. Its light reaches the sections about it when the workers get to them. */
+    private void reshape(List<Box> changes) {
+        int left = COLUMNS_MESHED_AT_ONCE;
+        for (Box box : changes) {
+            for (ChunkPos pos : ViewRange.chunksNear(box, 1)) {
+                ShownColumn column = columns.get(pos);
+                if (left > 0
+                        && column != null
+                        && (distance == WHOLE || column.hasBeenWhole())
+                        && world.isReadAround(pos)) {
+                    left--;
+                    showOrLeaveHole(workers.runHere(column.job(
+                            y -> y >= box.minY() - 1 >> 4 && y <= box.maxY() >> 4, now)));
+                }
+            }
+        }
+    }
+
+    private List<MeshJob> wholeJobs(boolean withHoles) {
+        List<MeshJob> jobs = new ArrayList<>();
+        for (ShownColumn column : columns.values()) {
+            if (!column.isFresh() && (withHoles || !column.failed)) {
+                jobs.add(column.job(null, now));
+            }
+        }
+        return jobs;
+    }
+
+    private void finishAll(DoubleConsumer progress) {
+        // A job that was started before the last change leaves its column stale, and so takes a second round.
+        double reported = 0;
+        while (!allFresh) {
+            List<MeshJob> jobs = wholeJobs(true);
+            workers.schedule(jobs);
+            reported = drain(jobs.size(), reported, progress);
+            allFresh = jobs.isEmpty();
+        }
+        progress.accept(1);
+    }
+
+    private void finishSeen(Frame frame, DoubleConsumer progress) {
+        var flood = new SightFlood(world, frame, columns.keySet());
+        workers.schedule(List.of());
+        needsScheduling = true;
+        workers.preload(flood.columns().stream()
+                .filter(pos -> !world.isLoaded(pos.x() << 4, pos.z() << 4))
+                .toList());
+        var tally = new Object() {
+            int visited;
+            int ordered;
+            int done;
+            double share;
+        };
+        flood.run(distance == WHOLE, (blocks, seen) -> {
+            tally.ordered += order(blocks, seen) ? 1 : 0;
+            for (Result result = workers.poll(); result != null; result = workers.poll()) {
+                show(result);
+                tally.done++;
+            }
+            double finished = ++tally.visited - tally.ordered + tally.done;
+            tally.share = Math.max(
+                    tally.share, Math.min(0.99, finished / flood.columns().size()));
+            progress.accept(tally.share);
+        });
+        drain(tally.ordered - tally.done, tally.share, progress);
+        idleFloods += tally.ordered == 0 ? 1 : 0;
+        progress.accept(1);
+    }
+
+    /** Orders those of a column's seen sections that are not fresh, and returns whether there are any. */
+    private boolean order(Column blocks, BitSet seen) {
+        ShownColumn column = Objects.requireNonNull(columns.get(blocks.chunk().pos()));
+        int lowest = blocks.minSection();
+        // A painting reaches past its section, and a section that an edit emptied may lie outside the column.
+        boolean irregular = !blocks.chunk().decorations().isEmpty()
+                || (!column.sections.isEmpty()
+                        && (column.sections.get(0).made.y() < lowest
+                                || column.sections
+                                                .get(column.sections.size() - 1)
+                                                .made
+                                                .y()
+                                        >= blocks.maxSection()));
+        var needed = new BitSet();
+        for (int i = seen.nextSetBit(0); i >= 0; i = seen.nextSetBit(i + 1)) {
+            needed.set(i, column.needs(lowest + i, blocks));
+        }
+        if (column.isFresh() || (needed.isEmpty() && !irregular)) {
+            return false;
+        }
+        workers.add(column.job(irregular ? null : y -> y >= lowest && needed.get(y - lowest), now));
+        return true;
+    }
+
+    /** Shows every job's result, while progress goes from {@code from} toward 1. Returns how far it got. */
+    private double drain(int jobs, double from, DoubleConsumer progress) {
+        double share = from;
+        int done = 0;
+        for (Result result = workers.take(); result != null; result = workers.take()) {
+            show(result);
+            share = Math.min(1, from + (1 - from) * ++done / Math.max(1, jobs));
+            progress.accept(share);
+        }
+        return share;
+    }
+
+    private void showOrLeaveHole(Result result) {
+        if (result.failure() instanceof SourceFailure failure) {
+            result.job().column().failed = true;
+            retryAt = System.nanoTime() + RETRY_NANOS;
+            holes.accept(failure.getMessage() + "; left as a hole, as any others will be");
+            holes = message -> {};
+        } else {
+            show(result);
+        }
+    }
+
+    /** Throws what the job threw. */
+    private void show(Result result) {
+        Throwable failure = result.failure();
+        if (failure != null) {
+            workers.schedule(List.of());
+            needsScheduling = true;
+            if (failure instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) failure;
+        }
+        ShownColumn column = result.job().column();
+        needsArranging |= column.accept(result.job(), result.meshes());
+        needsScheduling |= result.job().orderedAt() < column.changedAt;
+        for (int i = 0; i < column.sections.size() && renderer != null; i++) {
+            column.sections.get(i).upload(renderer);
+        }
     }
 
     /** Stops the workers and frees the meshes. */
@@ -244,7 +381,7 @@ public class WorldMeshes implements AutoCloseable {
     public void close() {
         workers.close();
         world.forget(watch);
-        range = null;
-        want(List.of());
+        columns.values().forEach(ShownColumn::close);
+        columns.clear();
     }
 }

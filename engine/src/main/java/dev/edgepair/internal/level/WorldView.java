@@ -5,6 +5,7 @@ import dev.edgepair.render.Renderer;
 /** {@link WorldMeshes}, for clients that predate the public API. */
 public final class WorldView extends WorldMeshes {
     public WorldView(World world, Renderer renderer) {
-        super(world, renderer);
+        super(world);
+        attach(renderer, message -> {});
     }
 }

@@ -7,47 +7,31 @@ import dev.edgepair.internal.world.Section;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A chunk's blocks and the shade that they cast. Immutable, so that any thread can read it during an edit. */
+/**
+ * A chunk's blocks and the shade that they cast. Immutable, so that any thread can read it during an edit. What light
+ * needs is worked out when first asked for, since most of a world lies too deep ever to be lit.
+ */
 public final class Column {
-    /** Further than any block, with room for arithmetic. */
-    static final int FAR = 1 << 30;
+    static final char[] NO_SKY = new char[Cells.ROWS];
+    static final char[] ALL_SKY = new char[Cells.ROWS];
 
-    private static final int AREA = Section.SIZE * Section.SIZE;
-
-    /** For each x and z, the highest and the lowest y that the sky does not reach undimmed. */
-    final int[] tops = new int[AREA];
-
-    final int[] bottoms = new int[AREA];
+    static {
+        Arrays.fill(ALL_SKY, (char) Cells.WHOLE_ROW);
+    }
 
     private final Chunk chunk;
-    private final Cells[] cells;
+    private final BlockLooks looks;
+
+    /** Threads that race to fill an entry make equal ones, whose fields are final. */
+    private final @Nullable Cells[] cells;
+
+    private volatile char @Nullable [][] openSky;
 
     /** Takes {@code chunk} as its own. */
     public Column(Chunk chunk, BlockLooks looks) {
         this.chunk = chunk;
+        this.looks = looks;
         cells = new Cells[maxSection() - minSection()];
-        for (int y = minSection(); y < maxSection(); y++) {
-            Section section = section(y);
-            cells[y - minSection()] = section == null ? Cells.CLEAR : Cells.of(section, looks);
-        }
-        findFirstShade(tops, (maxSection() << 4) - 1, -1);
-        findFirstShade(bottoms, minSection() << 4, 1);
-    }
-
-    private void findFirstShade(int[] found, int fromY, int step) {
-        int none = step * FAR;
-        Arrays.fill(found, none);
-        int left = AREA;
-        for (int y = fromY; left > 0 && y >> 4 >= minSection() && y >> 4 < maxSection(); y += step) {
-            Cells layer = cells(y >> 4);
-            for (int i = 0; i < AREA && layer.bytes() != Cells.CLEAR.bytes(); i++) {
-                int opacity = Cells.opacity(layer.bytes()[(y & 15) << 8 | i]);
-                if (found[i] == none && opacity > 0) {
-                    found[i] = opacity == Cells.CLOSED ? y : y + step;
-                    left--;
-                }
-            }
-        }
     }
 
     /** Not to be changed. */
@@ -74,7 +58,52 @@ public final class Column {
         return section == null || section.isEmpty() ? null : section;
     }
 
-    Cells cells(int sectionY) {
-        return sectionY >= minSection() && sectionY < maxSection() ? cells[sectionY - minSection()] : Cells.CLEAR;
+    public Cells cells(int sectionY) {
+        Section section = section(sectionY);
+        if (section == null) {
+            return Cells.CLEAR;
+        }
+        Cells known = cells[sectionY - minSection()];
+        if (known == null) {
+            known = Cells.of(section, looks);
+            cells[sectionY - minSection()] = known;
+        }
+        return known;
+    }
+
+    /** By row, the blocks that the sky reaches undimmed, from straight above or below. */
+    char[] openSky(int sectionY) {
+        if (sectionY < minSection() || sectionY >= maxSection()) {
+            return ALL_SKY;
+        }
+        char[][] known = openSky;
+        if (known == null) {
+            known = new char[cells.length][];
+            Arrays.fill(known, NO_SKY);
+            shine(known, (maxSection() << 4) - 1, -1);
+            shine(known, minSection() << 4, 1);
+            openSky = known;
+        }
+        return known[sectionY - minSection()];
+    }
+
+    private void shine(char[][] into, int fromY, int step) {
+        int[] beams = new int[Section.SIZE];
+        Arrays.fill(beams, Cells.WHOLE_ROW);
+        int any = Cells.WHOLE_ROW;
+        for (int y = fromY; any != 0 && y >> 4 >= minSection() && y >> 4 < maxSection(); y += step) {
+            long[] rows = cells(y >> 4).rows;
+            int index = (y >> 4) - minSection();
+            any = 0;
+            for (int z = 0, row = (y & 15) << 4; z < Section.SIZE; z++, row++) {
+                int lit = beams[z] & (int) (rows[row] >> Cells.OPEN);
+                if (lit != 0) {
+                    into[index] = into[index] == NO_SKY ? new char[Cells.ROWS] : into[index];
+                    into[index][row] |= (char) lit;
+                }
+                beams[z] &= ~(int) (rows[row] >> Cells.SHADE);
+                any |= beams[z];
+            }
+        }
     }
 }

@@ -75,12 +75,14 @@ final class Landscape {
             double ridge = 1 - Math.abs(ridges.fractal(x, z, 72, 2));
             height += mountain * (40 + 30 * ridge * ridge + 5 * ridges.fractal(blockZ, blockX, 15, 2));
         }
-        height = mix(height, SEA_LEVEL - 9 + 3 * hills.fractal(x, z, 17, 1), lake);
+        if (lake > 0) {
+            height = mix(height, SEA_LEVEL - 9 + 3 * hills.fractal(x, z, 17, 1), lake);
+        }
         double islet = near(blockX + 0.3 * (x - blockX), blockZ + 0.3 * (z - blockZ), ISLET_X, ISLET_Z, 2, 15);
         height = mix(height, Math.max(height, ISLET_HEIGHT), islet);
         height = mix(height, KNOLL_HEIGHT, knoll);
 
-        double wetness = mix(rain.fractal(x, z, 170, 2), -0.1 + 0.5 * rain.fractal(x, z, 50, 1), home)
+        double wetness = mix(rain.fractal(x, z, 170, 2), home == 0 ? 0 : -0.1 + 0.5 * rain.fractal(x, z, 50, 1), home)
                 + Math.max(near(x, z, -62, 22, 15, 55), near(x, z, 30, 100, 10, 40))
                 - knoll;
         Cover biome = biome(height, mountain, dryness, wetness, patches.fractal(blockX, blockZ, 9, 2));
@@ -108,6 +110,7 @@ final class Landscape {
 
     /** 1 within {@code inner} of a point, falling to 0 at {@code outer}. */
     private static double near(double x, double z, double pointX, double pointZ, double inner, double outer) {
-        return ramp(Math.sqrt((x - pointX) * (x - pointX) + (z - pointZ) * (z - pointZ)), outer, inner);
+        double squared = (x - pointX) * (x - pointX) + (z - pointZ) * (z - pointZ);
+        return squared >= outer * outer ? 0 : ramp(Math.sqrt(squared), outer, inner);
     }
 }

@@ -2,6 +2,9 @@ package dev.edgepair.internal.terrain;
 
 /** Seeded gradient noise, from about −1 to 1. It works in doubles and has no table, so it never repeats or coarsens. */
 public record Noise(long seed) {
+    private static final long STEP_X = 0x9E3779B97F4A7C15L;
+    private static final long STEP_Z = 0x165667B19E3779F9L;
+
     /** An unrelated noise for another purpose. */
     public Noise fork(int purpose) {
         return new Noise(hash(purpose, -1, purpose));
@@ -9,10 +12,15 @@ public record Noise(long seed) {
 
     /** 64 random bits for a lattice point. */
     public long hash(long x, long y, long z) {
-        long h = seed * 0xD1342543DE82EF95L
-                + x * 0x9E3779B97F4A7C15L
-                + y * 0xC2B2AE3D27D4EB4FL
-                + z * 0x165667B19E3779F9L;
+        return scramble(lattice(x, y, z));
+    }
+
+    private long lattice(long x, long y, long z) {
+        return seed * 0xD1342543DE82EF95L + x * STEP_X + y * 0xC2B2AE3D27D4EB4FL + z * STEP_Z;
+    }
+
+    private static long scramble(long point) {
+        long h = point;
         h = (h ^ h >>> 32) * 0xBF58476D1CE4E5B9L;
         h = (h ^ h >>> 29) * 0x94D049BB133111EBL;
         return h ^ h >>> 32;
@@ -31,7 +39,7 @@ public record Noise(long seed) {
         for (int octave = 0; octave < octaves; octave++) {
             // The shift keeps the octaves' lattices, where each is zero, apart.
             double shift = 0.37 * (octave + 1);
-            sum += strength * layer(x * frequency + shift, octave, z * frequency - shift);
+            sum += strength * slice(x * frequency + shift, octave, 0, z * frequency - shift);
             frequency *= 2;
             strength /= 2;
         }
@@ -39,28 +47,29 @@ public record Noise(long seed) {
     }
 
     double at(double x, double y, double z) {
-        long level = (long) Math.floor(y);
+        long level = floor(y);
         double rise = y - level;
         return mix(slice(x, level, rise, z), slice(x, level + 1, rise - 1, z), fade(rise));
     }
 
-    private double layer(double x, long level, double z) {
-        return slice(x, level, 0, z);
+    /** The quick compiler, on which short commands run, has no instruction for {@code Math.floor}. */
+    private static long floor(double value) {
+        long whole = (long) value;
+        return value < whole ? whole - 1 : whole;
     }
 
     private double slice(double x, long level, double dy, double z) {
-        long cellX = (long) Math.floor(x);
-        long cellZ = (long) Math.floor(z);
+        long cellX = floor(x);
+        long cellZ = floor(z);
         double dx = x - cellX;
         double dz = z - cellZ;
+        long corner = lattice(cellX, level, cellZ);
         double across = fade(dx);
-        double north = mix(
-                slope(hash(cellX, level, cellZ), dx, dy, dz),
-                slope(hash(cellX + 1, level, cellZ), dx - 1, dy, dz),
-                across);
+        double north =
+                mix(slope(scramble(corner), dx, dy, dz), slope(scramble(corner + STEP_X), dx - 1, dy, dz), across);
         double south = mix(
-                slope(hash(cellX, level, cellZ + 1), dx, dy, dz - 1),
-                slope(hash(cellX + 1, level, cellZ + 1), dx - 1, dy, dz - 1),
+                slope(scramble(corner + STEP_Z), dx, dy, dz - 1),
+                slope(scramble(corner + STEP_X + STEP_Z), dx - 1, dy, dz - 1),
                 across);
         return mix(north, south, fade(dz));
     }
@@ -79,7 +88,7 @@ public record Noise(long seed) {
 
     /** Rises smoothly from 0 at {@code from} to 1 at {@code to}, which may be the lesser. */
     public static double ramp(double value, double from, double to) {
-        double t = Math.max(0, Math.min(1, (value - from) / (to - from)));
-        return t * t * (3 - 2 * t);
+        double t = (value - from) / (to - from);
+        return t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t);
     }
 }

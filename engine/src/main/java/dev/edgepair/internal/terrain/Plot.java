@@ -70,12 +70,16 @@ final class Plot {
 
     /** Fills a column from {@code fromY} up to, but not including, {@code toY}. */
     void stack(int x, int z, int fromY, int toY, TerrainBlock block) {
-        for (int y = fromY; y < toY; y++) {
-            set(x, y, z, block);
+        if (holds(x, 0, z)) {
+            byte id = (byte) block.ordinal();
+            int end = Math.min(toY, height()) << 8;
+            for (int i = Section.index(x, Math.max(0, fromY), z); i < end; i += 1 << 8) {
+                blocks[i] = id;
+            }
         }
     }
 
-    private boolean holds(int x, int y, int z) {
+    boolean holds(int x, int y, int z) {
         return ((x | z) & ~15) == 0 && y >= 0 && y < height();
     }
 

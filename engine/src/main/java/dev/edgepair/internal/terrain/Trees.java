@@ -109,13 +109,17 @@ final class Trees {
         private void disc(TerrainBlock leaves, int rise, double radius) {
             for (int dz = -REACH; dz <= REACH; dz++) {
                 for (int dx = -REACH; dx <= REACH; dx++) {
-                    double fray = noise.chance(plot.originX + x + dx, y + rise, plot.originZ + z + dz);
-                    double reach = radius + 0.38 * (fray - 0.5);
-                    if (dx * dx + dz * dz <= reach * reach) {
+                    if (plot.holds(x + dx, y + rise, z + dz) && isInDisc(dx, rise, dz, radius)) {
                         plot.replace(x + dx, y + rise, z + dz, TerrainBlock.AIR, leaves);
                     }
                 }
             }
+        }
+
+        private boolean isInDisc(int dx, int rise, int dz, double radius) {
+            double fray = noise.chance(plot.originX + x + dx, y + rise, plot.originZ + z + dz);
+            double reach = radius + 0.38 * (fray - 0.5);
+            return dx * dx + dz * dz <= reach * reach;
         }
     }
 }

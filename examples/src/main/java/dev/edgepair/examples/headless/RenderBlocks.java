@@ -1,0 +1,32 @@
+package dev.edgepair.examples.headless;
+
+import dev.edgepair.image.Png;
+import dev.edgepair.render.Camera;
+import dev.edgepair.render.Renderer;
+import dev.edgepair.world.Block;
+import dev.edgepair.world.Hit;
+import dev.edgepair.world.World;
+import dev.edgepair.world.WorldView;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.joml.Vector3d;
+
+/** Sets some blocks, and writes their picture to the file that it is given. */
+public final class RenderBlocks {
+    private RenderBlocks() {}
+
+    public static void main(String[] args) throws IOException {
+        try (World world = World.empty(); // or World.open(path), World.terrain(seed), World.of(source)
+                Renderer renderer = Renderer.open("soft");
+                WorldView view = WorldView.of(renderer, world)) {
+            world.fill(0, 0, 0, 15, 0, 15, Block.of("grass_block")); // both corners included
+            world.set(8, 1, 8, Block.of("oak_stairs[facing=east]")); // other properties take their defaults
+            Camera camera = Camera.lookingAt(new Vector3d(20, 12, 20), new Vector3d(8, 0, 8));
+            Png.write(view.render(camera, 1280, 720), Path.of(args[0]));
+
+            Optional<Hit> hit = world.raycast(new Vector3d(8.2, 10, 8.5), new Vector3d(0, -1, 0), 50);
+            hit.ifPresent(step -> System.out.println(step.block() + " is " + step.distance() + " below"));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** A block game in two short classes. */
+@NullMarked
+package dev.edgepair.examples.sandbox;
+
+import org.jspecify.annotations.NullMarked;
