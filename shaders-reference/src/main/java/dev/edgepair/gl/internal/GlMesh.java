@@ -2,6 +2,7 @@ package dev.edgepair.gl.internal;
 
 import dev.edgepair.render.Quads;
 import java.nio.ByteBuffer;
+import java.util.function.ObjIntConsumer;
 import org.lwjgl.opengl.GL33C;
 import org.lwjgl.system.MemoryUtil;
 
@@ -17,6 +18,7 @@ final class GlMesh {
     private final Quads quads;
     private final Textures.Place[] places;
     private final boolean oneArray;
+    private int planeBuffer;
 
     /** {@code places[i]} holds the texture of material i. */
     GlMesh(Quads quads, Textures.Place[] places) {
@@ -27,28 +29,35 @@ final class GlMesh {
             same &= place.array() == places[0].array();
         }
         this.oneArray = same;
-        bind();
+        GL33C.glBindVertexArray(vertexArray);
         GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, buffer);
         Vertices.describe();
-        upload();
+        upload(Vertices.BYTES, (out, quad) -> Vertices.put(out, quads, quad, places[quads.material(quad)].layer()));
     }
 
-    private void upload() {
-        int quadBytes = 4 * Vertices.BYTES;
+    private void upload(int vertexBytes, ObjIntConsumer<ByteBuffer> putQuad) {
+        int quadBytes = 4 * vertexBytes;
         GL33C.glBufferData(GL33C.GL_ARRAY_BUFFER, (long) quads.count() * quadBytes, GL33C.GL_STATIC_DRAW);
         for (int first = 0; first < quads.count(); first += BATCH) {
             int end = Math.min(first + BATCH, quads.count());
             ByteBuffer bytes = MemoryUtil.memAlloc((end - first) * quadBytes);
             for (int quad = first; quad < end; quad++) {
-                Vertices.put(bytes, quads, quad, places[quads.material(quad)].layer());
+                putQuad.accept(bytes, quad);
             }
             GL33C.glBufferSubData(GL33C.GL_ARRAY_BUFFER, (long) first * quadBytes, bytes.flip());
             MemoryUtil.memFree(bytes);
         }
     }
 
-    void bind() {
+    /** Only the sun needs each quad's plane, so those are uploaded when it first shines on the mesh. */
+    void bind(boolean sunlit) {
         GL33C.glBindVertexArray(vertexArray);
+        if (sunlit && planeBuffer == 0) {
+            planeBuffer = GL33C.glGenBuffers();
+            GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, planeBuffer);
+            QuadPlanes.describe();
+            upload(QuadPlanes.BYTES, (out, quad) -> QuadPlanes.put(out, quads, quad));
+        }
     }
 
     Quads quads() {
@@ -70,6 +79,6 @@ final class GlMesh {
 
     void delete() {
         GL33C.glDeleteVertexArrays(vertexArray);
-        GL33C.glDeleteBuffers(buffer);
+        GL33C.glDeleteBuffers(new int[] {buffer, planeBuffer});
     }
 }

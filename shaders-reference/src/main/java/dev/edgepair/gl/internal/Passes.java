@@ -1,12 +1,13 @@
 package dev.edgepair.gl.internal;
 
+import dev.edgepair.gl.internal.Variant.Feature;
 import dev.edgepair.render.Draw;
 import dev.edgepair.render.Facing;
-import dev.edgepair.render.Fog;
 import dev.edgepair.render.FramePlan;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.Sky;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
@@ -14,21 +15,23 @@ import org.lwjgl.opengl.GL33C;
 /** Draws a frame: the layers that write depth, nearest first; the sky where they left it; then the translucent quads. */
 final class Passes {
     private static final List<Layer> DEPTH_LAYERS = List.of(Layer.SOLID, Layer.CUTOUT, Layer.HATCHED);
-    private static final Facing[] ONE_SIDED = java.util.Arrays.copyOf(Facing.values(), Facing.TWO_SIDED.ordinal());
+    private static final Facing[] ONE_SIDED = Arrays.copyOf(Facing.values(), Facing.TWO_SIDED.ordinal());
     private static final Facing[] TWO_SIDED = {Facing.TWO_SIDED};
     private static final int MAX_RUN = 1 << 14;
 
     /** How far each later layer is lifted, in pixels of depth slope and in steps of depth, to win a tie for sure. */
-    private static final float TIE_SLOPE = 1 / 64f;
+    static final float TIE_SLOPE = 1 / 64f;
 
-    private static final float TIE_STEPS = 16;
+    static final float TIE_STEPS = 16;
 
     private final Meshes meshes;
     private final Programs programs;
     private final Indices inOrder = new Indices();
     private final Indices sorted = new Indices();
     private final int noVertices = GL33C.glGenVertexArrays();
-    private Programs.@Nullable Variant variant;
+    private int frameFeatures;
+    private int variant;
+    private @Nullable Program program;
     private int originLocation;
     private @Nullable TextureArray boundArray;
     private int drawCalls;
@@ -49,27 +52,51 @@ final class Passes {
     }
 
     void draw(FramePlan plan, Projection projection) {
-        variant = null;
-        boundArray = null;
+        begin(projection, false);
         drawCalls = 0;
         Sky sky = plan.frame().sky();
         float[] horizon = Programs.premultiplied(sky.horizon());
-        GL33C.glDisable(GL33C.GL_BLEND);
-        GL33C.glDepthMask(true);
         GL33C.glClearColor(horizon[0], horizon[1], horizon[2], horizon[3]);
         GL33C.glClear(GL33C.GL_COLOR_BUFFER_BIT | GL33C.GL_DEPTH_BUFFER_BIT);
-        for (Layer layer : DEPTH_LAYERS) {
-            lift(layer);
-            GL33C.glEnable(GL33C.GL_CULL_FACE);
-            plan.draws().forEach(draw -> drawGroups(draw, layer, ONE_SIDED, projection));
-            GL33C.glDisable(GL33C.GL_CULL_FACE);
-            plan.draws().forEach(draw -> drawGroups(draw, layer, TWO_SIDED, projection));
-        }
+        drawDepthLayers(projection);
         GL33C.glDepthMask(false);
         if (sky.zenith() != sky.horizon()) {
             drawSky(projection);
         }
         blend(plan.draws(), projection);
+    }
+
+    /** Draws the layers that write depth, with the numbers of each pixel's draw and quad for its colour. */
+    void identify(Projection projection) {
+        int counted = drawCalls;
+        begin(projection, true);
+        GL33C.glClearBufferiv(GL33C.GL_COLOR, 0, new int[] {-1, -1, -1, -1});
+        GL33C.glClear(GL33C.GL_DEPTH_BUFFER_BIT);
+        drawDepthLayers(projection);
+        drawCalls = counted;
+    }
+
+    private void begin(Projection projection, boolean picking) {
+        frameFeatures = Variant.ofFrame(projection, picking);
+        program = null;
+        boundArray = null;
+        GL33C.glDisable(GL33C.GL_BLEND);
+        GL33C.glDepthMask(true);
+    }
+
+    private void drawDepthLayers(Projection projection) {
+        int count = projection.plan().draws().size();
+        for (Layer layer : DEPTH_LAYERS) {
+            lift(layer);
+            GL33C.glEnable(GL33C.GL_CULL_FACE);
+            for (int index = 0; index < count; index++) {
+                drawGroups(index, layer, ONE_SIDED, projection);
+            }
+            GL33C.glDisable(GL33C.GL_CULL_FACE);
+            for (int index = 0; index < count; index++) {
+                drawGroups(index, layer, TWO_SIDED, projection);
+            }
+        }
     }
 
     private static void lift(Layer layer) {
@@ -81,7 +108,8 @@ final class Passes {
         }
     }
 
-    private void drawGroups(Draw draw, Layer layer, Facing[] facings, Projection projection) {
+    private void drawGroups(int index, Layer layer, Facing[] facings, Projection projection) {
+        Draw draw = projection.plan().draws().get(index);
         GlMesh mesh = meshes.get(draw.slot());
         Quads quads = mesh.quads();
         boolean bound = false;
@@ -96,7 +124,7 @@ final class Passes {
             int end = quads.end(layer, facings[i]);
             while (first < end) {
                 if (!bound) {
-                    bind(draw, layer, projection);
+                    bind(index, layer, projection);
                     inOrder.bind();
                     bound = true;
                 }
@@ -110,7 +138,7 @@ final class Passes {
     private void drawSky(Projection projection) {
         GL33C.glDisable(GL33C.GL_POLYGON_OFFSET_FILL);
         programs.useSky(projection);
-        variant = null;
+        program = null;
         GL33C.glBindVertexArray(noVertices);
         GL33C.glDrawArrays(GL33C.GL_TRIANGLES, 0, 3);
         drawCalls++;
@@ -135,7 +163,7 @@ final class Passes {
             GlMesh mesh = meshes.get(draw.slot());
             for (int n = 0; n < draw.translucentCount(); ) {
                 if (n == 0) {
-                    bind(draw, Layer.TRANSLUCENT, projection);
+                    bind(i, Layer.TRANSLUCENT, projection);
                     sorted.bind();
                 }
                 TextureArray array = mesh.arrayOf(draw.translucentQuad(n));
@@ -155,17 +183,22 @@ final class Passes {
         return draw.translucentQuad(n) >= quads.start(Layer.TRANSLUCENT, Facing.TWO_SIDED) ? 2 : 1;
     }
 
-    private void bind(Draw draw, Layer layer, Projection projection) {
-        FramePlan plan = projection.plan();
-        boolean fogged = !draw.isBackdrop() && !plan.frame().fog().equals(Fog.NONE);
-        var wanted = new Programs.Variant(
-                layer, fogged, !draw.isBackdrop() && !plan.planes().isEmpty());
-        if (!wanted.equals(variant)) {
+    private void bind(int index, Layer layer, Projection projection) {
+        Draw draw = projection.plan().draws().get(index);
+        int wanted = Variant.of(frameFeatures, draw, layer);
+        if (program == null || wanted != variant) {
             variant = wanted;
-            originLocation = programs.useQuads(wanted, projection);
+            program = programs.useQuads(wanted, projection);
+            originLocation = program.at("origin");
         }
         GL33C.glUniform3f(originLocation, draw.x(), draw.y(), draw.z());
-        meshes.get(draw.slot()).bind();
+        if (Feature.POSED.isIn(variant)) {
+            Programs.pose(program, draw);
+        }
+        if (Feature.PICKING.isIn(variant)) {
+            GL33C.glUniform1i(program.at("draw"), index);
+        }
+        meshes.get(draw.slot()).bind(Feature.SUNLIT.isIn(variant));
     }
 
     private void drawQuads(TextureArray array, int firstIndexed, int count, int baseVertex) {

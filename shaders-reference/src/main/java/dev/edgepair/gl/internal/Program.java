@@ -11,17 +11,18 @@ import java.util.Map;
 import java.util.Objects;
 import org.lwjgl.opengl.GL33C;
 
-/** A vertex and a fragment shader from the GLSL files beside this class, linked. */
+/** Vertex and fragment shaders from the GLSL files beside this class, linked. */
 final class Program {
     private final int name = GL33C.glCreateProgram();
     private final Map<String, Integer> locations = new HashMap<>();
 
-    Program(String stem, List<String> defines) {
-        attach(GL33C.GL_VERTEX_SHADER, stem + ".vert", defines);
-        attach(GL33C.GL_FRAGMENT_SHADER, stem + ".frag", defines);
+    Program(List<String> files, List<String> defines) {
+        for (String file : files) {
+            attach(file.endsWith(".vert") ? GL33C.GL_VERTEX_SHADER : GL33C.GL_FRAGMENT_SHADER, file, defines);
+        }
         GL33C.glLinkProgram(name);
         if (GL33C.glGetProgrami(name, GL33C.GL_LINK_STATUS) == GL33C.GL_FALSE) {
-            throw refused(stem, GL33C.glGetProgramInfoLog(name));
+            throw refused(String.join(" with ", files), GL33C.glGetProgramInfoLog(name));
         }
     }
 

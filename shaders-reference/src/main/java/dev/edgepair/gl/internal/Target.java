@@ -31,7 +31,7 @@ final class Target {
         if (plan.frame().width() != width || plan.frame().height() != height) {
             resize(plan.frame().width(), plan.frame().height());
         }
-        projection = new Projection(plan, clipControl);
+        projection = new Projection(plan, clipControl, 0, 0);
         return projection;
     }
 
@@ -42,12 +42,12 @@ final class Target {
         }
         width = newWidth;
         height = newHeight;
-        attach(color, GL33C.GL_RGBA8, GL33C.GL_COLOR_ATTACHMENT0);
-        attach(depth, GL33C.GL_DEPTH_COMPONENT32F, GL33C.GL_DEPTH_ATTACHMENT);
+        attach(color, GL33C.GL_RGBA8, GL33C.GL_COLOR_ATTACHMENT0, width, height);
+        attach(depth, GL33C.GL_DEPTH_COMPONENT32F, GL33C.GL_DEPTH_ATTACHMENT, width, height);
         GL33C.glViewport(0, 0, width, height);
     }
 
-    private void attach(int renderbuffer, int format, int attachment) {
+    static void attach(int renderbuffer, int format, int attachment, int width, int height) {
         GL33C.glBindRenderbuffer(GL33C.GL_RENDERBUFFER, renderbuffer);
         GL33C.glRenderbufferStorage(GL33C.GL_RENDERBUFFER, format, width, height);
         GL33C.glFramebufferRenderbuffer(GL33C.GL_FRAMEBUFFER, attachment, GL33C.GL_RENDERBUFFER, renderbuffer);
@@ -57,8 +57,21 @@ final class Target {
         GL33C.glReadPixels(0, 0, width, height, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_BYTE, pixels);
     }
 
+    /** As {@link #readColor}, into the bound pixel buffer. */
+    void packColor() {
+        GL33C.glReadPixels(0, 0, width, height, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_BYTE, 0L);
+    }
+
+    long bytes() {
+        return (long) width * height * Integer.BYTES;
+    }
+
+    Projection drawn() {
+        return Objects.requireNonNull(projection);
+    }
+
     void readDepth(float[] distances) {
-        Projection drawn = Objects.requireNonNull(projection);
+        Projection drawn = drawn();
         GL33C.glReadPixels(0, 0, width, height, GL33C.GL_DEPTH_COMPONENT, GL33C.GL_FLOAT, distances);
         for (int i = 0; i < distances.length; i++) {
             distances[i] = drawn.distance(distances[i]);

@@ -87,6 +87,11 @@ final class TextureArray {
         shownFrames[layer] = frame;
     }
 
+    void replace(int layer, Texture texture) {
+        layers[layer] = texture;
+        show(layer, texture, 0);
+    }
+
     void remove(int layer) {
         layers[layer] = null;
         used--;

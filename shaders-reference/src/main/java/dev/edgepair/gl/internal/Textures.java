@@ -34,6 +34,10 @@ final class Textures {
         return Objects.requireNonNull(places.get(slot));
     }
 
+    void replace(int slot, Texture texture) {
+        place(slot).array.replace(place(slot).layer, texture);
+    }
+
     void remove(int slot) {
         Place place = place(slot);
         places.remove(slot);

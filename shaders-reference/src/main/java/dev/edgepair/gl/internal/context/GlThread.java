@@ -25,7 +25,7 @@ public final class GlThread implements AutoCloseable {
     /** @throws dev.edgepair.render.BackendUnavailableException if there is no OpenGL 3.3 */
     public GlThread() {
         try {
-            context = await(Contexts::open);
+            context = await(CompletableFuture.supplyAsync(Contexts::open, executor));
         } catch (RuntimeException | Error e) {
             executor.shutdown();
             throw e;
@@ -45,14 +45,25 @@ public final class GlThread implements AutoCloseable {
         });
     }
 
+    /** Queues a task without waiting. If it fails, so does {@code outcome}. */
+    public void start(CompletableFuture<?> outcome, Runnable task) {
+        executor.execute(() -> {
+            try {
+                if (failure != null) {
+                    throw new IllegalStateException("an OpenGL upload failed: " + failure, failure);
+                }
+                task.run();
+            } catch (RuntimeException | Error e) {
+                outcome.completeExceptionally(e);
+            }
+        });
+    }
+
     /** Runs a task after those posted, and waits for it. */
     public <T> T call(Supplier<T> task) {
-        return await(() -> {
-            if (failure != null) {
-                throw new IllegalStateException("an OpenGL upload failed: " + failure, failure);
-            }
-            return task.get();
-        });
+        var result = new CompletableFuture<T>();
+        start(result, () -> result.complete(task.get()));
+        return await(result);
     }
 
     /** As {@link #call}, with no result. */
@@ -63,9 +74,10 @@ public final class GlThread implements AutoCloseable {
         });
     }
 
-    private <T> T await(Supplier<T> task) {
+    /** Waits for a result, and throws what its task threw. */
+    public static <T> T await(CompletableFuture<T> result) {
         try {
-            return CompletableFuture.supplyAsync(task, executor).join();
+            return result.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
