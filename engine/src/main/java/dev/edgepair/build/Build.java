@@ -1,21 +1,28 @@
 package dev.edgepair.build;
 
 import dev.edgepair.BadInputException;
-import dev.edgepair.internal.format.Formats;
-import dev.edgepair.internal.framing.Exhibit;
+import dev.edgepair.internal.framing.BestCorner;
 import dev.edgepair.internal.framing.Framing;
 import dev.edgepair.internal.framing.Lens;
-import dev.edgepair.internal.pack.BlockLooks;
+import dev.edgepair.internal.framing.Silhouette;
+import dev.edgepair.internal.level.LoadedWorld;
+import dev.edgepair.internal.level.WorldAccess;
+import dev.edgepair.internal.world.DimensionKind;
+import dev.edgepair.picture.Viewfinder;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.DrawList;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Renderer;
+import dev.edgepair.world.Packs;
+import dev.edgepair.world.SavedWorld;
+import dev.edgepair.world.World;
+import dev.edgepair.world.WorldView;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.ConcurrentSkipListSet;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file of blocks, uploaded to a {@link Renderer} and used on its thread.
@@ -29,40 +36,77 @@ import java.util.concurrent.ConcurrentSkipListSet;
  * }</pre>
  */
 public final class Build implements AutoCloseable {
-    private final Exhibit exhibit;
-    private final Collection<String> warnings;
+    private static final int CHUNKS_EACH_WAY = 12;
+
+    private final World world;
+    private final WorldView view;
+    private final Silhouette silhouette;
+    private final @Nullable Camera inside;
     private boolean closed;
 
-    private Build(Exhibit exhibit, Collection<String> warnings) {
-        this.exhibit = exhibit;
-        this.warnings = warnings;
+    private Build(Renderer renderer, World world, @Nullable Camera inside) {
+        this.world = world;
+        this.inside = inside;
+        LoadedWorld loaded = WorldAccess.loaded(world);
+        silhouette = Silhouette.of(loaded.edited(), loaded.looks());
+        view = WorldView.of(renderer, world);
+        try {
+            view.loadAround(Camera.at(0, 0, 0, 0, 0), share -> {});
+        } catch (RuntimeException | OutOfMemoryError e) {
+            view.close();
+            throw e;
+        }
     }
 
     /**
-     * Reads, lights, meshes and uploads a {@code .schem}, {@code .litematic}, {@code .nbt}, {@code .vox} or {@code .mca}
-     * file, or the spawn area of a world folder.
+     * Reads, lights, meshes and uploads whatever {@link World#open} takes. Of a world folder that is the twelve chunks each
+     * way from its spawn point, and of a saved game those about the player.
      *
      * @param packs resource packs, as zips, jars or folders; the first wins, and the built-in pack comes last
      * @throws BadInputException if the file or a pack cannot be used
      */
     public static Build open(Renderer renderer, Path file, Path... packs) throws IOException {
-        Collection<String> warnings = new ConcurrentSkipListSet<>();
         try {
-            BlockLooks looks = BlockLooks.open(List.of(packs), warnings::add);
-            return new Build(new Exhibit(Formats.open(file, warnings::add), looks, renderer, done -> {}), warnings);
+            World world = World.builder().packs(Packs.open(packs)).open(file);
+            try {
+                return of(renderer, world, SavedWorld.isSave(file));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                world.close();
+                throw e;
+            }
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
     }
 
-    /** A camera whose picture the build fills, from the corner that shows most. {@code aspect} is width over height. */
-    public Camera camera(double aspect) {
-        return new Framing(exhibit.silhouette(), exhibit.atBestCorner(Lens.perspective(aspect))).camera();
+    private static Build of(Renderer renderer, World world, boolean isSave) {
+        boolean isRoofed = WorldAccess.loaded(world).source().dimensionKind() == DimensionKind.NETHER;
+        Camera inside = isSave || isRoofed ? world.camera() : null;
+        if (world.isFinite()) {
+            return new Build(renderer, world, inside);
+        }
+        try (world) {
+            Vector3d middle = inside == null ? world.spawn() : new Vector3d(inside.x(), inside.y(), inside.z());
+            return new Build(renderer, Viewfinder.surroundings(world, middle, CHUNKS_EACH_WAY), inside);
+        }
     }
 
-    /** As {@link #camera(double)}, but looking in the direction that {@link Camera}'s angles give. */
+    /**
+     * A camera whose picture the build fills, from the corner that shows most. {@code aspect} is width over height. A
+     * saved game is seen from the player's eyes instead, and the Nether from under its roof.
+     */
+    public Camera camera(double aspect) {
+        Lens lens = Lens.perspective(aspect);
+        if (inside != null) {
+            return inside;
+        }
+        LoadedWorld loaded = WorldAccess.loaded(world);
+        return new Framing(silhouette, BestCorner.of(loaded.edited(), loaded.looks(), silhouette, lens)).camera();
+    }
+
+    /** A camera whose picture the build fills, looking in the direction that {@link Camera}'s angles give. */
     public Camera camera(double aspect, double yaw, double pitch) {
-        return new Framing(exhibit.silhouette(), Lens.perspective(aspect).turnedTo(yaw, pitch)).camera();
+        return new Framing(silhouette, Lens.perspective(aspect).turnedTo(yaw, pitch)).camera();
     }
 
     /** The meshes of a frame, with hatched faces where its cutting planes cut a block. Draw it before asking again. */
@@ -70,19 +114,20 @@ public final class Build implements AutoCloseable {
         if (closed) {
             throw new IllegalStateException("this build is closed");
         }
-        return exhibit.draws(frame);
+        return view.draws(frame);
     }
 
     /** What was skipped or drawn as a stand-in, such as unknown blocks and damaged chunks: one line each, sorted. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return world.warnings();
     }
 
     /** Frees its meshes. Closing twice is harmless. */
     @Override
     public void close() {
         if (!closed) {
-            exhibit.close();
+            view.close();
+            world.close();
             closed = true;
         }
     }

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  * the fit is exact and needs no search.
  */
 public final class Framing {
-    /** The share of the picture's width or height that the subject spans. */
-    private static final double FILL = 0.92;
+    /** The usual share of the picture's width or height that the subject spans. */
+    public static final double FILL = 0.92;
 
     private static final Vec3 ZERO = new Vec3(0, 0, 0);
 
@@ -27,15 +27,21 @@ public final class Framing {
 
     private final Silhouette subject;
     private final Lens lens;
+    private final double fill;
     private final Vec3 middle;
     private final double slopeUp;
     private final double slopeAcross;
 
     public Framing(Silhouette subject, Lens lens) {
+        this(subject, lens, FILL);
+    }
+
+    public Framing(Silhouette subject, Lens lens, double fill) {
+        this.fill = fill;
         this.subject = subject;
         this.lens = lens;
         this.middle = subject.middle();
-        this.slopeUp = lens.orthographic() ? 0 : FILL * StrictMath.tan(StrictMath.toRadians(lens.fov() / 2));
+        this.slopeUp = lens.orthographic() ? 0 : fill * StrictMath.tan(StrictMath.toRadians(lens.fov() / 2));
         this.slopeAcross = slopeUp * lens.aspect();
     }
 
@@ -78,7 +84,7 @@ public final class Framing {
                 .plus(axes.up(), (reach.up - reach.down) / 2);
         Camera camera = Camera.at(eye.x(), eye.y(), eye.z(), yaw, lens.pitch());
         if (lens.orthographic()) {
-            return camera.orthographic(Math.max(height, width / lens.aspect()) / FILL);
+            return camera.orthographic(Math.max(height, width / lens.aspect()) / fill);
         }
         // A near plane well out keeps a depth buffer's precision for a large build far away.
         return camera.withFov(lens.fov()).withNear((back - reach.front) / 16);

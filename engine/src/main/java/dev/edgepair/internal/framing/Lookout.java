@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** Finds where to look at a saved world from, when nobody has said. */
 public final class Lookout {
@@ -28,6 +29,9 @@ public final class Lookout {
     private static final int MAX_RISE = 8;
     private static final int CAVE_PITCH = 8;
     private static final int CAVE_SIGHT = 64;
+    private static final int LAVA_SEA = 32;
+    private static final int NETHER_ROOF = 120;
+    private static final int CHUNKS_SAMPLED = 64;
 
     private final BlockSource source;
     private final BlockLooks looks;
@@ -52,6 +56,31 @@ public final class Lookout {
         }
         Camera fitted = new Framing(island, new Lens(YAW, SMALL_PITCH, Camera.DEFAULT_FOV, false, 1)).camera();
         return Camera.at(fitted.x(), fitted.y(), fitted.z(), YAW, SMALL_PITCH);
+    }
+
+    /** The height at which a cut shows the most of the Nether's floor from above. Other sources need none. */
+    public static OptionalInt levelUnderRoof(BlockSource source, BlockLooks looks) {
+        if (source.dimensionKind() != DimensionKind.NETHER) {
+            return OptionalInt.empty();
+        }
+        int[] open = new int[NETHER_ROOF];
+        List<ChunkPos> all = source.chunks();
+        for (int i = 0; i < all.size(); i += 1 + all.size() / CHUNKS_SAMPLED) {
+            Chunk chunk = source.chunk(all.get(i));
+            for (int column = 0; column < 16; column++) {
+                for (int y = LAVA_SEA; y < NETHER_ROOF; y++) {
+                    open[y] += looks.of(chunk.get(column % 4 * 4, y, column / 4 * 4))
+                                    .isOpaqueCube()
+                            ? 0
+                            : 1;
+                }
+            }
+        }
+        int best = NETHER_ROOF - 1;
+        for (int y = best; y >= LAVA_SEA; y--) {
+            best = open[y] > open[best] ? y : best;
+        }
+        return OptionalInt.of(best + 1);
     }
 
     /** The chunks about a point, if the world ends close to it on every side; or else none. */

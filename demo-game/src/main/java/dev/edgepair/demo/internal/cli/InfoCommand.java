@@ -1,14 +1,15 @@
 package dev.edgepair.demo.internal.cli;
 
-import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.edgepair.demo.internal.options.Exit;
+import dev.edgepair.demo.internal.options.PartOptions;
 import dev.edgepair.demo.internal.options.Terminal;
-import dev.edgepair.internal.format.Formats;
-import dev.edgepair.internal.pack.BlockLooks;
-import dev.edgepair.internal.world.BlockSource;
-import dev.edgepair.internal.world.Box;
-import dev.edgepair.internal.world.Census;
+import dev.edgepair.world.BlockBox;
+import dev.edgepair.world.Contents;
+import dev.edgepair.world.Packs;
+import dev.edgepair.world.World;
+import dev.edgepair.world.WorldBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code info}: counts the blocks of a build or world, and says which of them the packs cannot draw. */
+/** {@code info}: counts the blocks of a build or world, and says what of it cannot be drawn. */
 @Command(
         name = "info",
         description = "Tell what a build or world holds.",
@@ -30,70 +31,103 @@ import picocli.CommandLine.Parameters;
 final class InfoCommand implements Callable<Integer> {
     private static final int COMMONEST = 5;
 
-    @Parameters(paramLabel = "FILE", description = "A .schem, .litematic, .nbt, .vox or .mca file, or a world folder.")
+    @Parameters(paramLabel = "FILE", description = SceneOptions.FILES + ".")
     private Path file = Path.of("");
 
     @Option(
             names = "--pack",
             paramLabel = "PATH",
             description = "A resource pack to look the blocks up in. Repeatable.")
-    private List<Path> packs = new ArrayList<>();
+    private List<Path> packPaths = new ArrayList<>();
 
     @Mixin
     private Terminal terminal;
 
+    @Mixin
+    private PartOptions part;
+
     @Override
     public Integer call() throws IOException {
-        BlockSource source = Formats.open(file, terminal::warn);
-        BlockLooks looks = BlockLooks.open(packs, terminal::warn);
-        var census = new Census();
-        source.chunks().forEach(pos -> census.add(source.chunk(pos)));
-        // Packs load lazily, and learn what they lack by being asked.
-        census.states().forEach(looks::of);
-        describe(census, looks);
-        terminal.report(json(census, looks));
+        Packs packs = Packs.open(packPaths, terminal::warn);
+        WorldBuilder builder = World.builder().packs(packs).warnings(terminal::warn);
+        try (World world = part.applyTo(builder).open(file)) {
+            Contents contents = world.contents();
+            if (terminal.wantsJson()) {
+                terminal.report(json(contents, packs));
+            } else {
+                describe(contents, packs);
+            }
+        }
         return Exit.DONE;
     }
 
-    private void describe(Census census, BlockLooks looks) {
-        Box box = census.bounds();
+    private void describe(Contents contents, Packs packs) {
+        List<Integer> size = size(contents);
+        List<Integer> min = min(contents);
         say(
                 "Size     %d x %d x %d, from %d,%d,%d",
-                box.sizeX(), box.sizeY(), box.sizeZ(), box.minX(), box.minY(), box.minZ());
-        int kinds = census.byName().size();
-        say("Blocks   %,d of %,d %s", census.blocks(), kinds, kinds == 1 ? "kind" : "kinds");
-        for (Map.Entry<String, Long> kind : commonest(census)) {
-            say("%,14d %5.1f%%  %s", kind.getValue(), 100.0 * kind.getValue() / census.blocks(), kind.getKey());
+                size.get(0), size.get(1), size.get(2), min.get(0), min.get(1), min.get(2));
+        int kinds = contents.counts().size();
+        say("Blocks   %,d of %,d %s", contents.blocks(), kinds, kinds == 1 ? "kind" : "kinds");
+        for (Map.Entry<String, Long> kind : commonest(contents)) {
+            say("%,14d %5.1f%%  %s", kind.getValue(), 100.0 * kind.getValue() / contents.blocks(), kind.getKey());
         }
-        say("Unknown blocks     %s", listed(looks.unknownBlocks()));
-        say("Missing textures   %s", listed(looks.missingTextures()));
+        if (!contents.dimensions().isEmpty()) {
+            String counted =
+                    contents.dimensions().size() > 1 ? " (the first is counted; --dimension picks another)" : "";
+            say("Dimensions         %s%s", listed(contents.dimensions(), ", "), counted);
+        }
+        say("Unknown blocks     %s", listed(packs.unknownBlocks(), ", "));
+        say("Missing textures   %s", listed(packs.missingTextures(), ", "));
+        say("Left out           %s", listed(contents.leftOut(), "; "));
     }
 
     private void say(String format, Object... values) {
-        terminal.say(String.format(Locale.ROOT, format, values));
+        terminal.say(Terminal.oneLine(String.format(Locale.ROOT, format, values)));
     }
 
-    private static String listed(Collection<String> names) {
-        return names.isEmpty() ? "none" : String.join(", ", names);
+    private static String listed(Collection<String> names, String between) {
+        return names.isEmpty() ? "none" : String.join(between, names);
     }
 
-    private static JsonObject json(Census census, BlockLooks looks) {
-        Box box = census.bounds();
-        List<List<Object>> top = commonest(census).stream()
-                .map(kind -> List.<Object>of(kind.getKey(), kind.getValue()))
-                .toList();
-        var gson = new Gson();
+    private static JsonObject json(Contents contents, Packs packs) {
+        var top = new JsonArray();
+        commonest(contents).forEach(kind -> top.add(array(List.of(kind.getKey(), kind.getValue()))));
         var json = new JsonObject();
-        json.add("size", gson.toJsonTree(List.of(box.sizeX(), box.sizeY(), box.sizeZ())));
-        json.add("min", gson.toJsonTree(List.of(box.minX(), box.minY(), box.minZ())));
-        json.addProperty("blocks", census.blocks());
-        json.add("top", gson.toJsonTree(top));
-        json.add("unknownBlocks", gson.toJsonTree(looks.unknownBlocks()));
-        json.add("missingTextures", gson.toJsonTree(looks.missingTextures()));
+        json.add("size", array(size(contents)));
+        json.add("min", array(min(contents)));
+        json.addProperty("blocks", contents.blocks());
+        json.add("top", top);
+        json.add("unknownBlocks", array(packs.unknownBlocks()));
+        json.add("missingTextures", array(packs.missingTextures()));
+        json.add("dimensions", array(contents.dimensions()));
+        json.add("leftOut", array(contents.leftOut()));
         return json;
     }
 
-    private static List<Map.Entry<String, Long>> commonest(Census census) {
-        return census.byName().stream().limit(COMMONEST).toList();
+    private static JsonArray array(Collection<?> values) {
+        var array = new JsonArray();
+        for (Object value : values) {
+            if (value instanceof Number number) {
+                array.add(number);
+            } else {
+                array.add(value.toString());
+            }
+        }
+        return array;
+    }
+
+    private static List<Integer> size(Contents contents) {
+        BlockBox box = contents.bounds().orElse(null);
+        return box == null ? List.of(0, 0, 0) : List.of(box.sizeX(), box.sizeY(), box.sizeZ());
+    }
+
+    private static List<Integer> min(Contents contents) {
+        BlockBox box = contents.bounds().orElse(null);
+        return box == null ? List.of(0, 0, 0) : List.of(box.minX(), box.minY(), box.minZ());
+    }
+
+    private static List<Map.Entry<String, Long>> commonest(Contents contents) {
+        return contents.counts().entrySet().stream().limit(COMMONEST).toList();
     }
 }

@@ -11,6 +11,9 @@ import java.util.Locale;
 
 /** The files and folders that a command reads, and so must never write to. */
 final class Inputs {
+    private static final String NOT_PNG = " jpg jpeg gif webp bmp tif tiff svg pdf"
+            + " schem schematic litematic nbt mcstructure vox mca mcr dat zip mcworld jar ";
+
     private final List<Path> inputs = new ArrayList<>();
 
     Inputs(List<String> sources, List<Path> packs) throws IOException {
@@ -25,7 +28,7 @@ final class Inputs {
         }
     }
 
-    private void add(Path input) throws IOException {
+    void add(Path input) throws IOException {
         if (Files.isRegularFile(input) || Files.isDirectory(input)) {
             inputs.add(input.toRealPath());
         }
@@ -57,7 +60,7 @@ final class Inputs {
     void requirePngApart(Path output) throws IOException {
         requireApart(output);
         String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
-        if (name.matches(".*\\.(jpe?g|gif|webp|bmp|tiff?|svg|pdf|schem|schematic|litematic|nbt|vox|mca|dat|zip|jar)")) {
+        if (name.contains(".") && NOT_PNG.contains(" " + name.substring(name.lastIndexOf('.') + 1) + " ")) {
             throw new BadInputException(output, "the picture is a PNG; give it a name that ends in .png");
         }
     }

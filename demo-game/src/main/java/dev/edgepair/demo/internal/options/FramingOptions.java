@@ -1,11 +1,8 @@
 package dev.edgepair.demo.internal.options;
 
-import dev.edgepair.internal.framing.Lens;
-import dev.edgepair.render.Plane;
+import dev.edgepair.picture.Shot;
 import dev.edgepair.render.Sky;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -34,36 +31,34 @@ public final class FramingOptions implements OptionGroup {
             paramLabel = "sky|transparent|RRGGBB",
             converter = Background.Converter.class,
             description = "Default: sky.")
-    private Background background = new Background(Optional.empty());
+    private @Nullable Background background;
 
     @Option(names = "--transparent", description = "Short for --background transparent.")
     private boolean transparent;
 
+    @Option(
+            names = "--fill",
+            paramLabel = "SHARE",
+            converter = Fill.class,
+            description = "How much of the picture's width or height a framed source spans. Default: 0.92.")
+    private @Nullable Double fill;
+
     public boolean isOrthographic() {
         return ortho || span != null;
-    }
-
-    public Optional<Double> span() {
-        return Optional.ofNullable(span);
     }
 
     public boolean hasAngle() {
         return angle != null;
     }
 
-    /** What replaces the scene's sky, if anything does. */
-    public Optional<Sky> background() {
-        return transparent ? Optional.of(Sky.TRANSPARENT) : background.sky;
-    }
-
-    /** The lens asked for. With no angle, it looks from the corner that {@code planes} have cut away. */
-    public Lens lens(double aspect, List<Plane> planes) {
-        Lens lens = isOrthographic() ? Lens.isometric(aspect) : Lens.perspective(aspect);
-        if (angle != null) {
-            return lens.turnedTo(angle.yaw, angle.pitch);
-        }
-        double yaw = planes.stream().anyMatch(plane -> plane.c() > 0) ? 180 - lens.yaw() : lens.yaw();
-        return lens.turnedTo(planes.stream().anyMatch(plane -> plane.a() > 0) ? -yaw : yaw, lens.pitch());
+    /** A shot with whichever of these options were given. */
+    public Shot applyTo(Shot plain) {
+        Shot shot = ortho ? plain.orthographic() : plain;
+        shot = span == null ? shot : shot.withSpan(span);
+        shot = angle == null ? shot : shot.withAngle(angle.yaw, angle.pitch);
+        shot = fill == null ? shot : shot.withFill(fill);
+        Sky sky = transparent ? Sky.TRANSPARENT : background == null ? null : background.sky;
+        return sky == null ? shot : shot.withBackground(sky);
     }
 
     @Override
@@ -81,21 +76,29 @@ public final class FramingOptions implements OptionGroup {
         }
     }
 
-    record Background(Optional<Sky> sky) {
+    /** @param sky null for the scene's own */
+    record Background(@Nullable Sky sky) {
         static final class Converter implements ITypeConverter<Background> {
             @Override
             public Background convert(String text) {
                 String word = text.toLowerCase(Locale.ROOT);
                 if (word.matches("#?\\p{XDigit}{6}")) {
                     int rgb = Integer.parseInt(word.replace("#", ""), 16);
-                    return new Background(Optional.of(Sky.flat(0xFF000000 | rgb)));
+                    return new Background(Sky.opaque(rgb));
                 }
                 return switch (word) {
-                    case "sky" -> new Background(Optional.empty());
-                    case "transparent" -> new Background(Optional.of(Sky.TRANSPARENT));
+                    case "sky" -> new Background(null);
+                    case "transparent" -> new Background(Sky.TRANSPARENT);
                     default -> throw Numbers.expected("sky, transparent or a colour such as ffffff", text);
                 };
             }
+        }
+    }
+
+    static final class Fill implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return Numbers.real(text, 0.1, 10);
         }
     }
 

@@ -37,7 +37,11 @@ public final class Numbers {
 
     /** Reads a whole number from {@code least} to {@code most}. */
     public static int whole(String text, int least, int most) {
-        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
+        boolean digits = !text.isEmpty() && text.length() <= 9;
+        for (int i = 0; i < text.length(); i++) {
+            digits &= text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        if (!digits || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
             throw expected("a whole number from " + least + " to " + most, text);
         }
         return Integer.parseInt(text);

@@ -22,20 +22,23 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
     private final PrintWriter err;
     private final String task;
     private final long start = System.nanoTime();
-    private final boolean visible = isOnTerminal();
+    private @Nullable Boolean visible;
     private @Nullable ProgressBar bar;
     private boolean onScreen;
     private boolean closed;
 
     Progress(PrintWriter err, String task) {
         this.err = err;
-        String plain = task.replaceAll("\\p{Cc}", " ");
+        String plain = Terminal.oneLine(task);
         this.task = plain.length() > MAX_TASK_LENGTH ? plain.substring(0, MAX_TASK_LENGTH - 3) + "..." : plain;
     }
 
     @Override
     public void accept(double done) {
-        if (visible && System.nanoTime() - start > PATIENCE_NANOS) {
+        if (visible == null && System.nanoTime() - start > PATIENCE_NANOS) {
+            visible = isOnTerminal();
+        }
+        if (visible != null && visible) {
             if (bar == null) {
                 bar = new ProgressBarBuilder()
                         .setTaskName(task)
@@ -81,7 +84,8 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
     /** Java tells only whether input and output are a terminal; Linux tells of standard error itself. */
     private static boolean isOnTerminal() {
         try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException notLinux) {
             Console console = System.console();
             return console != null && isTerminal(console);

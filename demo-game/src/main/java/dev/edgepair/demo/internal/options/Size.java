@@ -1,10 +1,11 @@
 package dev.edgepair.demo.internal.options;
 
+import dev.edgepair.picture.Shot;
 import picocli.CommandLine.ITypeConverter;
 
 /** A picture's size in pixels. */
 public record Size(int width, int height) {
-    public static final int MAX_SIDE = 16384;
+    public static final int MAX_SIDE = Shot.MAX_SIDE;
 
     public double aspect() {
         return (double) width / height;
@@ -19,7 +20,7 @@ public record Size(int width, int height) {
     public static final class Converter implements ITypeConverter<Size> {
         @Override
         public Size convert(String text) {
-            String[] sides = text.split("[xX\u00d7]", -1);
+            String[] sides = text.replace('X', 'x').replace('\u00d7', 'x').split("x", -1);
             if (sides.length != 2) {
                 throw Numbers.expected("WxH, such as 1280x720", text);
             }

@@ -15,7 +15,8 @@ import picocli.CommandLine.Spec;
 @Command
 public final class TechniqueOptions implements OptionGroup {
     public static final String PRESET = "preset";
-    public static final List<String> PRESETS = List.of("patent", "match", "1986", "fine");
+    public static final String FINE = "fine";
+    public static final List<String> PRESETS = List.of("patent", "match", "1986", FINE);
 
     /** The preset comes first, because it resets the others. */
     private static final List<Switch> SWITCHES = List.of(
@@ -99,12 +100,15 @@ public final class TechniqueOptions implements OptionGroup {
 
     /** Sets those of {@code switches} that the backend in use has. */
     public static void apply(Map<String, String> switches, Renderer renderer) {
-        List<String> known = renderer.switches().stream().map(Switch::name).toList();
-        switches.forEach((name, value) -> {
-            if (known.contains(name)) {
-                renderer.set(name, value);
+        List<String> known = new ArrayList<>();
+        for (Switch setting : renderer.switches()) {
+            known.add(setting.name());
+        }
+        for (Map.Entry<String, String> wanted : switches.entrySet()) {
+            if (known.contains(wanted.getKey())) {
+                renderer.set(wanted.getKey(), wanted.getValue());
             }
-        });
+        }
     }
 
     @Override

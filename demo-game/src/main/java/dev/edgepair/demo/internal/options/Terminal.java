@@ -21,7 +21,6 @@ public final class Terminal {
 
     private volatile @Nullable Progress progress;
 
-    /** Prints a result for a person, unless JSON was asked for. */
     /** In the locale's encoding, which from Java 18 on need not be the JVM's default. */
     public static PrintWriter writer(PrintStream stream) {
         String encoding = System.getProperty("native.encoding", "UTF-8");
@@ -29,10 +28,16 @@ public final class Terminal {
                 stream, true, Charset.isSupported(encoding) ? Charset.forName(encoding) : StandardCharsets.UTF_8);
     }
 
+    /** Prints a result for a person, unless JSON was asked for. */
     public void say(String text) {
         if (!json) {
+            eraseProgress();
             print(command.commandLine().getOut(), text);
         }
+    }
+
+    public boolean wantsJson() {
+        return json;
     }
 
     /** Prints the result for a script, if JSON was asked for. */
@@ -49,11 +54,15 @@ public final class Terminal {
     }
 
     public void complain(String problem) {
+        eraseProgress();
+        complain(command.commandLine().getErr(), problem);
+    }
+
+    private void eraseProgress() {
         Progress shown = progress;
         if (shown != null) {
             shown.erase();
         }
-        complain(command.commandLine().getErr(), problem);
     }
 
     public Progress progress(String task) {
@@ -64,7 +73,20 @@ public final class Terminal {
 
     /** Prints a problem as one line, whatever a file's name or content has put in it. */
     public static void complain(PrintWriter err, String problem) {
-        print(err, "edgepair: " + problem.replaceAll("\\p{Cc}+", " ").strip());
+        print(err, "edgepair: " + oneLine(problem).strip());
+    }
+
+    /** Each run of control characters becomes a space. */
+    public static String oneLine(String text) {
+        var line = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            if (!Character.isISOControl(text.charAt(i))) {
+                line.append(text.charAt(i));
+            } else if (i == 0 || !Character.isISOControl(text.charAt(i - 1))) {
+                line.append(' ');
+            }
+        }
+        return line.toString();
     }
 
     private static void print(PrintWriter to, String text) {

@@ -1,5 +1,6 @@
 package dev.edgepair.demo.internal.options;
 
+import dev.edgepair.picture.Shot;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Plane;
@@ -34,7 +35,7 @@ public final class ViewOptions implements OptionGroup {
     @Option(
             names = "--camera",
             paramLabel = "x,y,z,yaw,pitch",
-            converter = Pose.class,
+            converter = CameraConverter.class,
             description = "As in Minecraft: y is up, yaw 0 faces +z and 90 faces -x, positive pitch looks down.")
     private @Nullable Camera camera;
 
@@ -44,7 +45,7 @@ public final class ViewOptions implements OptionGroup {
     @Option(
             names = "--time",
             paramLabel = "SECONDS",
-            converter = Seconds.class,
+            converter = Clock.class,
             description = "The clock of animations and of the day, which lasts 1200. Default: 0, mid-morning.")
     private @Nullable Double time;
 
@@ -80,12 +81,21 @@ public final class ViewOptions implements OptionGroup {
         return List.copyOf(planes);
     }
 
+    /** A shot with whichever of these options were given. */
+    public Shot applyTo(Shot plain) {
+        Shot shot = plain.withPlanes(planes());
+        shot = camera == null ? shot : shot.withCamera(camera);
+        shot = fov == null ? shot : shot.withFov(fov);
+        return time == null ? shot : shot.withTime(time);
+    }
+
     @Override
     public String heading() {
         return "View";
     }
 
-    static final class Pose implements ITypeConverter<Camera> {
+    /** Reads {@code x,y,z,yaw,pitch}. */
+    public static final class CameraConverter implements ITypeConverter<Camera> {
         @Override
         public Camera convert(String text) {
             double[] pose = Numbers.list(text, "x,y,z,yaw,pitch");
@@ -105,7 +115,7 @@ public final class ViewOptions implements OptionGroup {
         }
     }
 
-    static final class Seconds implements ITypeConverter<Double> {
+    static final class Clock implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
             return Numbers.real(text, -MAX_SECONDS, MAX_SECONDS);

@@ -1,9 +1,11 @@
 package dev.edgepair.demo.internal.scene;
 
-import dev.edgepair.internal.world.Box;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Material;
+import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Vec3;
+import dev.edgepair.world.Cuboid;
+import dev.edgepair.world.Packs;
 
 /** The {@code bricks} scene. Each wall, each side of the roof and the whole meadow is one quad. */
 final class BrickHouse {
@@ -15,15 +17,15 @@ final class BrickHouse {
 
     private BrickHouse() {}
 
-    static Scene open(Stage stage) {
-        var model = new Modeller(stage.looks());
+    static Scene open(Renderer renderer, Packs packs) {
+        var model = new Modeller(packs);
         model.meadow();
         walls(model);
         roof(model);
         openings(model);
         garden(model);
         Camera view = Camera.at(24.5, 5.5, 27, 143, 1).withFov(45);
-        return new QuadScene(stage.renderer(), view, new Box(-8, 0, -3, 21, 14, 16), model.build());
+        return new QuadScene(renderer, view, new Cuboid(-8, 0, -3, 21, 14, 16), model.build());
     }
 
     private static void walls(Modeller model) {

@@ -1,7 +1,9 @@
 package dev.edgepair.demo.internal.scene;
 
-import dev.edgepair.internal.terrain.TerrainGenerator;
-import java.util.Arrays;
+import dev.edgepair.render.Renderer;
+import dev.edgepair.world.Packs;
+import dev.edgepair.world.World;
+import dev.edgepair.world.WorldView;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +17,8 @@ public enum BuiltInScene {
     CORRIDOR("Long quads, on which affine textures swim and quadratic ones hold still"),
     POND("Water behind glass behind water, among cut-out plants");
 
+    public static final long DEFAULT_SEED = 1;
+
     private final String description;
 
     BuiltInScene(String description) {
@@ -22,7 +26,12 @@ public enum BuiltInScene {
     }
 
     public static Optional<BuiltInScene> named(String id) {
-        return Arrays.stream(values()).filter(scene -> scene.id().equals(id)).findFirst();
+        for (BuiltInScene scene : values()) {
+            if (scene.id().equals(id)) {
+                return Optional.of(scene);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Its name on the command line. */
@@ -39,19 +48,21 @@ public enum BuiltInScene {
         return this == CHANNELS ? Map.of("channels", "rgba") : Map.of();
     }
 
-    public Scene open(Stage stage) {
+    /** The terrain is that of the default seed. */
+    public Scene open(Renderer renderer, Packs packs) {
         return switch (this) {
-            case TERRAIN -> terrain(stage);
-            case BUTTERFLY -> Butterflies.open(stage);
-            case BRICKS -> BrickHouse.open(stage);
-            case CHANNELS -> ChannelFloor.open(stage);
-            case CORRIDOR -> Corridor.open(stage);
-            case POND -> Pond.open(stage);
+            case TERRAIN ->
+                BlockSet.asInGame(World.builder().packs(packs).terrain(DEFAULT_SEED), WorldView.DEFAULT_DISTANCE)
+                        .stage(renderer);
+            case BUTTERFLY -> Butterflies.open(renderer, packs);
+            case BRICKS -> BrickHouse.open(renderer, packs);
+            case CHANNELS -> ChannelFloor.open(renderer, packs);
+            case CORRIDOR -> Corridor.open(renderer, packs);
+            case POND -> Pond.open(renderer, packs);
         };
     }
 
-    private static Scene terrain(Stage stage) {
-        var terrain = new TerrainGenerator(stage.seed());
-        return new WorldScene(stage, terrain, terrain.view(), terrain.bannerSites());
+    public Scene open(Stage stage) {
+        return open(stage.renderer(), Packs.builtIn());
     }
 }

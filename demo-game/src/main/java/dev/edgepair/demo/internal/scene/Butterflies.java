@@ -1,14 +1,16 @@
 package dev.edgepair.demo.internal.scene;
 
 import dev.edgepair.image.Image;
-import dev.edgepair.internal.world.Box;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.QuadsBuilder;
+import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Texture;
 import dev.edgepair.render.Vec3;
+import dev.edgepair.world.Cuboid;
+import dev.edgepair.world.Packs;
 import java.util.function.IntBinaryOperator;
 
 /**
@@ -35,8 +37,8 @@ final class Butterflies {
         return diamond < 10 ? CREAM : hem || (diamond > 16 && diamond < 24) ? GOLD : 0xFF223C8F;
     });
 
-    static Scene open(Stage stage) {
-        var model = new Modeller(stage.looks());
+    static Scene open(Renderer renderer, Packs packs) {
+        var model = new Modeller(packs);
         model.meadow();
         model.box(model.top("stone_bricks"), -12, 0, -3, 12, 0.5, 4);
         Material timber = model.side("spruce_log");
@@ -45,8 +47,8 @@ final class Butterflies {
             model.box(model.side("spruce_planks"), 8 * side - 3.4, GANTRY, -0.3, 8 * side + 3.4, GANTRY + 0.4, 0.3);
         }
         model.box(timber, POLE_X - 0.25, 0.5, -1.1, POLE_X, 10.2, -0.85);
-        var subject = new Box(-12, 0, -3, 12, 11, 4);
-        return new QuadScene(stage.renderer(), VIEW, subject, model.build(), new Butterflies()::at);
+        var subject = new Cuboid(-12, 0, -3, 12, 11, 4);
+        return new QuadScene(renderer, VIEW, subject, model.build(), new Butterflies()::at);
     }
 
     /** The cloths at a moment. */

@@ -2,12 +2,14 @@ package dev.edgepair.demo.internal.scene;
 
 import dev.edgepair.demo.internal.text.Canvas;
 import dev.edgepair.image.Image;
-import dev.edgepair.internal.world.Box;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
+import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Texture;
 import dev.edgepair.render.Vec3;
+import dev.edgepair.world.Cuboid;
+import dev.edgepair.world.Packs;
 
 /**
  * The {@code channels} scene: the worked example of per-channel antialiasing on a receding floor. Red changes every four
@@ -43,14 +45,14 @@ final class ChannelFloor {
 
     private ChannelFloor() {}
 
-    static Scene open(Stage stage) {
-        var model = new Modeller(stage.looks());
+    static Scene open(Renderer renderer, Packs packs) {
+        var model = new Modeller(packs);
         int far = QuadScene.HORIZON;
         model.floor(Material.of(workedTexture(), Layer.SOLID), -far, -far, far, far, 0);
         for (Channel channel : Channel.values()) {
             sign(model, channel, 4.2 - 3.2 * channel.ordinal());
         }
-        return new QuadScene(stage.renderer(), Camera.at(0, 1.3, 0, 0, 12), new Box(-5, 0, 0, 5, 4, 10), model.build());
+        return new QuadScene(renderer, Camera.at(0, 1.3, 0, 0, 12), new Cuboid(-5, 0, 0, 5, 4, 10), model.build());
     }
 
     private static Texture workedTexture() {

@@ -1,12 +1,14 @@
 package dev.edgepair.demo.internal.scene;
 
 import dev.edgepair.image.Image;
-import dev.edgepair.internal.world.Box;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
+import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Texture;
 import dev.edgepair.render.Vec3;
+import dev.edgepair.world.Cuboid;
+import dev.edgepair.world.Packs;
 
 /** The {@code corridor} scene: floor, ceiling and walls are one quad each, whose straight lines betray any error. */
 final class Corridor {
@@ -17,8 +19,8 @@ final class Corridor {
 
     private Corridor() {}
 
-    static Scene open(Stage stage) {
-        var model = new Modeller(stage.looks());
+    static Scene open(Renderer renderer, Packs packs) {
+        var model = new Modeller(packs);
         model.meadow();
         Material wall = model.side("stone_bricks");
         model.wall(wall, HALF_WIDTH, 0, HALF_WIDTH, LENGTH, 0, HEIGHT);
@@ -31,8 +33,8 @@ final class Corridor {
         }
         model.tree(-2, LENGTH + 14, 6);
         Camera view = Camera.at(0.9, 2.1, 1, 14, 4);
-        var subject = new Box(-HALF_WIDTH, 0, 0, HALF_WIDTH, HEIGHT, LENGTH);
-        return new QuadScene(stage.renderer(), view, subject, model.build());
+        var subject = new Cuboid(-HALF_WIDTH, 0, 0, HALF_WIDTH, HEIGHT, LENGTH);
+        return new QuadScene(renderer, view, subject, model.build());
     }
 
     /** Small quads at even steps, which stay put while an affine texture slides past them. */

@@ -1,15 +1,13 @@
 package dev.edgepair.demo.internal.scene;
 
-import dev.edgepair.internal.pack.BlockLooks;
-import dev.edgepair.internal.pack.ModelQuad;
-import dev.edgepair.internal.world.BlockState;
-import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.QuadsBuilder;
 import dev.edgepair.render.Vec3;
-import java.util.Comparator;
+import dev.edgepair.world.Block;
+import dev.edgepair.world.BlockFace;
+import dev.edgepair.world.Packs;
 
 /** Builds walls, floors and boxes of any size as single quads, whose textures repeat once a block. */
 final class Modeller {
@@ -17,26 +15,24 @@ final class Modeller {
     private static final double FOOT_SHADE = 0.82;
 
     private final QuadsBuilder quads = Quads.builder();
-    private final BlockLooks looks;
+    private final Packs packs;
 
-    Modeller(BlockLooks looks) {
-        this.looks = looks;
+    Modeller(Packs packs) {
+        this.packs = packs;
     }
 
     /** What the side of a block is made of, in the packs in use. */
     Material side(String block) {
-        return material(block, Direction.SOUTH);
+        return material(block, BlockFace.SOUTH);
     }
 
     Material top(String block) {
-        return material(block, Direction.UP);
+        return material(block, BlockFace.UP);
     }
 
-    private Material material(String block, Direction face) {
-        return looks.of(BlockState.parse(block)).quadsAt(0, 0, 0).stream()
-                .min(Comparator.comparing(quad -> quad.face() != face))
-                .map(ModelQuad::material)
-                .orElseGet(() -> Material.of(looks.texture("block/" + block), Layer.SOLID));
+    private Material material(String block, BlockFace face) {
+        return packs.material(Block.of(block), face)
+                .orElseGet(() -> Material.of(packs.texture("block/" + block), Layer.SOLID));
     }
 
     /** The light of a corner that gets {@code share} of the sky. */

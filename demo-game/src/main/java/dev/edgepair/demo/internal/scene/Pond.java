@@ -1,10 +1,10 @@
 package dev.edgepair.demo.internal.scene;
 
-import dev.edgepair.internal.framing.Exhibit;
-import dev.edgepair.internal.world.BlockState;
-import dev.edgepair.internal.world.BlockStore;
 import dev.edgepair.render.Camera;
-import java.util.Optional;
+import dev.edgepair.render.Renderer;
+import dev.edgepair.world.Block;
+import dev.edgepair.world.Packs;
+import dev.edgepair.world.World;
 
 /**
  * The {@code pond} scene: two glass tanks stand in a pond, one behind the other, so that a ray meets water, glass and
@@ -14,12 +14,14 @@ final class Pond {
     private static final int RADIUS = 15;
     private static final String[] PLANTS = {"short_grass", "short_grass", "poppy", "short_grass", "dandelion", "fern"};
 
-    private final BlockStore blocks = new BlockStore();
+    private final World blocks;
 
-    private Pond() {}
+    private Pond(World blocks) {
+        this.blocks = blocks;
+    }
 
-    static Scene open(Stage stage) {
-        var pond = new Pond();
+    static Scene open(Renderer renderer, Packs packs) {
+        var pond = new Pond(World.builder().packs(packs).empty());
         for (int z = -RADIUS; z <= RADIUS; z++) {
             for (int x = -RADIUS; x <= RADIUS; x++) {
                 pond.ground(x, z);
@@ -31,9 +33,10 @@ final class Pond {
         pond.fill(-4, -2, 4, -2, 1, 4, "magenta_stained_glass");
         pond.tree(-11, 4, 5, "oak");
         pond.tree(3, -12, 6, "birch");
-        var exhibit = new Exhibit(pond.blocks, stage.looks(), stage.renderer(), done -> {});
-        return new BuildScene(
-                exhibit, Optional.of(Camera.at(14.5, 8, 20, 145, 19).withFov(45)));
+        Camera view = Camera.at(14.5, 8, 20, 145, 19).withFov(45);
+        Scene scene = BlockSet.whole(pond.blocks).seenFrom(view).stage(renderer);
+        scene.loadAround(view, share -> {});
+        return scene;
     }
 
     private void ground(int x, int z) {
@@ -78,13 +81,8 @@ final class Pond {
 
     /** Both corners are included. */
     private void fill(int x0, int y0, int z0, int x1, int y1, int z1, String block) {
-        BlockState state = BlockState.parse(block);
-        for (int y = y0; y <= y1; y++) {
-            for (int z = z0; z <= z1; z++) {
-                for (int x = x0; x <= x1; x++) {
-                    blocks.set(x, y, z, state);
-                }
-            }
+        if (y0 <= y1) {
+            blocks.fill(x0, y0, z0, x1, y1, z1, Block.of(block));
         }
     }
 }

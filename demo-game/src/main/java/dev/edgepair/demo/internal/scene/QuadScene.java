@@ -1,7 +1,6 @@
 package dev.edgepair.demo.internal.scene;
 
-import dev.edgepair.internal.framing.Silhouette;
-import dev.edgepair.internal.world.Box;
+import dev.edgepair.picture.Viewfinder;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.DrawList;
 import dev.edgepair.render.Fog;
@@ -10,8 +9,10 @@ import dev.edgepair.render.Mesh;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Sky;
+import dev.edgepair.world.Cuboid;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** A scene that is modelled quad by quad, on a plain that fades into the horizon. */
@@ -23,27 +24,30 @@ final class QuadScene implements Scene {
 
     private final Renderer renderer;
     private final Camera view;
-    private final Box subject;
+    private final Viewfinder viewfinder;
     private final Mesh still;
     private final DoubleFunction<Quads> movingAt;
     private @Nullable Mesh moving;
     private double movedAt;
 
-    QuadScene(Renderer renderer, Camera view, Box subject, Quads still) {
+    QuadScene(Renderer renderer, Camera view, Cuboid subject, Quads still) {
         this(renderer, view, subject, still, seconds -> Quads.builder().build());
     }
 
-    QuadScene(Renderer renderer, Camera view, Box subject, Quads still, DoubleFunction<Quads> movingAt) {
+    QuadScene(Renderer renderer, Camera view, Cuboid subject, Quads still, DoubleFunction<Quads> movingAt) {
         this.renderer = renderer;
         this.view = view;
-        this.subject = subject;
+        this.viewfinder = Viewfinder.of(
+                        new Vector3d(subject.minX(), subject.minY(), subject.minZ()),
+                        new Vector3d(subject.maxX(), subject.maxY(), subject.maxZ()))
+                .withView(view);
         this.still = renderer.upload(still);
         this.movingAt = movingAt;
     }
 
     @Override
-    public Silhouette subject() {
-        return Silhouette.of(subject);
+    public Viewfinder viewfinder() {
+        return viewfinder;
     }
 
     @Override

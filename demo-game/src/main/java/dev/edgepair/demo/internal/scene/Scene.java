@@ -1,11 +1,7 @@
 package dev.edgepair.demo.internal.scene;
 
-import dev.edgepair.internal.framing.Framing;
-import dev.edgepair.internal.framing.Lens;
-import dev.edgepair.internal.framing.Silhouette;
+import dev.edgepair.picture.Subject;
 import dev.edgepair.render.Camera;
-import dev.edgepair.render.DrawList;
-import dev.edgepair.render.Frame;
 import dev.edgepair.render.Vec3;
 import java.util.List;
 import java.util.Optional;
@@ -13,21 +9,13 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /** Something to draw, uploaded to one renderer. Closing it frees its meshes. */
-public interface Scene extends AutoCloseable {
-    /** What a camera frames when it is given a direction but no position. */
-    Silhouette subject();
-
-    /** The lens moved to the corner from which the subject is best seen. */
-    default Lens atBestCorner(Lens lens) {
-        return lens;
-    }
-
+public interface Scene extends Subject, AutoCloseable {
     /** Its own best view, if it has one. */
     Optional<Camera> view();
 
     /** Its own view, or else all of it, in a picture {@code aspect} times as wide as it is high. */
     default Camera camera(double aspect) {
-        return view().orElseGet(() -> new Framing(subject(), atBestCorner(Lens.perspective(aspect))).camera());
+        return view().orElseThrow();
     }
 
     /**
@@ -50,14 +38,13 @@ public interface Scene extends AutoCloseable {
                 .withFov(view.fov());
     }
 
-    /** Waits until all that {@code camera} can see is uploaded. Only an endless scene has anything to wait for. */
+    /** Waits until all that {@code camera} can see is uploaded. Only blocks take any waiting for. */
     default void loadAround(Camera camera, DoubleConsumer progress) {}
 
-    /** A frame with this scene's sky, fog and daylight. */
-    Frame frame(Camera camera, int width, int height, double seconds);
-
-    /** The meshes of a frame. They stay open until a frame of another time or other cutting planes is asked for. */
-    DrawList draws(Frame frame);
+    /** What has been read of its source but is not drawn, a phrase for each kind. */
+    default List<String> leftOut() {
+        return List.of();
+    }
 
     @Override
     void close();

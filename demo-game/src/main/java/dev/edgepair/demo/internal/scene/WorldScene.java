@@ -1,6 +1,5 @@
 package dev.edgepair.demo.internal.scene;
 
-import dev.edgepair.internal.framing.Silhouette;
 import dev.edgepair.internal.level.Atmosphere;
 import dev.edgepair.internal.level.Banners;
 import dev.edgepair.internal.level.World;
@@ -9,6 +8,7 @@ import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.Chunk;
 import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.internal.world.Section;
+import dev.edgepair.picture.Viewfinder;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.DrawList;
 import dev.edgepair.render.Fog;
@@ -59,8 +59,8 @@ public final class WorldScene implements Scene {
     }
 
     @Override
-    public Silhouette subject() {
-        return Silhouette.around(source.spawn());
+    public Viewfinder viewfinder() {
+        return Viewfinder.of(new org.joml.Vector3d(), new org.joml.Vector3d()).withView(view);
     }
 
     @Override

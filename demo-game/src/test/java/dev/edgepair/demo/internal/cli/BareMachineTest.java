@@ -59,7 +59,7 @@ class BareMachineTest {
                 .succeeded()
                 .json();
         assertThat(report.get("glRenderer").isJsonNull()).isTrue();
-        assertThat(report.getAsJsonArray("results")).hasSize(3);
+        assertThat(report.getAsJsonArray("results")).hasSize(4);
     }
 
     @Test

@@ -5,20 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import com.google.gson.JsonObject;
 import dev.edgepair.build.Build;
-import dev.edgepair.demo.internal.save.Edits;
-import dev.edgepair.demo.internal.save.Origin;
-import dev.edgepair.demo.internal.save.PlayerState;
-import dev.edgepair.demo.internal.save.SavedWorld;
-import dev.edgepair.demo.internal.save.Snapshot;
-import dev.edgepair.demo.internal.text.Downsampler;
 import dev.edgepair.diff.Comparison;
 import dev.edgepair.image.Image;
 import dev.edgepair.image.Png;
-import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Sky;
-import dev.edgepair.render.Vec3;
+import dev.edgepair.world.Block;
+import dev.edgepair.world.Edits;
+import dev.edgepair.world.SavedPlayer;
+import dev.edgepair.world.SavedWorld;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +22,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,7 +81,7 @@ class RenderCommandTest {
     void supersamplingAveragesALargerPicture() throws IOException {
         Image large = render(hut, "--size 240x180 --transparent");
         assertThat(render(hut, "--size 80x60 --transparent --supersample 3").pixels())
-                .isEqualTo(Downsampler.average(large, 3).pixels());
+                .isEqualTo(large.averagedDown(3).pixels());
     }
 
     @Test
@@ -108,8 +105,7 @@ class RenderCommandTest {
             Image tiled = render(hut, "--size " + 2 * size[0] + "x" + 2 * size[1] + plan);
             Image small = render(hut, "--size " + size[0] / 2 + "x" + size[1] / 2 + plan);
             assertThat(covered(tiled).count()).isEqualTo(tiled.pixels().length);
-            assertThat(Comparison.of(small, Downsampler.average(tiled, 4)).psnr())
-                    .isGreaterThan(45);
+            assertThat(Comparison.of(small, tiled.averagedDown(4)).psnr()).isGreaterThan(45);
         }
     }
 
@@ -171,10 +167,9 @@ class RenderCommandTest {
 
     @Test
     void aSavedWorldShowsItsEditsFromThePlayersEyes() throws IOException {
-        var edits = new Edits();
-        edits.set(0, 301, 1, BlockState.parse("red_concrete"));
-        var player = new PlayerState(new Vec3(0.5, 300, 0), 0, 0, true, Collections.nCopies(9, BlockState.AIR), 0);
-        SavedWorld.export(new Snapshot(Origin.terrain(5), 0, player, edits), folder.resolve("save"));
+        Edits edits = Edits.of(blocks -> blocks.set(0, 301, 1, Block.of("red_concrete")));
+        var player = new SavedPlayer(new Vector3d(0.5, 300, 0), 0, 0, true, Collections.nCopies(9, Block.AIR), 0);
+        new SavedWorld("terrain", 5, 0, player, edits).write(Files.createDirectory(folder.resolve("save")));
         int middle = render(folder.resolve("save"), "--size 32x32 --distance 1").get(16, 16);
         assertThat(middle >> 16 & 0xFF).isGreaterThan(2 * (middle & 0xFF));
     }

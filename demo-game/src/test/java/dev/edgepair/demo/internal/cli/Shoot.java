@@ -2,6 +2,7 @@ package dev.edgepair.demo.internal.cli;
 
 import dev.edgepair.demo.internal.scene.Scene;
 import dev.edgepair.image.Image;
+import dev.edgepair.picture.Shot;
 import dev.edgepair.render.Camera;
 import java.io.IOException;
 import java.util.Map;
@@ -10,14 +11,16 @@ import picocli.CommandLine;
 /** A source opened once, as a command opens it, and then drawn in many ways. */
 final class Shoot implements AutoCloseable {
     private final String source;
-    private final Studio studio;
+    private final Shot shot;
+    private final Workbench studio;
     private final Scene scene;
 
     Shoot(Object source, Object... options) throws IOException {
         var parsed = new SceneOptions();
         new CommandLine(parsed).parseArgs(Run.args(options));
         this.source = source.toString();
-        this.studio = new Studio(parsed, "soft");
+        this.shot = parsed.shot();
+        this.studio = new Workbench(parsed, "soft");
         this.scene = studio.open(this.source);
     }
 
@@ -50,8 +53,7 @@ final class Shoot implements AutoCloseable {
     }
 
     private Image take(Camera camera, int supersample) {
-        studio.loadAround(scene, camera);
-        return new Exposure(studio.renderer(), supersample).take(scene, studio.frame(scene, camera, supersample));
+        return studio.take(scene, shot.withCamera(camera).withSupersample(supersample));
     }
 
     @Override

@@ -1,0 +1,137 @@
+package dev.edgepair.demo.internal.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import dev.edgepair.BadInputException;
+import dev.edgepair.demo.internal.options.Numbers;
+import dev.edgepair.demo.internal.options.ViewOptions;
+import dev.edgepair.picture.Shot;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+import picocli.CommandLine.TypeConversionException;
+
+/** The file of {@code --views}: a camera to a line, or JSON. */
+final class ViewList {
+    private static final int MAX_BYTES = 32 << 20;
+
+    /** @param name what the picture is called, or empty for a number */
+    record NamedShot(String name, Shot shot) {}
+
+    private final Shot base;
+    private final List<NamedShot> views = new ArrayList<>();
+    private final Set<String> names = new HashSet<>();
+    private String place = "";
+
+    private ViewList(Shot base) {
+        this.base = base;
+    }
+
+    /** Each view is {@code base} with a camera. */
+    static List<NamedShot> read(Path file, Shot base) throws IOException {
+        var list = new ViewList(base);
+        String text = textOf(file);
+        try {
+            if (text.strip().startsWith("[") || text.strip().startsWith("{")) {
+                list.addJson(JsonParser.parseString(text));
+            } else {
+                list.addLines(text.lines().toList());
+            }
+        } catch (JsonParseException e) {
+            throw new BadInputException(file, "is not valid JSON", e);
+        } catch (TypeConversionException e) {
+            throw new BadInputException(file, list.place + e.getMessage(), e);
+        }
+        if (list.views.isEmpty()) {
+            throw new BadInputException(file, "lists no cameras; write x,y,z,yaw,pitch on each line");
+        }
+        return list.views;
+    }
+
+    private static String textOf(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file, "is a folder, not a list of cameras");
+        }
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(MAX_BYTES + 1);
+        }
+        if (bytes.length > MAX_BYTES) {
+            throw new BadInputException(
+                    file, "is over the limit of " + (MAX_BYTES >> 20) + " MB for a list of cameras");
+        }
+        // PowerShell writes UTF-16, with a byte order mark.
+        boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+        return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\uFEFF", "");
+    }
+
+    private void addLines(List<String> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            place = "line " + (i + 1) + ": ";
+            String line = lines.get(i).replaceFirst("#.*", "").strip();
+            String[] words = line.split("\\s*,\\s*|\\s+", 6);
+            boolean isHeading = views.isEmpty() && words[0].equalsIgnoreCase("x");
+            if (!line.isEmpty() && !isHeading) {
+                String camera = String.join(",", List.of(words).subList(0, Math.min(5, words.length)));
+                add(words.length > 5 ? words[5] : "", at(camera));
+            }
+        }
+    }
+
+    /** An array of views, or an object that holds one as {@code views} or, like a report of render's, {@code pictures}. */
+    private void addJson(JsonElement root) {
+        JsonElement all =
+                root instanceof JsonObject holder ? holder.get(holder.has("views") ? "views" : "pictures") : root;
+        for (JsonElement view : all instanceof JsonArray array ? array : new JsonArray()) {
+            place = "view " + (views.size() + 1) + ": ";
+            if (!(view instanceof JsonObject fields)) {
+                add("", at(spelled(view)));
+                continue;
+            }
+            Shot shot = at(field(fields, "camera"));
+            shot = fields.has("fov") ? shot.withFov(Numbers.real(field(fields, "fov"), 1, 179)) : shot;
+            shot = fields.has("span") ? shot.withSpan(Numbers.real(field(fields, "span"), 0.01, 1e8)) : shot;
+            shot = fields.has("time") ? shot.withTime(Numbers.real(field(fields, "time"), -1e12, 1e12)) : shot;
+            add(field(fields, "name"), shot);
+        }
+    }
+
+    private static String field(JsonObject fields, String name) {
+        return fields.has(name) ? spelled(fields.get(name)) : "";
+    }
+
+    /** A value as an option would spell it. */
+    private static String spelled(JsonElement value) {
+        var words = new StringJoiner(",");
+        for (JsonElement part : value instanceof JsonArray parts ? parts.asList() : List.of(value)) {
+            words.add(part.isJsonPrimitive() ? part.getAsString() : "?");
+        }
+        return words.toString();
+    }
+
+    private Shot at(String camera) {
+        return base.withCamera(new ViewOptions.CameraConverter().convert(camera));
+    }
+
+    private void add(String given, Shot shot) {
+        String name = given.replaceFirst("(?i)\\.png$", "");
+        if (!name.isEmpty() && !name.matches("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_ .+-]{0,99}")) {
+            throw Numbers.expected("a name of letters, digits, spaces and _ . + -", given);
+        }
+        if (!name.isEmpty() && !names.add(name.toLowerCase(Locale.ROOT))) {
+            throw Numbers.expected("a name that no other view has", given);
+        }
+        views.add(new NamedShot(name, shot));
+    }
+}
