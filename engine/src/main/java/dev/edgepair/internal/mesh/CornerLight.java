@@ -18,6 +18,11 @@ final class CornerLight {
     /** A corner averages up to four cells, so levels are kept in quarters. */
     private static final int QUARTERS = 4 * LightField.FULL + 1;
 
+    private static final int OPEN = 1 << 16;
+    private static final int OCCLUDER = 1 << 24;
+    /** Four over the number of open cells, in 65,536ths and rounded up, which is exact for their small sums. */
+    private static final int[] QUARTER_SHARES = {4 << 16, 4 << 16, 2 << 16, (4 << 16) / 3 + 1, 1 << 16};
+
     private final PaddedSection section;
     private final int[] skyColors = new int[FACE_SHADE.length * OCCLUSIONS * QUARTERS];
     private final int[] glowColors = new int[skyColors.length];
@@ -63,30 +68,26 @@ final class CornerLight {
     void smooth(int front, Direction face, int shade, boolean occlude, int[] into) {
         int alongS = PaddedSection.STRIDES[(face.axis() + 1) % 3];
         int alongT = PaddedSection.STRIDES[(face.axis() + 2) % 3];
+        int[] samples = section.samples;
+        // The cell in front lights a corner, but never darkens it.
+        int own = samples[front] & ~OCCLUDER;
+        int row = shade * OCCLUSIONS;
         for (int corner = 0; corner < 4; corner++) {
             int first = front + ((corner & 1) == 0 ? -alongS : alongS);
             int second = front + ((corner & 2) == 0 ? -alongT : alongT);
-            into[corner] = corner(front, first, second, shade, occlude);
+            int sides = samples[first] + samples[second];
+            // Two blocks that meet at an edge hide the cell behind them, so its light must not leak through.
+            int sum = own + sides + samples[(sides & 3 * OPEN) == 0 ? first : first + second - front];
+            int share = QUARTER_SHARES[sum >> 16 & 7];
+            into[corner] = color(
+                    occlude ? row + (sum >> 24) : row, (sum >> 8 & 0xFF) * share >> 16, (sum & 0xFF) * share >> 16);
         }
     }
 
-    private int corner(int front, int first, int second, int shade, boolean occlude) {
-        byte[] flags = section.flags;
-        // Two blocks that meet at an edge hide the cell behind them, so its light must not leak through.
-        int diagonal = (flags[first] & flags[second] & Shapes.OPAQUE) != 0 ? first : first + second - front;
-        int sum = sample(front) + sample(first) + sample(second) + sample(diagonal);
-        int samples = Math.max(1, sum >> 16);
-        int occluders = (flags[first] & Shapes.OCCLUDES)
-                + (flags[second] & Shapes.OCCLUDES)
-                + (flags[diagonal] & Shapes.OCCLUDES);
-        int row = shade * OCCLUSIONS + (occlude ? occluders / Shapes.OCCLUDES : 0);
-        return color(row, 4 * (sum >> 8 & 0xFF) / samples, 4 * (sum & 0xFF) / samples);
-    }
-
-    /** A count, a sky level and a block level in a byte each, to be summed. An opaque cell adds nothing. */
-    private int sample(int cell) {
-        int level = section.light[cell];
-        return section.is(cell, Shapes.OPAQUE) ? 0 : 1 << 16 | (level & 0xF0) << 4 | level & 15;
+    /** A byte each, to be summed: whether a cell occludes, whether it is open, and if so its sky and block levels. */
+    static int sample(int flags, int level) {
+        int open = (flags & CellKinds.OPAQUE) != 0 ? 0 : OPEN | (level & 0xF0) << 4 | level & 15;
+        return (flags & CellKinds.OCCLUDES) != 0 ? open | OCCLUDER : open;
     }
 
     private int color(int row, int skyQuarters, int glowQuarters) {

@@ -1,15 +1,12 @@
 package dev.edgepair.internal.mesh;
 
+import dev.edgepair.internal.pack.Tiling;
 import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.QuadsBuilder;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 
 /**
  * Collects a section's faces, and greedily merges equal tiles into rectangles that repeat their texture. Faces merge
@@ -19,20 +16,20 @@ final class FaceMerger {
     /** The corners of a face as s + 2t, anticlockwise, when it looks down its axis and when it looks up it. */
     private static final int[][] WINDINGS = {{0, 2, 3, 1}, {0, 1, 3, 2}};
 
+    /** Added to a {@link Tiling} for the top of still fluid, which lies below the top of its cell. */
+    static final int SUNKEN = 1 << 8;
+
     private static final int ROWS = 6 * 16 * 16;
     private static final int NO_PLANE = -1;
     private static final int MANY_PLANES = -2;
 
-    private final Map<Tile, Integer> numbers = new HashMap<>();
-    private final List<Tile> tiles = new ArrayList<>();
-
     /** A bit for each s that has a face, by direction, slice and t. Merging clears it for the next section. */
     private final int[] rows = new int[ROWS];
 
-    private final int[] tileOfFace = new int[16 * ROWS];
+    private final Material[] materials = new Material[16 * ROWS];
+    private final short[] tilings = new short[16 * ROWS];
     private final int[] lights = new int[4 * 16 * ROWS];
-    private final float[] point = new float[3];
-    private QuadsBuilder out = Quads.builder();
+    private final QuadsBuilder out = Quads.builder();
     private int translucentPlane;
 
     /** The corners of a face as s + 2t, anticlockwise. */
@@ -40,16 +37,8 @@ final class FaceMerger {
         return WINDINGS[face.ordinal() & 1];
     }
 
-    /** A number that equal tiles share. */
-    int number(Tile tile) {
-        return numbers.computeIfAbsent(tile, unused -> {
-            tiles.add(tile);
-            return tiles.size() - 1;
-        });
-    }
-
-    void begin(QuadsBuilder builder) {
-        out = builder;
+    void begin() {
+        out.clear().pivot(8, 8, 8);
         translucentPlane = NO_PLANE;
         Arrays.fill(rows, 0);
     }
@@ -63,7 +52,7 @@ final class FaceMerger {
     }
 
     /** Adds a side of the block at x, y, z, or returns false if that side already has a tile. */
-    boolean add(int x, int y, int z, Direction face, int tile, int[] cornerLights) {
+    boolean add(int x, int y, int z, Direction face, Material material, int tiling, int[] cornerLights) {
         int axis = face.axis();
         int plane = face.ordinal() << 4 | (axis == 0 ? x : axis == 1 ? y : z);
         int s = axis == 0 ? y : axis == 1 ? z : x;
@@ -72,27 +61,32 @@ final class FaceMerger {
             return false;
         }
         rows[row] |= 1 << s;
-        tileOfFace[row << 4 | s] = tile;
-        System.arraycopy(cornerLights, 0, lights, 4 * (row << 4 | s), 4);
-        if (tiles.get(tile).material().layer() == Layer.TRANSLUCENT) {
+        int place = row << 4 | s;
+        materials[place] = material;
+        tilings[place] = (short) tiling;
+        lights[4 * place] = cornerLights[0];
+        lights[4 * place + 1] = cornerLights[1];
+        lights[4 * place + 2] = cornerLights[2];
+        lights[4 * place + 3] = cornerLights[3];
+        if (material.layer() == Layer.TRANSLUCENT) {
             translucentPlane = translucentPlane == NO_PLANE || translucentPlane == plane ? plane : MANY_PLANES;
         }
         return true;
     }
 
-    void finish() {
+    Quads finish() {
         for (int row = 0; row < ROWS; row++) {
             while (rows[row] != 0) {
                 mergeFrom(row, Integer.numberOfTrailingZeros(rows[row]));
             }
         }
+        return out.build();
     }
 
     private void mergeFrom(int row, int s) {
         int face = row << 4 | s;
-        Tile tile = tiles.get(tileOfFace[face]);
         // Translucent quads blend in the order of their middles, which is right only for small or coplanar ones.
-        boolean mayMerge = translucentPlane != MANY_PLANES || tile.material().layer() != Layer.TRANSLUCENT;
+        boolean mayMerge = translucentPlane != MANY_PLANES || materials[face].layer() != Layer.TRANSLUCENT;
         int at = 4 * face;
         int width = 1;
         if (mayMerge && lights[at] == lights[at + 1] && lights[at + 2] == lights[at + 3]) {
@@ -112,14 +106,15 @@ final class FaceMerger {
         for (int t = 0; t < height; t++) {
             rows[row + t] &= ~span;
         }
-        emit(tile, face, width, height);
+        emit(face, width, height);
     }
 
     private boolean matches(int face, int first, int count) {
         for (int other = first; other < first + count; other++) {
             int a = 4 * face;
             int b = 4 * other;
-            if (tileOfFace[other] != tileOfFace[face]
+            if (materials[other] != materials[face]
+                    || tilings[other] != tilings[face]
                     || lights[a] != lights[b]
                     || lights[a + 1] != lights[b + 1]
                     || lights[a + 2] != lights[b + 2]
@@ -130,22 +125,27 @@ final class FaceMerger {
         return true;
     }
 
-    private void emit(Tile tile, int face, int width, int height) {
+    private void emit(int face, int width, int height) {
         int direction = face >> 12;
         int axis = direction >> 1;
+        int tiling = tilings[face];
         // Whole tiles are added where the texture runs backward, to keep coordinates from 0 up.
-        int firstU = Math.max(0, -tile.uByS() * width - tile.uByT() * height);
-        int firstV = Math.max(0, -tile.vByS() * width - tile.vByT() * height);
-        point[axis] = (face >> 8 & 15) + tile.depth();
-        out.quad(tile.material());
+        int firstU = Math.max(0, -Tiling.u(tiling, width, height));
+        int firstV = Math.max(0, -Tiling.v(tiling, width, height));
+        float depth = (face >> 8 & 15) + ((tiling & SUNKEN) == 0 ? direction & 1 : CellKinds.FULL_FLUID);
+        out.quad(materials[face]);
         for (int corner : WINDINGS[direction & 1]) {
             int s = (corner & 1) * width;
             int t = (corner >> 1) * height;
-            point[(axis + 1) % 3] = (face & 15) + s;
-            point[(axis + 2) % 3] = (face >> 4 & 15) + t;
-            int u = firstU + tile.uByS() * s + tile.uByT() * t;
-            int v = firstV + tile.vByS() * s + tile.vByT() * t;
-            out.corner(point[0], point[1], point[2], u, v, lights[4 * face + corner]);
+            float alongS = (face & 15) + s;
+            float alongT = (face >> 4 & 15) + t;
+            out.corner(
+                    axis == 0 ? depth : axis == 1 ? alongT : alongS,
+                    axis == 0 ? alongS : axis == 1 ? depth : alongT,
+                    axis == 0 ? alongT : axis == 1 ? alongS : depth,
+                    firstU + Tiling.u(tiling, s, t),
+                    firstV + Tiling.v(tiling, s, t),
+                    lights[4 * face + corner]);
         }
     }
 }

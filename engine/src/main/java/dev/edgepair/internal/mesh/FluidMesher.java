@@ -4,10 +4,11 @@ import static dev.edgepair.internal.mesh.PaddedSection.STEP_X;
 import static dev.edgepair.internal.mesh.PaddedSection.STEP_Y;
 import static dev.edgepair.internal.mesh.PaddedSection.STEP_Z;
 
-import dev.edgepair.internal.mesh.Shapes.Shape;
+import dev.edgepair.internal.mesh.CellKinds.CellKind;
 import dev.edgepair.internal.pack.BlockLook;
 import dev.edgepair.internal.pack.BlockLooks;
 import dev.edgepair.internal.pack.Fluid;
+import dev.edgepair.internal.pack.Tiling;
 import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.QuadsBuilder;
@@ -23,7 +24,9 @@ final class FluidMesher {
     /** Keeps the water in a waterlogged block clear of that block's own sides. */
     private static final float INSET = 1 / 128f;
 
-    private record Skin(Material still, Material surface, Material flowing, Material flowingSurface, int levelTile) {}
+    private static final int LEVEL = Tiling.of(0, 1, 1, 0) | FaceMerger.SUNKEN;
+
+    private record Skin(Material still, Material surface, Material flowing, Material flowingSurface) {}
 
     private final BlockLooks looks;
     private final PaddedSection section;
@@ -47,8 +50,9 @@ final class FluidMesher {
         int cell = PaddedSection.cell(x, y, z);
         Fluid fluid = look.fluid();
         Skin skin = skin(fluid);
-        Arrays.fill(heights, 1);
-        if (!holds(cell + STEP_Y, fluid)) {
+        if (holds(cell + STEP_Y, fluid)) {
+            Arrays.fill(heights, 1);
+        } else {
             for (int corner = 0; corner < 4; corner++) {
                 heights[corner] =
                         height(cell, (corner & 2) == 0 ? -STEP_X : STEP_X, (corner & 1) == 0 ? -STEP_Z : STEP_Z);
@@ -79,43 +83,44 @@ final class FluidMesher {
         if (skin == null) {
             Material still = looks.fluidStill(fluid);
             Material flowing = looks.fluidFlowing(fluid);
-            int levelTile = faces.number(new Tile(still.bothSides(), Shapes.FULL_FLUID, 0, 1, 1, 0));
-            skin = new Skin(still, still.bothSides(), flowing, flowing.bothSides(), levelTile);
+            skin = new Skin(still, still.bothSides(), flowing, flowing.bothSides());
             skins.put(fluid, skin);
         }
         return skin;
     }
 
     private boolean holds(int cell, Fluid fluid) {
-        return section.shape(cell).look().fluid() == fluid;
+        return section.is(cell, CellKinds.flagOf(fluid));
     }
 
     private boolean shows(int cell, BlockLook look, Direction side) {
-        BlockLook beyond = section.shape(cell + PaddedSection.step(side)).look();
-        return beyond.fluid() != look.fluid() && !beyond.covers(side.opposite()) && !look.covers(side);
+        int beyond = cell + PaddedSection.step(side);
+        return !section.is(beyond, CellKinds.OPAQUE | CellKinds.flagOf(look.fluid()))
+                && !section.kind(beyond).look().covers(side.opposite())
+                && !look.covers(side);
     }
 
     /** Depends only on the four cells about a corner, so that neighbours agree on it. A full cell keeps it level. */
     private float height(int cell, int stepX, int stepZ) {
-        Fluid fluid = section.shape(cell).look().fluid();
+        Fluid fluid = section.kind(cell).look().fluid();
         int ninths = 0;
         int count = 0;
         boolean full = false;
         for (int i = 0; i < 4; i++) {
             int other = cell + (i & 1) * stepX + (i >> 1) * stepZ;
-            Shape shape = section.shape(other);
-            if (shape.look().fluid() == fluid) {
+            CellKind kind = section.kind(other);
+            if (kind.look().fluid() == fluid) {
                 if (holds(other + STEP_Y, fluid)) {
                     return 1;
                 }
-                full |= shape.fluidHeight() == Shapes.FULL_FLUID;
-                ninths += Math.round(9 * shape.fluidHeight());
+                full |= kind.fluidHeight() == CellKinds.FULL_FLUID;
+                ninths += Math.round(9 * kind.fluidHeight());
                 count++;
-            } else if (!shape.look().collides()) {
+            } else if (!kind.look().collides()) {
                 count++;
             }
         }
-        return full ? Shapes.FULL_FLUID : ninths / (9f * count);
+        return full ? CellKinds.FULL_FLUID : ninths / (9f * count);
     }
 
     private void lightCorners(int front, Fluid fluid, Direction face) {
@@ -128,7 +133,9 @@ final class FluidMesher {
 
     private void addSurface(int x, int y, int z, Skin skin) {
         boolean level = heights[0] == heights[1] && heights[0] == heights[2] && heights[0] == heights[3];
-        if (level && heights[0] == Shapes.FULL_FLUID && faces.add(x, y, z, Direction.UP, skin.levelTile(), corners)) {
+        if (level
+                && heights[0] == CellKinds.FULL_FLUID
+                && faces.add(x, y, z, Direction.UP, skin.surface(), LEVEL, corners)) {
             return;
         }
         if (heights[0] + heights[3] == heights[1] + heights[2]) {

@@ -2,7 +2,7 @@ package dev.edgepair.internal.mesh;
 
 import dev.edgepair.internal.light.LightField;
 import dev.edgepair.internal.light.Neighbourhood;
-import dev.edgepair.internal.mesh.Shapes.Shape;
+import dev.edgepair.internal.mesh.CellKinds.CellKind;
 import dev.edgepair.internal.world.Direction;
 import dev.edgepair.internal.world.Section;
 
@@ -20,18 +20,20 @@ final class PaddedSection {
 
     private static final int[] STEPS = {-STEP_X, STEP_X, -STEP_Y, STEP_Y, -STEP_Z, STEP_Z};
 
-    /** The flags of {@link Shapes}. */
+    /** The flags of {@link CellKinds}. */
     final byte[] flags = new byte[VOLUME];
 
     /** As {@link LightField#at} gives it. */
     final byte[] light = new byte[VOLUME];
+    /** What each cell adds to the corners that it touches, as {@link CornerLight#sample} gives it. */
+    final int[] samples = new int[VOLUME];
 
     private final int[] ids = new int[VOLUME];
     private final int[] inner = new int[Section.VOLUME];
-    private final Shapes shapes;
+    private final CellKinds kinds;
 
-    PaddedSection(Shapes shapes) {
-        this.shapes = shapes;
+    PaddedSection(CellKinds kinds) {
+        this.kinds = kinds;
     }
 
     /** Each coordinate is from −1 to 16. */
@@ -43,18 +45,18 @@ final class PaddedSection {
         return STEPS[direction.ordinal()];
     }
 
-    Shape shape(int cell) {
-        return shapes.of(ids[cell]);
+    CellKind kind(int cell) {
+        return kinds.of(ids[cell]);
     }
 
     boolean is(int cell, int flag) {
         return (flags[cell] & flag) != 0;
     }
 
-    /** Whether opaque cubes touch a cell on every side. */
-    boolean isBuried(int cell) {
+    /** The flags that the cells on all six sides share. */
+    int flagsAround(int cell) {
         int across = flags[cell - STEP_X] & flags[cell + STEP_X] & flags[cell - STEP_Z] & flags[cell + STEP_Z];
-        return (across & flags[cell - STEP_Y] & flags[cell + STEP_Y] & Shapes.OPAQUE) != 0;
+        return across & flags[cell - STEP_Y] & flags[cell + STEP_Y];
     }
 
     /** Reads a section of the middle column, and returns a fingerprint of all that it read. */
@@ -86,11 +88,20 @@ final class PaddedSection {
 
     private long readRow(LightField field, int worldY, int y, int z, long fingerprint) {
         long hash = fingerprint;
+        int lastId = -1;
+        byte lastFlags = 0;
         for (int x = -1, cell = cell(-1, y, z); x <= 16; x++, cell++) {
+            int id = ids[cell];
+            if (id != lastId) {
+                lastId = id;
+                lastFlags = kinds.of(id).flags();
+            }
             int level = field.at(x, worldY, z);
             light[cell] = (byte) level;
-            flags[cell] = shape(cell).flags();
-            hash = Long.rotateLeft((hash ^ ((long) ids[cell] << 8 | level)) * 0x9E3779B97F4A7C15L, 29);
+            flags[cell] = lastFlags;
+            samples[cell] = CornerLight.sample(lastFlags, level);
+            hash = (hash ^ ((long) id << 8 | level)) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> 32;
         }
         return hash;
     }

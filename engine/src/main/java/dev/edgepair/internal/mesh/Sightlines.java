@@ -23,7 +23,7 @@ public record Sightlines(long bits) {
         for (int row = 0; row < open.length; row++) {
             int start = PaddedSection.cell(0, row >> 4, row & 15);
             for (int x = 0; x < 16; x++) {
-                open[row] |= (~section.flags[start + x] & Shapes.OPAQUE) << x;
+                open[row] |= (~section.flags[start + x] & CellKinds.OPAQUE) << x;
             }
         }
         // A row holds at most eight runs, and each run is pushed once.

@@ -5,11 +5,13 @@ import dev.edgepair.internal.pack.BlockLook.Variant;
 import dev.edgepair.internal.pack.model.BlockStateFile;
 import dev.edgepair.internal.pack.model.Model;
 import dev.edgepair.internal.pack.model.ModelFace;
+import dev.edgepair.internal.pack.model.ModelPlacement;
 import dev.edgepair.internal.pack.model.Models;
-import dev.edgepair.internal.pack.model.Placement;
-import dev.edgepair.internal.pack.source.Limits;
+import dev.edgepair.internal.pack.source.Memo;
+import dev.edgepair.internal.pack.source.PackLimits;
 import dev.edgepair.internal.pack.source.ResourceId;
 import dev.edgepair.internal.pack.sprite.Argb;
+import dev.edgepair.internal.pack.sprite.Sprite;
 import dev.edgepair.internal.pack.sprite.Sprites;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.render.Layer;
@@ -19,17 +21,19 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** Makes a state's look from its blockstate file, models and textures. Not thread-safe. */
+/** Makes a state's look from its blockstate file, models and textures. Thread-safe. */
 final class Baker {
     /** Where a plant may stand, in sixteenths from the middle of its block, so that a meadow shows no rows. */
     private static final int[][] SCATTER = {{0, 0}, {2, 1}, {-1, 2}, {-2, -1}, {1, -2}, {-2, 2}, {2, -2}};
 
     /** A part shows this model where the position's draw is the first below {@code upTo}. */
-    private record Choice(double upTo, Model model, Placement placement) {}
+    private record Choice(double upTo, Model model, ModelPlacement placement) {}
 
     private final Models models;
     private final Sprites sprites;
-    private final Overlaps overlaps = new Overlaps();
+    private final Memo<List<Object>, Sprite> paintings = new Memo<>();
+    /** States that differ only in what no model shows, such as a leaf's distance, share their quads. */
+    private final Memo<List<Object>, BlockLook> shared = new Memo<>();
 
     Baker(Models models, Sprites sprites) {
         this.models = models;
@@ -46,15 +50,22 @@ final class Baker {
         if (file.isEmpty()) {
             return Optional.empty();
         }
-        List<List<Placement>> listed = file.get().partsOf(state);
+        List<List<ModelPlacement>> listed = file.get().partsOf(state);
+        List<Object> key = List.of(listed, tint, traits.scattered(), traits.collides());
+        BlockLook known = shared.find(key);
+        if (known != null) {
+            return Optional.of(known.with(traits));
+        }
         List<List<Choice>> parts = new ArrayList<>();
         // One draw serves all parts, so the variants are the stretches between the parts' thresholds.
         SortedSet<Double> thresholds = new TreeSet<>(List.of(1.0));
-        for (List<Placement> placements : listed) {
+        for (List<ModelPlacement> placements : listed) {
             List<Choice> choices = choices(placements);
             if (!choices.isEmpty()) {
                 parts.add(choices);
-                choices.forEach(choice -> thresholds.add(choice.upTo));
+                for (Choice choice : choices) {
+                    thresholds.add(choice.upTo);
+                }
             }
         }
         List<List<Choice>> picks = new ArrayList<>();
@@ -66,26 +77,29 @@ final class Baker {
                 faces += choice.model.faceCount();
             }
             steps += parts.size();
-            if (Math.max(faces, steps) > Limits.BLOCK_FACES) {
-                throw Limits.passed(
-                        file.get().file(), "one state has more than the limit of " + Limits.BLOCK_FACES + " faces");
+            if (Math.max(faces, steps) > PackLimits.BLOCK_FACES) {
+                throw PackLimits.passed(
+                        file.get().file(), "one state has more than the limit of " + PackLimits.BLOCK_FACES + " faces");
             }
         }
         return faces == 0 && !listed.isEmpty()
                 ? Optional.empty()
-                : Optional.of(look(List.copyOf(thresholds), picks, tint, traits));
+                : Optional.of(shared.keep(key, look(List.copyOf(thresholds), picks, tint, traits))
+                        .with(traits));
     }
 
-    private List<Choice> choices(List<Placement> placements) {
-        List<Placement> sound = new ArrayList<>(placements);
-        sound.removeIf(placement -> models.model(placement.model()).isEmpty());
+    private List<Choice> choices(List<ModelPlacement> placements) {
+        List<ModelPlacement> sound = new ArrayList<>();
         double total = 0;
-        for (Placement placement : sound) {
-            total += placement.weight();
+        for (ModelPlacement placement : placements) {
+            if (models.model(placement.model()).isPresent()) {
+                sound.add(placement);
+                total += placement.weight();
+            }
         }
         List<Choice> choices = new ArrayList<>();
         double sum = 0;
-        for (Placement placement : sound) {
+        for (ModelPlacement placement : sound) {
             sum += placement.weight();
             choices.add(new Choice(sum / total, models.model(placement.model()).orElseThrow(), placement));
         }
@@ -109,37 +123,41 @@ final class Baker {
         int covered = -1;
         int places = traits.scattered() ? SCATTER.length : 1;
         for (int i = 0; i < picks.size(); i++) {
-            List<Face> faces = Twins.merge(overlaps.resolve(faces(picks.get(i), tint)));
+            List<DraftFace> faces = Twins.merge(new Overlaps(paintings).resolve(faces(picks.get(i), tint)));
             double from = i == 0 ? 0 : thresholds.get(i - 1);
             for (int place = 0; place < places; place++) {
                 List<ModelQuad> quads = quads(faces, SCATTER[place]);
                 variants.add(new Variant(from + (thresholds.get(i) - from) * (place + 1) / places, quads));
-                covered &= Outline.coveredSides(quads);
+                covered &= BlockBounds.coveredSides(quads);
             }
         }
         List<Choice> first = picks.get(0);
         List<float[]> boxes = new ArrayList<>();
-        first.forEach(choice -> boxes.addAll(choice.model.boxes(choice.placement)));
+        for (Choice choice : first) {
+            boxes.addAll(choice.model.boxes(choice.placement));
+        }
         boolean ambientOcclusion = first.isEmpty() || first.get(0).model.ambientOcclusion();
-        return new BlockLook(variants, Outline.tidy(boxes, !traits.collides()), covered, ambientOcclusion, traits);
+        return new BlockLook(variants, BlockBounds.tidy(boxes, !traits.collides()), covered, ambientOcclusion, traits);
     }
 
-    private List<Face> faces(List<Choice> picked, int tint) {
-        List<Face> faces = new ArrayList<>();
+    private List<DraftFace> faces(List<Choice> picked, int tint) {
+        List<DraftFace> faces = new ArrayList<>();
         for (Choice choice : picked) {
             for (ModelFace face : choice.model.faces(choice.placement)) {
                 int faceTint = face.tinted() ? tint : Argb.WHITE;
-                faces.add(new Face(
-                        face.patch(), sprites.get(face.texture()), faceTint, face.cullFace(), face.shade(), false));
+                var draft = new DraftFace(
+                        face.patch(), sprites.get(face.texture()), faceTint, face.cullFace(), face.shade(), false);
+                if (draft.layer() != null) {
+                    faces.add(draft);
+                }
             }
         }
-        faces.removeIf(face -> face.layer() == null);
         return faces;
     }
 
-    private static List<ModelQuad> quads(List<Face> faces, int[] shift) {
+    private static List<ModelQuad> quads(List<DraftFace> faces, int[] shift) {
         List<ModelQuad> quads = new ArrayList<>();
-        for (Face face : faces) {
+        for (DraftFace face : faces) {
             Layer layer = face.layer();
             if (layer != null) {
                 quads.add(face.on(face.patch().moved(shift[0] / 16.0, 0, shift[1] / 16.0))

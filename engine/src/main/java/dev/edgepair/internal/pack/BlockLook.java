@@ -28,6 +28,11 @@ public final class BlockLook {
         this.traits = traits;
     }
 
+    /** The same shape, for a state with other traits. */
+    BlockLook with(Traits others) {
+        return new BlockLook(List.of(variants), boxes, coveredSides, ambientOcclusion, others);
+    }
+
     /** The quads of this block at a place in the world. Fluid is not among them. */
     public List<ModelQuad> quadsAt(int x, int y, int z) {
         int chosen = 0;

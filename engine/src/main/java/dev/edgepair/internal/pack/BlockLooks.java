@@ -5,6 +5,7 @@ import dev.edgepair.internal.pack.BlockLook.Traits;
 import dev.edgepair.internal.pack.builtin.BuiltInPack;
 import dev.edgepair.internal.pack.model.Models;
 import dev.edgepair.internal.pack.source.Kind;
+import dev.edgepair.internal.pack.source.Memo;
 import dev.edgepair.internal.pack.source.Pack;
 import dev.edgepair.internal.pack.source.PackStack;
 import dev.edgepair.internal.pack.source.ResourceId;
@@ -17,14 +18,14 @@ import dev.edgepair.render.Texture;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The look of every block state under some resource packs. Thread-safe.
@@ -35,8 +36,14 @@ import java.util.function.Consumer;
 public final class BlockLooks {
     private static final String VOXEL = "edgepair:voxel";
 
-    private final Map<BlockState, BlockLook> looks = new ConcurrentHashMap<>();
-    private final SortedSet<String> unknownBlocks = new TreeSet<>();
+    /** Lets one thread bake a state while others go on to other states. */
+    private static final class Oven {
+        volatile boolean busy;
+        volatile @Nullable BlockLook look;
+    }
+
+    private final Memo<BlockState, Oven> ovens = new Memo<>();
+    private final SortedSet<String> unknownBlocks = Collections.synchronizedSortedSet(new TreeSet<>());
     private final BuiltInPack builtIn = new BuiltInPack();
     private final PackStack packs;
     private final Sprites sprites;
@@ -69,17 +76,45 @@ public final class BlockLooks {
     }
 
     public BlockLook of(BlockState state) {
-        BlockLook look = looks.get(state);
+        Oven oven = oven(state);
+        BlockLook look = oven.look;
         if (look == null) {
-            synchronized (this) {
-                look = looks.computeIfAbsent(state, this::bake);
+            synchronized (oven) {
+                look = oven.look;
+                if (look == null) {
+                    oven.busy = true;
+                    look = bake(state);
+                    oven.look = look;
+                }
             }
         }
         return look;
     }
 
+    /**
+     * Bakes those of some states that no other thread has begun. Neighbouring chunks hold much the same states, so
+     * threads that asked for them one by one would queue behind each other.
+     */
+    public void prepare(BlockState[] states) {
+        for (BlockState state : states) {
+            if (!oven(state).busy) {
+                of(state);
+            }
+        }
+    }
+
+    private Oven oven(BlockState state) {
+        Oven known = ovens.find(state);
+        return known != null ? known : ovens.keep(state, new Oven());
+    }
+
+    /** The names of the game's blocks that the built-in pack draws, with their namespace, like next to like. */
+    public static List<String> knownBlocks() {
+        return BuiltInPack.blocks();
+    }
+
     /** A texture by a name such as {@code block/bricks}. */
-    public synchronized Texture texture(String name) {
+    public Texture texture(String name) {
         return sprites.get(ResourceId.parse(name)).texture();
     }
 
@@ -93,26 +128,29 @@ public final class BlockLooks {
     }
 
     /** The blocks asked about so far that no pack describes. */
-    public synchronized SortedSet<String> unknownBlocks() {
-        return new TreeSet<>(unknownBlocks);
+    public SortedSet<String> unknownBlocks() {
+        return new TreeSet<>(List.copyOf(unknownBlocks));
     }
 
     /** The textures needed so far that no pack has. */
-    public synchronized SortedSet<String> missingTextures() {
+    public SortedSet<String> missingTextures() {
         return sprites.missing();
     }
 
-    private synchronized Material fluid(Fluid fluid, String motion) {
+    private Material fluid(Fluid fluid, String motion) {
         boolean lava = fluid == Fluid.LAVA;
         Sprite sprite = sprites.get(ResourceId.parse((lava ? "block/lava" : "block/water") + motion));
-        return Material.of(sprite.texture(), sprite.layer()).tinted(lava ? Argb.WHITE : tints.water());
+        return sprite.material(lava ? Argb.WHITE : tints.water(), sprite.layer(), false);
     }
 
     private BlockLook bake(BlockState state) {
         Traits traits = BlockTraits.of(state, builtIn.marks(state.name()));
         int tint = state.name().equals(VOXEL) ? voxelColor(state) : tints.of(state);
         // The game draws chests, beds and signs in code, so its own models for them have no faces.
-        Optional<BlockLook> look = baker.bake(state, tint, traits).or(() -> builtInBaker.bake(state, tint, traits));
+        Optional<BlockLook> look = baker.bake(state, tint, traits);
+        if (look.isEmpty()) {
+            look = builtInBaker.bake(state, tint, traits);
+        }
         if (look.isPresent()) {
             return look.get();
         }
@@ -132,7 +170,10 @@ public final class BlockLooks {
 
     private static int voxelColor(BlockState state) {
         String hex = state.property("color", "");
-        boolean valid = hex.length() == 6 && hex.chars().allMatch(HexFormat::isHexDigit);
+        boolean valid = hex.length() == 6;
+        for (int i = 0; valid && i < hex.length(); i++) {
+            valid = HexFormat.isHexDigit(hex.charAt(i));
+        }
         return valid ? 0xFF000000 | HexFormat.fromHexDigits(hex) : Argb.WHITE;
     }
 }

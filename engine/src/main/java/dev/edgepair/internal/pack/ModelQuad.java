@@ -1,44 +1,112 @@
 package dev.edgepair.internal.pack;
 
+import dev.edgepair.internal.pack.model.Sides;
 import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Material;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One face of a block. The arrays are shared and must not be changed.
- *
- * @param positions four corners as x, y, z in blocks, anticlockwise; a few models reach outside 0 to 1
- * @param uvs four corners as u, v
- * @param face the direction nearest to the normal
- * @param cullFace the side on which a covering neighbour hides this quad
- * @param shade whether it is darkened by the way it faces
- */
-public record ModelQuad(
-        float[] positions,
-        float[] uvs,
-        Material material,
-        Direction face,
-        @Nullable Direction cullFace,
-        boolean shade) {
+/** One face of a block. Immutable: its arrays are shared and must not be changed. */
+public final class ModelQuad {
+    /** The {@link #tiling} of a quad that is not a whole side. */
+    public static final int LOOSE = -1;
+
+    private final float[] positions;
+    private final float[] uvs;
+    private final Material material;
+    private final Direction face;
+    private final @Nullable Direction cullFace;
+    private final boolean shade;
+    private final int tiling;
+    private final boolean onSide;
+
+    ModelQuad(
+            float[] positions,
+            float[] uvs,
+            Material material,
+            Direction face,
+            @Nullable Direction cullFace,
+            boolean shade) {
+        this.positions = positions;
+        this.uvs = uvs;
+        this.material = material;
+        this.face = face;
+        this.cullFace = cullFace;
+        this.shade = shade;
+        tiling = findTiling();
+        float middle = (positions[face.axis()] + positions[6 + face.axis()]) / 2;
+        onSide = Sides.isPositive(face) ? middle >= 0.999f : middle <= 0.001f;
+    }
+
+    /** Four corners as x, y, z in blocks, anticlockwise. A few models reach outside 0 to 1. */
+    public float[] positions() {
+        return positions;
+    }
+
+    /** Four corners as u, v. */
+    public float[] uvs() {
+        return uvs;
+    }
+
+    /** Equal materials are one object. */
+    public Material material() {
+        return material;
+    }
+
+    /** The direction nearest to the normal. */
+    public Direction face() {
+        return face;
+    }
+
+    /** The side on which a covering neighbour hides this quad. */
+    public @Nullable Direction cullFace() {
+        return cullFace;
+    }
+
+    /** Whether it is darkened by the way it faces. */
+    public boolean shade() {
+        return shade;
+    }
+
+    /** Whether it lies on the boundary of its cell, facing out. */
+    public boolean liesOnSide() {
+        return onSide;
+    }
 
     /** Whether it is one whole side of the cube under one whole tile, maybe turned or mirrored, and so can merge. */
     public boolean isFullFace() {
-        float plane = face.dx() + face.dy() + face.dz() > 0 ? 1 : 0;
+        return tiling != LOOSE;
+    }
+
+    /** How the texture lies on a full face, as {@link Tiling} packs it; otherwise {@link #LOOSE}. */
+    public int tiling() {
+        return tiling;
+    }
+
+    private int findTiling() {
+        int axis = face.axis();
+        float plane = Sides.isPositive(face) ? 1 : 0;
+        int[] u = new int[4];
+        int[] v = new int[4];
         int cubeCorners = 0;
         int tileCorners = 0;
         for (int corner = 0; corner < 4; corner++) {
-            if (positions[3 * corner + face.axis()] != plane) {
-                return false;
+            int place = unitCorner(positions[3 * corner + (axis + 1) % 3], positions[3 * corner + (axis + 2) % 3]);
+            int texel = unitCorner(uvs[2 * corner], uvs[2 * corner + 1]);
+            if (positions[3 * corner + axis] != plane || place < 0 || texel < 0) {
+                return LOOSE;
             }
-            cubeCorners |= unitCorner(
-                    positions[3 * corner + (face.axis() + 1) % 3], positions[3 * corner + (face.axis() + 2) % 3]);
-            tileCorners |= unitCorner(uvs[2 * corner], uvs[2 * corner + 1]);
+            cubeCorners |= 1 << place;
+            tileCorners |= 1 << texel;
+            u[place] = texel & 1;
+            v[place] = texel >> 1;
         }
-        return cubeCorners == 0b1111 && tileCorners == 0b1111;
+        return (cubeCorners & tileCorners) == 0b1111
+                ? Tiling.of(u[1] - u[0], u[2] - u[0], v[1] - v[0], v[2] - v[0])
+                : LOOSE;
     }
 
-    /** A bit for each corner of the unit square, and none for any other point. */
+    /** A corner of the unit square as a + 2b, or −1 for any other point. */
     private static int unitCorner(float a, float b) {
-        return (a == 0 || a == 1) && (b == 0 || b == 1) ? 1 << (int) (a + 2 * b) : 0;
+        return (a == 0 || a == 1) && (b == 0 || b == 1) ? (int) (a + 2 * b) : -1;
     }
 }

@@ -2,12 +2,11 @@ package dev.edgepair.internal.pack;
 
 import dev.edgepair.internal.pack.model.Patch;
 import dev.edgepair.internal.pack.model.Patch.Part;
+import dev.edgepair.internal.pack.source.Memo;
 import dev.edgepair.internal.pack.sprite.Argb;
 import dev.edgepair.internal.pack.sprite.Sprite;
 import dev.edgepair.render.Layer;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,48 +28,59 @@ final class Overlaps {
 
     private static final int MAX_PAINTINGS = 32;
 
-    private record Painting(Sprite base, int tint, Sprite overlay, int overlayTint, List<Long> mapping) {}
+    /** A face, and how far along its normal it lies. */
+    private record Level(DraftFace face, double height) implements Comparable<Level> {
+        @Override
+        public int compareTo(Level other) {
+            return Long.compare(Math.round(height * 1e6), Math.round(other.height * 1e6));
+        }
+    }
 
-    private record Normal(long x, long y, long z) {}
+    private final Memo<List<Object>, Sprite> paintings;
+    private int paintingsLeft = MAX_PAINTINGS;
 
-    private final Map<Painting, Sprite> paintings = new HashMap<>();
-    private int paintingsLeft;
+    /** @param paintings the overlays painted so far, by all that they depend on */
+    Overlaps(Memo<List<Object>, Sprite> paintings) {
+        this.paintings = paintings;
+    }
 
     /** Later faces lie over earlier ones. */
-    List<Face> resolve(List<Face> faces) {
-        paintingsLeft = MAX_PAINTINGS;
-        Map<Normal, List<Face>> byNormal = new LinkedHashMap<>();
-        for (Face face : faces) {
+    List<DraftFace> resolve(List<DraftFace> faces) {
+        Map<Long, List<Level>> byNormal = new LinkedHashMap<>();
+        for (DraftFace face : faces) {
             double[] normal = face.patch().normal();
-            var key = new Normal(Math.round(normal[0] * 1e4), Math.round(normal[1] * 1e4), Math.round(normal[2] * 1e4));
-            byNormal.computeIfAbsent(key, unused -> new ArrayList<>()).add(face);
+            Long key = (Math.round(normal[0] * 1e4) << 40)
+                    + (Math.round(normal[1] * 1e4) << 20)
+                    + Math.round(normal[2] * 1e4);
+            List<Level> parallel = byNormal.get(key);
+            if (parallel == null) {
+                parallel = new ArrayList<>();
+                byNormal.put(key, parallel);
+            }
+            parallel.add(new Level(face, Patch.dot(normal, face.patch().origin())));
         }
-        List<Face> resolved = new ArrayList<>();
-        for (List<Face> parallel : byNormal.values()) {
-            parallel.sort(Comparator.comparingLong(face -> Math.round(height(face) * 1e6)));
-            List<Face> plane = new ArrayList<>();
+        List<DraftFace> resolved = new ArrayList<>();
+        for (List<Level> parallel : byNormal.values()) {
+            parallel.sort(null);
+            List<DraftFace> plane = new ArrayList<>();
             double planeHeight = Double.NEGATIVE_INFINITY;
-            for (Face face : parallel) {
-                if (height(face) - planeHeight > SAME_PLANE || plane.size() > MAX_FACES_IN_PLANE) {
+            for (Level level : parallel) {
+                if (level.height - planeHeight > SAME_PLANE || plane.size() > MAX_FACES_IN_PLANE) {
                     resolved.addAll(plane);
-                    plane = new ArrayList<>();
-                    planeHeight = height(face);
+                    plane.clear();
+                    planeHeight = level.height;
                 }
-                lay(face, plane, 0);
+                lay(level.face, plane, 0);
             }
             resolved.addAll(plane);
         }
         return resolved;
     }
 
-    private static double height(Face face) {
-        return Patch.dot(face.patch().normal(), face.patch().origin());
-    }
-
     /** Adds a face to a plane whose faces do not overlap, and of which those before {@code first} miss it. */
-    private void lay(Face top, List<Face> plane, int first) {
+    private void lay(DraftFace top, List<DraftFace> plane, int first) {
         for (int i = first; i < plane.size() && plane.size() <= MAX_FACES_IN_PLANE; i++) {
-            Face base = plane.get(i);
+            DraftFace base = plane.get(i);
             Part hidden = base.patch().partUnder(top.patch());
             Part hiding = top.patch().partUnder(base.patch());
             if (hidden == null || hiding == null) {
@@ -83,7 +93,7 @@ final class Overlaps {
                 Layer layer = top.on(top.patch().cut(hiding)).layer();
                 if (layer == Layer.SOLID || (layer != null && !canPaint(base))) {
                     plane.remove(i);
-                    List<Face> rest = around(base, hidden);
+                    List<DraftFace> rest = around(base, hidden);
                     plane.addAll(i, rest);
                     i += rest.size() - 1;
                     continue;
@@ -91,7 +101,7 @@ final class Overlaps {
                 if (layer != null && !sameLook(base, top)) {
                     plane.set(i, painted(base, top, hidden));
                 }
-                for (Face rest : around(top, hiding)) {
+                for (DraftFace rest : around(top, hiding)) {
                     lay(rest, plane, i + 1);
                 }
                 return;
@@ -110,8 +120,8 @@ final class Overlaps {
     }
 
     /** Up to four rectangles that make up the face without that part. */
-    private static List<Face> around(Face face, Part hole) {
-        List<Face> rest = new ArrayList<>();
+    private static List<DraftFace> around(DraftFace face, Part hole) {
+        List<DraftFace> rest = new ArrayList<>();
         for (Part part : List.of(
                 new Part(0, 0, hole.minS(), 1),
                 new Part(hole.maxS(), 0, 1, 1),
@@ -124,12 +134,12 @@ final class Overlaps {
         return rest;
     }
 
-    private boolean canPaint(Face base) {
+    private boolean canPaint(DraftFace base) {
         return paintingsLeft > 0 && Double.isFinite(base.patch().locateTexel(0.5, 0.5)[0]);
     }
 
     /** Whether both show the same texels wherever they meet, as the parts of a pane do. */
-    private static boolean sameLook(Face base, Face top) {
+    private static boolean sameLook(DraftFace base, DraftFace top) {
         boolean same = base.sprite() == top.sprite() && base.tint() == top.tint();
         for (int corner = 0; same && corner < 3; corner++) {
             same = Twins.sameTexel(base.patch(), top.patch().corner(corner));
@@ -137,7 +147,7 @@ final class Overlaps {
         return same;
     }
 
-    private Face painted(Face base, Face top, Part hidden) {
+    private DraftFace painted(DraftFace base, DraftFace top, Part hidden) {
         Patch under = base.patch();
         Patch over = top.patch();
         // The same overlay recurs on every side and in every turn of a block, and is painted once.
@@ -153,13 +163,15 @@ final class Overlaps {
         boolean oneTint = base.tint() == top.tint();
         int baseTint = oneTint ? Argb.WHITE : base.tint();
         int topTint = oneTint ? Argb.WHITE : top.tint();
-        Sprite sprite = paintings.computeIfAbsent(
-                new Painting(base.sprite(), baseTint, top.sprite(), topTint, mapping),
-                unused -> base.sprite().under(baseTint, top.sprite(), topTint, (u, v) -> {
-                    double[] at = under.locateTexel(u, v);
-                    double[] onTop = over.nearest(under.at(at[0], at[1]));
-                    return hidden.holds(at[0], at[1]) ? new double[] {onTop[Patch.U], onTop[Patch.V]} : null;
-                }));
-        return new Face(under, sprite, oneTint ? base.tint() : Argb.WHITE, base.cullFace(), base.shade(), false);
+        List<Object> key = List.of(base.sprite(), baseTint, top.sprite(), topTint, mapping);
+        Sprite sprite = paintings.find(key);
+        if (sprite == null) {
+            sprite = paintings.keep(key, base.sprite().under(baseTint, top.sprite(), topTint, (u, v) -> {
+                double[] at = under.locateTexel(u, v);
+                double[] onTop = over.nearest(under.at(at[0], at[1]));
+                return hidden.holds(at[0], at[1]) ? new double[] {onTop[Patch.U], onTop[Patch.V]} : null;
+            }));
+        }
+        return new DraftFace(under, sprite, oneTint ? base.tint() : Argb.WHITE, base.cullFace(), base.shade(), false);
     }
 }

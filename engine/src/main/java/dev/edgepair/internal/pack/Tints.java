@@ -2,13 +2,12 @@ package dev.edgepair.internal.pack;
 
 import dev.edgepair.image.Image;
 import dev.edgepair.internal.pack.source.Kind;
+import dev.edgepair.internal.pack.source.Memo;
 import dev.edgepair.internal.pack.source.Pack;
 import dev.edgepair.internal.pack.source.PackStack;
 import dev.edgepair.internal.pack.source.ResourceId;
 import dev.edgepair.internal.pack.sprite.Argb;
 import dev.edgepair.internal.world.BlockState;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 
 /** The colour that a block gives its tinted faces. Biomes are not kept, so colour maps are read as in the plains. */
@@ -18,7 +17,7 @@ final class Tints {
     private static final int OPAQUE = 0xFF000000;
 
     private final PackStack packs;
-    private final Map<String, Integer> mapped = new HashMap<>();
+    private final Memo<String, Integer> mapped = new Memo<>();
 
     Tints(PackStack packs) {
         this.packs = packs;
@@ -68,12 +67,14 @@ final class Tints {
     }
 
     private int fromMap(String name) {
-        return mapped.computeIfAbsent(name, unused -> {
-            Image map = Objects.requireNonNull(
-                    packs.find(Kind.TEXTURE, ResourceId.parse("colormap/" + name), Pack::image), name);
-            int x = (int) ((1 - TEMPERATURE) * (map.width() - 1));
-            int y = (int) ((1 - TEMPERATURE * DOWNFALL) * (map.height() - 1));
-            return OPAQUE | map.get(x, y);
-        });
+        Integer known = mapped.find(name);
+        if (known != null) {
+            return known;
+        }
+        Image map = Objects.requireNonNull(
+                packs.find(Kind.TEXTURE, ResourceId.parse("colormap/" + name), Pack::image), name);
+        int x = (int) ((1 - TEMPERATURE) * (map.width() - 1));
+        int y = (int) ((1 - TEMPERATURE * DOWNFALL) * (map.height() - 1));
+        return mapped.keep(name, OPAQUE | map.get(x, y));
     }
 }

@@ -15,10 +15,10 @@ final class Twins {
 
     private Twins() {}
 
-    static List<Face> merge(List<Face> faces) {
-        List<Face> merged = new ArrayList<>();
+    static List<DraftFace> merge(List<DraftFace> faces) {
+        List<DraftFace> merged = new ArrayList<>();
         Map<List<Long>, Integer> byPlace = new HashMap<>();
-        for (Face face : faces) {
+        for (DraftFace face : faces) {
             Integer earlier = face.cullFace() == null ? byPlace.putIfAbsent(place(face.patch()), merged.size()) : null;
             if (earlier != null && looksTheSame(merged.get(earlier), face)) {
                 merged.set(earlier, merged.get(earlier).bothSides());
@@ -43,7 +43,7 @@ final class Twins {
         return bounds;
     }
 
-    private static boolean looksTheSame(Face front, Face back) {
+    private static boolean looksTheSame(DraftFace front, DraftFace back) {
         boolean upright = front.direction().axis() != 1;
         if (front.sprite() != back.sprite()
                 || front.tint() != back.tint()

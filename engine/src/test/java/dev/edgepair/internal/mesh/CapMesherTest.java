@@ -23,8 +23,8 @@ class CapMesherTest {
     /** The area that faces the side cut away. */
     private static double capArea(BlockStore store, Plane plane) {
         var away = new Vector3f((float) -plane.a(), (float) -plane.b(), (float) -plane.c()).normalize();
-        List<Face> caps =
-                Face.of(new CapMesher().mesh((x, y, z) -> LOOKS.of(store.get(x, y, z)), List.of(plane), 0, 0, 0));
+        List<MeshedFace> caps =
+                MeshedFace.of(new CapMesher().mesh((x, y, z) -> LOOKS.of(store.get(x, y, z)), List.of(plane), 0, 0, 0));
         assertThat(caps).allMatch(face -> face.material().layer() == Layer.HATCHED);
         return caps.stream().mapToDouble(face -> face.area().dot(away)).sum();
     }

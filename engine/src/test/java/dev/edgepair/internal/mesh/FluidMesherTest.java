@@ -22,8 +22,8 @@ class FluidMesherTest {
         return fill(fill(new BlockStore(), new Box(0, 0, 0, 12, 4, 12), STONE), new Box(1, 1, 1, 11, 4, 11), WATER);
     }
 
-    private static List<Face> translucent(BlockStore store) {
-        return Face.of(store).stream()
+    private static List<MeshedFace> translucent(BlockStore store) {
+        return MeshedFace.of(store).stream()
                 .filter(face -> face.material().layer() == Layer.TRANSLUCENT)
                 .toList();
     }
@@ -52,7 +52,7 @@ class FluidMesherTest {
             store.set(1 + level, 1, 1, WATER.with("level", String.valueOf(level)));
         }
         var heightAtX = new TreeMap<Float, Float>();
-        for (Face face : translucent(store)) {
+        for (MeshedFace face : translucent(store)) {
             for (Vector3f corner : face.corners()) {
                 assertThat(heightAtX.computeIfAbsent(corner.x, x -> corner.y)).isEqualTo(corner.y);
             }
@@ -69,7 +69,7 @@ class FluidMesherTest {
         assertThat(translucent(pond)).hasSize(1);
         var alone = new BlockStore();
         alone.set(1, 1, 1, wet);
-        List<Face> water = translucent(alone);
+        List<MeshedFace> water = translucent(alone);
         assertThat(water).hasSize(5);
         assertThat(water.stream().filter(face -> face.facing() == Facing.WEST))
                 .singleElement()
@@ -85,6 +85,6 @@ class FluidMesherTest {
                 .containsExactly(2f, 3f, 3 + 8 / 9f);
         var lava = new BlockStore();
         lava.set(1, 1, 1, BlockState.parse("lava[level=0]"));
-        assertThat(Face.of(lava)).hasSize(6).allMatch(face -> face.light(0) == QuadsBuilder.SELF_LIT);
+        assertThat(MeshedFace.of(lava)).hasSize(6).allMatch(face -> face.light(0) == QuadsBuilder.SELF_LIT);
     }
 }

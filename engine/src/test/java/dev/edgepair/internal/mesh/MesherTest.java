@@ -33,9 +33,9 @@ class MesherTest {
 
     @Test
     void aBoxOfOneBlockIsSixQuadsThatRepeatTheirTexture() {
-        List<Face> faces = Face.of(fill(new BlockStore(), new Box(0, 0, 0, 16, 3, 5), BRICKS));
+        List<MeshedFace> faces = MeshedFace.of(fill(new BlockStore(), new Box(0, 0, 0, 16, 3, 5), BRICKS));
         assertThat(faces).hasSize(6);
-        Face north = faces.stream()
+        MeshedFace north = faces.stream()
                 .filter(face -> face.facing() == Facing.NORTH)
                 .findFirst()
                 .orElseThrow();
@@ -54,8 +54,8 @@ class MesherTest {
             var box = new Box(0, 0, 0, 1 + random.nextInt(7), 1 + random.nextInt(7), 1 + random.nextInt(7));
             fill(store, box.moved(random.nextInt(18) - 3, random.nextInt(10), random.nextInt(18) - 3), states[i % 4]);
         }
-        Map<String, Face> covering = new HashMap<>();
-        for (Face face : Face.of(store)) {
+        Map<String, MeshedFace> covering = new HashMap<>();
+        for (MeshedFace face : MeshedFace.of(store)) {
             for (String unit : units(face)) {
                 assertThat(covering.put(unit, face)).as(unit).isNull();
             }
@@ -76,7 +76,7 @@ class MesherTest {
     }
 
     /** Names each side of a block that a quad covers. */
-    private static List<String> units(Face face) {
+    private static List<String> units(MeshedFace face) {
         Direction side = Direction.valueOf(face.facing().name());
         Vector3f min = face.min().sub(Math.max(0, side.dx()), Math.max(0, side.dy()), Math.max(0, side.dz()));
         Vector3f size = face.max().sub(face.min()).max(new Vector3f(1));
@@ -91,7 +91,7 @@ class MesherTest {
 
     /** Lights the faces of a store's first section one by one. */
     private static final class Unmerged {
-        private final PaddedSection section = new PaddedSection(new Shapes(LOOKS));
+        private final PaddedSection section = new PaddedSection(new CellKinds(LOOKS));
         private final CornerLight light = new CornerLight(section, 0);
 
         Unmerged(BlockStore store) {
@@ -101,7 +101,7 @@ class MesherTest {
             section.read(around, Objects.requireNonNull(around.column(0, 0).section(0)), 0, field);
         }
 
-        void assertMatches(Face face, ModelQuad quad, int x, int y, int z) {
+        void assertMatches(MeshedFace face, ModelQuad quad, int x, int y, int z) {
             assertThat(face.material()).isEqualTo(quad.material());
             Direction side = quad.face();
             int[] lights = new int[4];
@@ -126,7 +126,7 @@ class MesherTest {
     void eachBlockAtACornerTakesFifteenPercentOfItsLight() {
         BlockStore store = fill(new BlockStore(), new Box(0, 0, 0, 16, 1, 16), STONE);
         fill(fill(store, new Box(4, 1, 4, 9, 2, 5), STONE), new Box(4, 1, 4, 5, 2, 9), STONE);
-        List<Face> faces = Face.of(store);
+        List<MeshedFace> faces = MeshedFace.of(store);
         assertThat(floorLight(faces, 0, 0) >>> 24).isEqualTo(255);
         assertThat(floorLight(faces, 9, 5) >>> 24).isEqualTo(217);
         assertThat(floorLight(faces, 6, 5) >>> 24).isEqualTo(179);
@@ -137,14 +137,14 @@ class MesherTest {
     void aSealedCaveIsDimAndATorchMakesItWarm() {
         BlockStore store = fill(new BlockStore(), new Box(0, 0, 0, 16, 8, 16), STONE);
         fill(store, new Box(1, 1, 1, 15, 7, 15), BlockState.AIR);
-        assertThat(floorLight(Face.of(store), 2, 2)).isEqualTo(0x001C1C1C);
+        assertThat(floorLight(MeshedFace.of(store), 2, 2)).isEqualTo(0x001C1C1C);
         store.set(4, 1, 4, TORCH);
-        int lit = floorLight(Face.of(store), 2, 2);
+        int lit = floorLight(MeshedFace.of(store), 2, 2);
         assertThat(lit >> 16).isBetween(140, 255).isGreaterThan(lit >> 8 & 0xFF);
         assertThat(lit >> 8 & 0xFF).isGreaterThan(lit & 0xFF);
     }
 
-    private static int floorLight(List<Face> faces, int x, int z) {
+    private static int floorLight(List<MeshedFace> faces, int x, int z) {
         var point = new Vector3f(x, 1, z);
         return faces.stream()
                 .filter(face -> face.facing() == Facing.UP && face.corners().contains(point))
@@ -155,13 +155,13 @@ class MesherTest {
 
     @Test
     void glassHidesGlassAndASlabHidesOnlyWhatItCovers() {
-        assertThat(Face.of(fill(new BlockStore(), new Box(1, 1, 1, 5, 5, 5), GLASS)))
+        assertThat(MeshedFace.of(fill(new BlockStore(), new Box(1, 1, 1, 5, 5, 5), GLASS)))
                 .hasSize(6);
         var store = new BlockStore();
         store.set(1, 1, 1, SLAB);
         store.set(1, 0, 1, STONE);
         store.set(2, 1, 1, STONE);
-        assertThat(Face.of(store)).hasSize(4 + 5 + 6);
+        assertThat(MeshedFace.of(store)).hasSize(4 + 5 + 6);
     }
 
     @Test
@@ -170,7 +170,7 @@ class MesherTest {
         List<SectionMesh> meshes = new Mesher(LOOKS, 0).mesh(around(store, 0, 0), List.of());
         assertThat(meshes).hasSize(41);
         assertThat(meshes.stream().mapToInt(mesh -> mesh.quads().count()).sum()).isEqualTo(41 * 3 + 2);
-        assertThat(Face.of(meshes.get(30).quads())).allMatch(face -> face.light(0) >>> 24 > 170);
+        assertThat(MeshedFace.of(meshes.get(30).quads())).allMatch(face -> face.light(0) >>> 24 > 170);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package dev.edgepair.internal.pack.art;
 
-import static dev.edgepair.internal.pack.art.Tile.AREA;
-import static dev.edgepair.internal.pack.art.Tile.SIZE;
+import static dev.edgepair.internal.pack.art.Swatch.AREA;
+import static dev.edgepair.internal.pack.art.Swatch.SIZE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,8 +22,14 @@ final class Chance {
     }
 
     private final Random random;
+    /** The fields of noise that this has given, in order. */
+    private final List<double[]> fields;
 
-    Chance(long seed) {
+    private int fieldsGiven;
+
+    /** @param fields those of an earlier frame of the same recipe, which are the same and dear to rank again */
+    Chance(long seed, List<double[]> fields) {
+        this.fields = fields;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
     }
 
@@ -61,17 +67,30 @@ final class Chance {
     /** A value from -1 to 1 for each pixel, in blobs of about that size. */
     double[] noise(int width, int height) {
         double[] white = new double[AREA];
-        Arrays.setAll(white, i -> signed());
-        double[] blurred = new double[AREA];
         for (int i = 0; i < AREA; i++) {
-            for (int j = 0; j < width * height; j++) {
-                blurred[i] += white[Tile.index(i % SIZE + j % width, i / SIZE + j / width)];
+            white[i] = signed();
+        }
+        if (fieldsGiven == fields.size()) {
+            fields.add(ranked(white, width, height));
+        }
+        return fields.get(fieldsGiven++);
+    }
+
+    private static double[] ranked(double[] white, int width, int height) {
+        double[] blurred = new double[AREA];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                for (int i = 0; i < AREA; i++) {
+                    blurred[i] += white[Swatch.index(i + x, i / SIZE + y)];
+                }
             }
         }
         // Ranks spread the values evenly, whatever the blur did to their range.
         double[] sorted = blurred.clone();
         Arrays.sort(sorted);
-        Arrays.setAll(blurred, i -> 2.0 * Arrays.binarySearch(sorted, blurred[i]) / (AREA - 1) - 1);
+        for (int i = 0; i < AREA; i++) {
+            blurred[i] = 2.0 * Arrays.binarySearch(sorted, blurred[i]) / (AREA - 1) - 1;
+        }
         return blurred;
     }
 }

@@ -14,6 +14,18 @@ record Ink(boolean covers, int color, double tone) {
     /** Added before scaling and taken off after, so that near-black has a ramp too. */
     private static final int FLOOR = 12;
 
+    private static final int MAX_TONES = 32;
+    private static final double[] GAINS = gains();
+
+    private static double[] gains() {
+        double[] gains = new double[3 * (2 * MAX_TONES + 1)];
+        for (int i = 0; i < gains.length; i++) {
+            int tones = i / 3 - MAX_TONES;
+            gains[i] = StrictMath.pow(STEP[i % 3], tones);
+        }
+        return gains;
+    }
+
     static Ink shading(double tone) {
         return new Ink(false, 0, tone);
     }
@@ -24,10 +36,11 @@ record Ink(boolean covers, int color, double tone) {
 
     /** Tones are rounded, since a few distinct shades read as pixel art and a gradient reads as blur. */
     int argb() {
+        int tones = (int) Math.max(-MAX_TONES, Math.min(MAX_TONES, Math.rint(tone)));
         int argb = color & 0xFF000000;
         for (int channel = 0; channel < 3; channel++) {
             int shift = 16 - 8 * channel;
-            double value = ((color >> shift & 0xFF) + FLOOR) * StrictMath.pow(STEP[channel], Math.rint(tone)) - FLOOR;
+            double value = ((color >> shift & 0xFF) + FLOOR) * GAINS[3 * (tones + MAX_TONES) + channel] - FLOOR;
             argb |= (int) Math.max(0, Math.min(0xFF, Math.round(value))) << shift;
         }
         return argb;

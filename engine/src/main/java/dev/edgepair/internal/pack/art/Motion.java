@@ -1,10 +1,10 @@
 package dev.edgepair.internal.pack.art;
 
-import static dev.edgepair.internal.pack.art.Tile.AREA;
-import static dev.edgepair.internal.pack.art.Tile.SIZE;
+import static dev.edgepair.internal.pack.art.Swatch.AREA;
+import static dev.edgepair.internal.pack.art.Swatch.SIZE;
 
 /** The steps that move. The {@code phase} runs from 0 to 1 over the loop, and each step ends it where it began. */
-record Motion(Tile tile, Chance chance, double phase) {
+record Motion(Swatch tile, Chance chance, double phase) {
     /** Two fields of ripples a quarter of a period apart, so that crests swell and fade but never all at once. */
     void waves(double tones, int width, int height) {
         double[] first = chance.noise(width, height);
@@ -28,7 +28,7 @@ record Motion(Tile tile, Chance chance, double phase) {
         for (int i = 0; i < AREA; i++) {
             int x = i % SIZE;
             int y = i / SIZE;
-            double heat = y / 15.0 + 0.28 * noise[Tile.index(x, y + risen)] - Math.abs(x - 7.5) / 22;
+            double heat = y / 15.0 + 0.28 * noise[Swatch.index(x, y + risen)] - Math.abs(x - 7.5) / 22;
             if (heat > 0.22) {
                 tile.put(x, y, heat > 0.7 ? core : heat > 0.42 ? middle : outer);
             }

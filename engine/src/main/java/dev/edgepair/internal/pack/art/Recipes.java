@@ -1,14 +1,17 @@
 package dev.edgepair.internal.pack.art;
 
-import static dev.edgepair.internal.pack.art.Tile.AREA;
-import static dev.edgepair.internal.pack.art.Tile.SIZE;
+import static dev.edgepair.internal.pack.art.Swatch.AREA;
+import static dev.edgepair.internal.pack.art.Swatch.SIZE;
 
 import dev.edgepair.image.Image;
 import dev.edgepair.internal.pack.art.Chance.Spot;
-import dev.edgepair.internal.pack.art.Tile.Area;
+import dev.edgepair.internal.pack.art.Swatch.Area;
 import dev.edgepair.internal.pack.table.Table;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Paints the rows of {@code textures.txt}, which explains their steps. */
@@ -16,10 +19,13 @@ public final class Recipes {
     private static final int FRAMES = 16;
     private static final String TEMPLATE = "any/";
 
-    private final Tile tile = new Tile();
+    private final Swatch tile = new Swatch();
     private final double phase;
 
-    private Recipes(double phase) {
+    private final Map<String, List<double[]>> noises;
+
+    private Recipes(double phase, Map<String, List<double[]>> noises) {
+        this.noises = noises;
         this.phase = phase;
     }
 
@@ -30,8 +36,9 @@ public final class Recipes {
         }
         int frames = ticksPerFrame(name) > 0 ? FRAMES : 1;
         var image = new Image(SIZE, SIZE * frames);
+        Map<String, List<double[]>> noises = new HashMap<>();
         for (int frame = 0; frame < frames; frame++) {
-            var painter = new Recipes((double) frame / frames);
+            var painter = new Recipes((double) frame / frames, noises);
             painter.follow(name, List.of());
             for (int i = 0; i < AREA; i++) {
                 image.pixels()[frame * AREA + i] =
@@ -53,7 +60,8 @@ public final class Recipes {
         List<List<String>> lines = new ArrayList<>(List.of(row.words()));
         lines.addAll(row.lines());
         // Seeded by its own name, so that the stone about an ore is the stone next to it.
-        var chance = new Chance(name.hashCode());
+        noises.putIfAbsent(name, new ArrayList<>());
+        var chance = new Chance(name.hashCode(), Objects.requireNonNull(noises.get(name)));
         for (List<String> line : lines) {
             int start = 0;
             for (int end = 0; end <= line.size(); end++) {
@@ -65,34 +73,42 @@ public final class Recipes {
         }
     }
 
+    private void cover(Step step) {
+        for (Area area : step.areasFrom(2)) {
+            switch (step.word(0)) {
+                case "fill" -> tile.fill(area, step.ink(1));
+                case "frame" -> tile.frame(area, step.ink(1));
+                default -> tile.bevel(area, step.number(1));
+            }
+        }
+    }
+
     private void take(Step step, Chance chance) {
-        var surfaces = new Surfaces(tile, chance);
+        var grains = new Grains(tile, chance);
         var motion = new Motion(tile, chance, phase);
         switch (step.word(0)) {
             case "like" -> follow(step.word(1), step.inksFrom(2));
             case "any" -> follow(TEMPLATE + step.word(1), step.inksFrom(2));
-            case "fill" -> step.areasFrom(2).forEach(area -> tile.fill(area, step.ink(1)));
-            case "frame" -> step.areasFrom(2).forEach(area -> tile.frame(area, step.ink(1)));
-            case "bevel" -> step.areasFrom(2).forEach(area -> tile.bevel(area, step.number(1)));
+            case "fill", "frame", "bevel" -> cover(step);
             case "transpose" -> tile.transpose();
             case "draw" -> {
                 Area at = step.area(2);
-                new Drawing(step.word(1)).stamp(tile, at.x(), at.y(), step.inksFrom(3));
+                new Stamp(step.word(1)).stamp(tile, at.x(), at.y(), step.inksFrom(3));
             }
             case "strew" -> {
-                var drawing = new Drawing(step.word(1));
+                var drawing = new Stamp(step.word(1));
                 for (Spot spot : chance.spots(step.whole(2))) {
                     drawing.stamp(tile, spot.x(), spot.y(), step.inksFrom(3));
                 }
             }
-            case "noise" -> surfaces.noise(step.number(1), step.whole(2), step.whole(3));
-            case "patches" -> surfaces.patches(step.ink(1), step.number(2), step.whole(3), step.whole(4));
-            case "specks" -> surfaces.specks(step.ink(1), step.whole(2), step.whole(3), step.whole(4));
-            case "stones" -> surfaces.stones(step.ink(1), step.whole(2), step.number(3));
-            case "bricks" -> surfaces.bricks(step.ink(1), step.whole(2), step.whole(3), step.whole(4), step.number(5));
-            case "rings" -> surfaces.rings(step.number(1));
-            case "fringe" -> surfaces.fringe(step.ink(1), step.whole(2));
-            case "blades" -> surfaces.blades(step.ink(1), step.whole(2), step.whole(3));
+            case "noise" -> grains.noise(step.number(1), step.whole(2), step.whole(3));
+            case "patches" -> grains.patches(step.ink(1), step.number(2), step.whole(3), step.whole(4));
+            case "specks" -> grains.specks(step.ink(1), step.whole(2), step.whole(3), step.whole(4));
+            case "stones" -> grains.stones(step.ink(1), step.whole(2), step.number(3));
+            case "bricks" -> grains.bricks(step.ink(1), step.whole(2), step.whole(3), step.whole(4), step.number(5));
+            case "rings" -> grains.rings(step.number(1));
+            case "fringe" -> grains.fringe(step.ink(1), step.whole(2));
+            case "blades" -> grains.blades(step.ink(1), step.whole(2), step.whole(3));
             case "waves" -> motion.waves(step.number(1), step.whole(2), step.whole(3));
             case "flames" -> motion.flames(step.ink(1), step.ink(2), step.ink(3));
             case "flow" -> motion.flow();

@@ -1,6 +1,6 @@
 package dev.edgepair.internal.pack.art;
 
-import dev.edgepair.internal.pack.art.Tile.Area;
+import dev.edgepair.internal.pack.art.Swatch.Area;
 import dev.edgepair.internal.pack.table.Table;
 import java.util.ArrayList;
 import java.util.HexFormat;

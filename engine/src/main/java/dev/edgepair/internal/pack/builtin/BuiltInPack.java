@@ -7,6 +7,8 @@ import dev.edgepair.internal.pack.source.Kind;
 import dev.edgepair.internal.pack.source.Pack;
 import dev.edgepair.internal.pack.source.ResourceId;
 import dev.edgepair.internal.pack.table.Table;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,17 @@ public final class BuiltInPack implements Pack {
     @Override
     public String describe(Kind kind, ResourceId id) {
         return "the built-in " + id;
+    }
+
+    /** The game's blocks that have a row, in the table's order. */
+    public static List<String> blocks() {
+        List<String> names = new ArrayList<>();
+        for (String name : Table.BLOCKS.names()) {
+            if (name.indexOf(':') < 0) {
+                names.add(ResourceId.parse(name).toString());
+            }
+        }
+        return names;
     }
 
     /** The words that {@code blocks.txt} and {@code shapes.txt} attach to a block with a plus sign. */

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Says which models a block shows in each of its states. */
 public final class BlockStateFile {
-    private record Case(Condition when, List<Placement> choices) {}
+    private record Case(Condition when, List<ModelPlacement> choices) {}
 
     private final String file;
     private final List<Case> variants = new ArrayList<>();
@@ -30,10 +30,10 @@ public final class BlockStateFile {
         }
     }
 
-    private static List<Placement> choices(JsonElement json) {
-        List<Placement> choices = new ArrayList<>();
+    private static List<ModelPlacement> choices(JsonElement json) {
+        List<ModelPlacement> choices = new ArrayList<>();
         for (JsonElement item : Json.list(json)) {
-            Placement choice = Placement.parse(Json.object(item, "variant"));
+            ModelPlacement choice = ModelPlacement.parse(Json.object(item, "variant"));
             if (choice.weight() > 0) {
                 choices.add(choice);
             }
@@ -50,8 +50,8 @@ public final class BlockStateFile {
      * The parts of a state, each a list of which one is chosen by weight. A state that fits no variant, as one from
      * another version may, takes the nearest.
      */
-    public List<List<Placement>> partsOf(BlockState state) {
-        List<List<Placement>> parts = new ArrayList<>();
+    public List<List<ModelPlacement>> partsOf(BlockState state) {
+        List<List<ModelPlacement>> parts = new ArrayList<>();
         Case nearest = null;
         int fewest = Integer.MAX_VALUE;
         for (Case variant : variants) {
@@ -59,6 +59,9 @@ public final class BlockStateFile {
             if (misses < fewest) {
                 nearest = variant;
                 fewest = misses;
+            }
+            if (fewest == 0) {
+                break;
             }
         }
         if (nearest != null && (fewest == 0 || multipart.isEmpty())) {

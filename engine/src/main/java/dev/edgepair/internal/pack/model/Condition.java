@@ -75,7 +75,7 @@ sealed interface Condition {
         @Override
         public int misses(BlockState state) {
             boolean listed = false;
-            for (String value : Defaults.valuesOf(state, key)) {
+            for (String value : AbsentProperties.valuesOf(state, key)) {
                 listed |= values.contains(value);
             }
             return listed == negated ? 1 : 0;

@@ -2,11 +2,9 @@ package dev.edgepair.internal.pack.model;
 
 import com.google.gson.JsonObject;
 import dev.edgepair.internal.pack.source.Json;
-import dev.edgepair.internal.pack.source.ResourceId;
 import dev.edgepair.internal.world.Direction;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One box of a model. Files count in sixteenths; here all is in blocks and tiles. */
@@ -77,7 +75,7 @@ record Element(double[] from, double[] to, Rotation rotation, boolean shade, Lis
     }
 
     /** Its faces in place, less those with no area. */
-    List<ModelFace> place(Placement placement, Function<String, ResourceId> textures) {
+    List<ModelFace> place(ModelPlacement placement, Model model) {
         Rotation outer = placement.rotation();
         List<ModelFace> placed = new ArrayList<>();
         for (Face face : faces) {
@@ -94,14 +92,14 @@ record Element(double[] from, double[] to, Rotation rotation, boolean shade, Lis
             Patch patch = Patch.through(corners[0], corners[1], corners[3]);
             if (patch.area() > MIN_AREA) {
                 Direction cull = face.cull != null && placement.isSquare() ? outer.apply(face.cull) : null;
-                placed.add(new ModelFace(patch, textures.apply(face.texture), face.tinted, cull, shade));
+                placed.add(new ModelFace(patch, model.texture(face.texture), face.tinted, cull, shade));
             }
         }
         return placed;
     }
 
     /** The least and greatest x, y and z of the box in place. */
-    float[] bounds(Placement placement) {
+    float[] bounds(ModelPlacement placement) {
         Rotation outer = placement.rotation();
         float far = Float.MAX_VALUE;
         float[] box = {far, far, far, -far, -far, -far};

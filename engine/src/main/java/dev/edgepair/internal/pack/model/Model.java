@@ -41,15 +41,15 @@ public final class Model {
         return count;
     }
 
-    public List<ModelFace> faces(Placement placement) {
+    public List<ModelFace> faces(ModelPlacement placement) {
         List<ModelFace> faces = new ArrayList<>();
         for (Element element : elements) {
-            faces.addAll(element.place(placement, this::texture));
+            faces.addAll(element.place(placement, this));
         }
         return faces;
     }
 
-    public List<float[]> boxes(Placement placement) {
+    public List<float[]> boxes(ModelPlacement placement) {
         List<float[]> boxes = new ArrayList<>();
         for (Element element : elements) {
             boxes.add(element.bounds(placement));
@@ -58,7 +58,7 @@ public final class Model {
     }
 
     /** Follows {@code #variables}; a face may leave out the mark. One that leads nowhere keeps it, and is missing. */
-    private ResourceId texture(String reference) {
+    ResourceId texture(String reference) {
         String name = textures.getOrDefault(reference, reference);
         for (int step = 0; step < MAX_REFERENCES && name.startsWith("#"); step++) {
             name = textures.getOrDefault(name.substring(1), name);

@@ -3,38 +3,45 @@ package dev.edgepair.internal.pack.model;
 import com.google.gson.JsonObject;
 import dev.edgepair.BadInputException;
 import dev.edgepair.internal.pack.source.Kind;
-import dev.edgepair.internal.pack.source.Limits;
+import dev.edgepair.internal.pack.source.Memo;
 import dev.edgepair.internal.pack.source.Pack;
+import dev.edgepair.internal.pack.source.PackLimits;
 import dev.edgepair.internal.pack.source.PackStack;
 import dev.edgepair.internal.pack.source.ResourceId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Loads each blockstate file and model of a stack once, when first asked for. Not thread-safe. */
+/** Loads each blockstate file and model of a stack once, when first asked for. Thread-safe. */
 public final class Models {
     private final PackStack packs;
-    private final Map<ResourceId, Optional<BlockStateFile>> blocks = new HashMap<>();
-    private final Map<ResourceId, Optional<ModelFile>> files = new HashMap<>();
-    private final Map<ResourceId, Optional<Model>> models = new HashMap<>();
+    private final Memo<ResourceId, Optional<BlockStateFile>> blocks = new Memo<>();
+    private final Memo<ResourceId, Optional<ModelFile>> files = new Memo<>();
+    private final Memo<ResourceId, Optional<Model>> models = new Memo<>();
 
     public Models(PackStack packs) {
         this.packs = packs;
     }
 
     public Optional<BlockStateFile> blockStateFile(ResourceId block) {
-        return blocks.computeIfAbsent(
-                block, id -> Optional.ofNullable(packs.find(Kind.BLOCKSTATE, id, Models::readBlockState)));
+        Optional<BlockStateFile> known = blocks.find(block);
+        return known != null
+                ? known
+                : blocks.keep(block, Optional.ofNullable(packs.find(Kind.BLOCKSTATE, block, Models::readBlockState)));
     }
 
     /** Empty, after one warning, if the model or an ancestor is absent, broken or its own ancestor. */
     public Optional<Model> model(ResourceId id) {
-        return models.computeIfAbsent(id, this::resolve);
+        Optional<Model> known = models.find(id);
+        return known != null ? known : models.keep(id, resolve(id));
+    }
+
+    private Optional<ModelFile> file(ResourceId id) {
+        Optional<ModelFile> known = files.find(id);
+        return known != null ? known : files.keep(id, Optional.ofNullable(packs.find(Kind.MODEL, id, Models::read)));
     }
 
     private Optional<Model> resolve(ResourceId id) {
@@ -50,12 +57,11 @@ public final class Models {
                 packs.warn(Kind.MODEL, member, file + ": the model is its own parent or ancestor; skipped");
                 return Optional.empty();
             }
-            if (names.size() > Limits.PARENT_DEPTH) {
-                throw Limits.passed(
-                        lineage.get(0).file(), "has more than the limit of " + Limits.PARENT_DEPTH + " parents");
+            if (names.size() > PackLimits.PARENT_DEPTH) {
+                throw PackLimits.passed(
+                        lineage.get(0).file(), "has more than the limit of " + PackLimits.PARENT_DEPTH + " parents");
             }
-            Optional<ModelFile> file =
-                    files.computeIfAbsent(name, key -> Optional.ofNullable(packs.find(Kind.MODEL, key, Models::read)));
+            Optional<ModelFile> file = file(name);
             if (file.isEmpty()) {
                 packs.warn(Kind.MODEL, name, "no pack has the model " + name + "; skipped");
                 return Optional.empty();

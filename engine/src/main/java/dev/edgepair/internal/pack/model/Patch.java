@@ -120,9 +120,9 @@ public record Patch(double[] origin, double[] alongS, double[] alongT) {
     }
 
     private static double[] minus(double[] a, double[] b) {
-        double[] difference = a.clone();
+        double[] difference = new double[a.length];
         for (int i = 0; i < difference.length; i++) {
-            difference[i] -= b[i];
+            difference[i] = a[i] - b[i];
         }
         return difference;
     }

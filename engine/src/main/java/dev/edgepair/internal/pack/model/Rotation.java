@@ -4,6 +4,8 @@ import dev.edgepair.internal.world.Direction;
 
 /** A turn about a point, in blocks. It uses StrictMath, which JOML does not, so corners are the same on every JVM. */
 final class Rotation {
+    private static final double[] QUARTER_SINES = {0, 1, 0, -1};
+
     static final double[] CENTRE = {0.5, 0.5, 0.5};
     static final Rotation NONE = new Rotation(CENTRE, new double[3], false);
 
@@ -30,12 +32,10 @@ final class Rotation {
     }
 
     private void turn(int about, double degrees) {
-        double sin = StrictMath.sin(StrictMath.toRadians(degrees));
-        double cos = StrictMath.cos(StrictMath.toRadians(degrees));
-        if (degrees % 90 == 0) {
-            sin = Math.rint(sin);
-            cos = Math.rint(cos);
-        }
+        int quarters = (int) (degrees / 90);
+        boolean square = 90.0 * quarters == degrees;
+        double sin = square ? QUARTER_SINES[quarters & 3] : StrictMath.sin(StrictMath.toRadians(degrees));
+        double cos = square ? QUARTER_SINES[quarters + 1 & 3] : StrictMath.cos(StrictMath.toRadians(degrees));
         int p = (about + 1) % 3;
         int q = (about + 2) % 3;
         for (double[] axis : axes) {
@@ -46,11 +46,14 @@ final class Rotation {
     }
 
     double[] apply(double[] point) {
-        double[] moved = origin.clone();
-        for (int i = 0; i < 9; i++) {
-            moved[i % 3] += axes[i / 3][i % 3] * (point[i / 3] - origin[i / 3]);
-        }
-        return moved;
+        double x = point[0] - origin[0];
+        double y = point[1] - origin[1];
+        double z = point[2] - origin[2];
+        return new double[] {
+            origin[0] + axes[0][0] * x + axes[1][0] * y + axes[2][0] * z,
+            origin[1] + axes[0][1] * x + axes[1][1] * y + axes[2][1] * z,
+            origin[2] + axes[0][2] * x + axes[1][2] * y + axes[2][2] * z
+        };
     }
 
     /** The direction nearest to where {@code side} goes. */

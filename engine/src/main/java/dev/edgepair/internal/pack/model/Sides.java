@@ -1,12 +1,10 @@
 package dev.edgepair.internal.pack.model;
 
 import dev.edgepair.internal.world.Direction;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** How the model format lays a texture on each side of a box. */
 public final class Sides {
-    private static final Direction[] ALL = Direction.values();
 
     /** The top left, bottom left, bottom right and top right of each side, as bits: x is 1, y is 2, z is 4. */
     private static final int[][] CORNERS = {
@@ -16,12 +14,15 @@ public final class Sides {
     private Sides() {}
 
     static @Nullable Direction named(String name) {
-        for (Direction side : ALL) {
-            if (side.name().toLowerCase(Locale.ROOT).equals(name)) {
-                return side;
-            }
-        }
-        return name.equals("bottom") ? Direction.DOWN : null;
+        return switch (name) {
+            case "west" -> Direction.WEST;
+            case "east" -> Direction.EAST;
+            case "down", "bottom" -> Direction.DOWN;
+            case "up" -> Direction.UP;
+            case "north" -> Direction.NORTH;
+            case "south" -> Direction.SOUTH;
+            default -> null;
+        };
     }
 
     public static boolean isPositive(Direction side) {

@@ -10,10 +10,11 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** A pack on disk, read within the {@link Limits}. */
+/** A pack on disk, read within the {@link PackLimits}. */
 final class FilePack implements Pack {
     private static final int IHDR = 0x49484452;
 
@@ -53,9 +54,9 @@ final class FilePack implements Pack {
         if (bytes.length >= 24 && header.getInt(12) == IHDR) {
             long width = header.getInt(16);
             long height = header.getInt(20);
-            if (width * height > Limits.TEXTURE_PIXELS) {
-                throw Limits.passed(
-                        name, width + "x" + height + " is over the limit of " + Limits.TEXTURE_PIXELS + " pixels");
+            if (width * height > PackLimits.TEXTURE_PIXELS) {
+                throw PackLimits.passed(
+                        name, width + "x" + height + " is over the limit of " + PackLimits.TEXTURE_PIXELS + " pixels");
             }
         }
         return Png.decode(bytes, name);
@@ -68,14 +69,27 @@ final class FilePack implements Pack {
                 return null;
             }
             // A zip may understate a size, so the bytes are counted as they come.
-            byte[] bytes = in.available() > Limits.bytesOf(file) ? null : in.readNBytes(Limits.bytesOf(file));
+            byte[] bytes = in.available() > PackLimits.bytesOf(file) ? null : readUpTo(in, PackLimits.bytesOf(file));
             if (bytes == null || in.read() >= 0) {
-                throw Limits.passed(describe(kind, id), Limits.tooLarge(file));
+                throw PackLimits.passed(describe(kind, id), PackLimits.tooLarge(file));
             }
             return bytes;
         } catch (IOException e) {
             throw new BadInputException(describe(kind, id), "cannot be read: " + e.getMessage(), e);
         }
+    }
+
+    /** Takes the stated size first, which is nearly always right, so that a small file needs no large buffer. */
+    private static byte[] readUpTo(InputStream in, int limit) throws IOException {
+        byte[] stated = new byte[Math.min(limit, in.available() + 1)];
+        int length = in.readNBytes(stated, 0, stated.length);
+        if (length < stated.length) {
+            return Arrays.copyOf(stated, length);
+        }
+        byte[] rest = in.readNBytes(limit - length);
+        byte[] all = Arrays.copyOf(stated, length + rest.length);
+        System.arraycopy(rest, 0, all, length, rest.length);
+        return all;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.edgepair.internal.pack.source;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -19,14 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private static final double LARGEST = 1e6;
 
-    private static final Pattern TRAILING_COMMA = Pattern.compile(",(?=\\s*+[}\\]])");
-
     private Json() {}
 
     static JsonObject parse(byte[] bytes, String name) throws BadInputException {
         String text = withoutTrailingCommas(new String(bytes, charsetOf(bytes)));
         var reader = new JsonReader(new StringReader(text));
-        reader.setNestingLimit(Limits.JSON_NESTING);
+        reader.setNestingLimit(PackLimits.JSON_NESTING);
         try {
             // This reads leniently: comments, single quotes and a byte-order mark pass.
             if (JsonParser.parseReader(reader) instanceof JsonObject object) {
@@ -36,7 +35,7 @@ public final class Json {
         } catch (JsonParseException e) {
             String message = String.valueOf(e.getMessage());
             if (message.contains("Nesting limit")) {
-                throw Limits.passed(name, "nested deeper than the limit of " + Limits.JSON_NESTING);
+                throw PackLimits.passed(name, "nested deeper than the limit of " + PackLimits.JSON_NESTING);
             }
             Matcher place = Pattern.compile(" at line \\d+ column \\d+").matcher(message);
             throw new BadInputException(name, "not valid JSON" + (place.find() ? place.group() : ""), e);
@@ -45,7 +44,17 @@ public final class Json {
 
     /** No name that a pack can use holds a comma before a bracket, so this need not mind strings. */
     private static String withoutTrailingCommas(String text) {
-        return TRAILING_COMMA.matcher(text).replaceAll(" ");
+        char[] letters = text.toCharArray();
+        for (int comma = text.indexOf(','); comma >= 0; comma = text.indexOf(',', comma + 1)) {
+            int next = comma + 1;
+            while (next < letters.length && letters[next] <= ' ') {
+                next++;
+            }
+            if (next < letters.length && (letters[next] == '}' || letters[next] == ']')) {
+                letters[comma] = ' ';
+            }
+        }
+        return new String(letters);
     }
 
     /** JSON starts with an ASCII character, so the zeros among its first bytes tell UTF-16 even with no mark. */
@@ -60,7 +69,8 @@ public final class Json {
     }
 
     public static boolean has(JsonObject owner, String key) {
-        return owner.has(key) && !owner.get(key).isJsonNull();
+        JsonElement value = owner.get(key);
+        return value != null && !value.isJsonNull();
     }
 
     public static JsonObject object(@Nullable JsonElement value, String what) {
@@ -78,10 +88,15 @@ public final class Json {
     /** The items of an array, or a lone value as the only item. The null of a trailing comma is dropped. */
     public static List<JsonElement> list(@Nullable JsonElement value) {
         List<JsonElement> items = new ArrayList<>();
-        if (value != null) {
-            items.addAll(value.isJsonArray() ? value.getAsJsonArray().asList() : List.of(value));
+        if (value instanceof JsonArray array) {
+            for (int i = 0; i < array.size(); i++) {
+                if (!array.get(i).isJsonNull()) {
+                    items.add(array.get(i));
+                }
+            }
+        } else if (value != null && !value.isJsonNull()) {
+            items.add(value);
         }
-        items.removeIf(JsonElement::isJsonNull);
         return items;
     }
 

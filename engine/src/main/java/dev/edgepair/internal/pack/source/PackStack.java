@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Packs in layers: the first that has a sound file of some name supplies it. Not thread-safe. */
+/** Packs in layers: the first that has a sound file of some name supplies it. Thread-safe. */
 public final class PackStack {
     /** Reads a resource from one layer, or gives null if it is not there. */
     public interface Reader<T> {
@@ -45,9 +45,19 @@ public final class PackStack {
     }
 
     /** Reports the first trouble with a resource, in one line. What follows from it is not news. */
-    public void warn(Kind kind, ResourceId id, String message) {
+    public synchronized void warn(Kind kind, ResourceId id, String message) {
         if (warnedOf.add(kind.file(id))) {
-            warnings.accept(message.replaceAll("\\p{Cntrl}+", " "));
+            warnings.accept(oneLine(message));
         }
+    }
+
+    private static String oneLine(String message) {
+        var line = new StringBuilder(message);
+        for (int i = 0; i < line.length(); i++) {
+            if (Character.isISOControl(line.charAt(i))) {
+                line.setCharAt(i, ' ');
+            }
+        }
+        return line.toString();
     }
 }

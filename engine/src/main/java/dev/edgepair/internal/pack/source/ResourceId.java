@@ -18,6 +18,17 @@ public record ResourceId(String namespace, String path) {
         return namespace.equals(MINECRAFT) ? path : toString();
     }
 
+    // A record's own equals and hashCode are linked on first use, which costs a short command tens of milliseconds.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof ResourceId id && path.equals(id.path) && namespace.equals(id.namespace);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * namespace.hashCode() + path.hashCode();
+    }
+
     @Override
     public String toString() {
         return namespace + ":" + path;

@@ -30,8 +30,8 @@ final class ZipArchive implements Archive {
 
     /** Keeps the entries of the least wrapped {@code assets} folder. */
     private void index(Path path) throws BadInputException {
-        if (zip.size() > Limits.ZIP_ENTRIES) {
-            throw new BadInputException(path, "holds more than the limit of " + Limits.ZIP_ENTRIES + " files");
+        if (zip.size() > PackLimits.ZIP_ENTRIES) {
+            throw new BadInputException(path, "holds more than the limit of " + PackLimits.ZIP_ENTRIES + " files");
         }
         String root = null;
         for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -46,8 +46,8 @@ final class ZipArchive implements Archive {
             }
             if (assets == root.length() && name.startsWith(root)) {
                 entries.put(name.substring(assets + 1), entry);
-                if (entry.getSize() > Limits.bytesOf(name) && drawsBlocks(name)) {
-                    throw new BadInputException(path, entry.getName() + " " + Limits.tooLarge(name));
+                if (entry.getSize() > PackLimits.bytesOf(name) && drawsBlocks(name)) {
+                    throw new BadInputException(path, entry.getName() + " " + PackLimits.tooLarge(name));
                 }
             }
         }

@@ -4,12 +4,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.edgepair.image.Image;
 import dev.edgepair.internal.pack.source.Json;
-import dev.edgepair.internal.pack.source.Limits;
+import dev.edgepair.internal.pack.source.PackLimits;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The frames of a texture, and which of them shows at each tick. */
 record Animation(List<Image> frames, int[] frameAtTick) {
@@ -41,17 +42,21 @@ record Animation(List<Image> frames, int[] frameAtTick) {
         requireFits(width, height, file);
         List<Showing> order = order(meta, (sheet.width() / width) * (sheet.height() / height));
         long squared = (long) Math.max(width, height) * Math.max(width, height);
-        if (squared * order.stream().map(Showing::index).distinct().count() > Limits.TEXTURE_PIXELS) {
-            throw Limits.passed(
-                    file, "its frames, made square, pass the limit of " + Limits.TEXTURE_PIXELS + " pixels");
+        var shown = new BitSet();
+        long ticks = 0;
+        for (Showing showing : order) {
+            shown.set(showing.index);
+            ticks += showing.ticks;
+        }
+        if (squared * shown.cardinality() > PackLimits.TEXTURE_PIXELS) {
+            throw PackLimits.passed(
+                    file, "its frames, made square, pass the limit of " + PackLimits.TEXTURE_PIXELS + " pixels");
         }
         long affordable = Math.min(FADE_PIXELS / squared, MAX_FRAMES) / order.size();
         int fadeSteps = Json.flag(meta, "interpolate", false) ? (int) Math.min(MAX_FADE_STEPS, affordable) : 1;
         List<Image> frames = new ArrayList<>();
-        Map<List<Integer>, Integer> made = new HashMap<>();
-        int[] frameAtTick = new int
-                [(int) Math.min(
-                        MAX_TICKS, order.stream().mapToLong(Showing::ticks).sum())];
+        Map<Integer, Integer> made = new HashMap<>();
+        int[] frameAtTick = new int[(int) Math.min(MAX_TICKS, ticks)];
         int tick = 0;
         for (int i = 0; i < order.size(); i++) {
             Showing now = order.get(i);
@@ -59,20 +64,21 @@ record Animation(List<Image> frames, int[] frameAtTick) {
             int steps = Math.max(1, Math.min(fadeSteps, now.ticks));
             for (int t = 0; t < now.ticks && tick < frameAtTick.length; t++) {
                 int share = t * steps / now.ticks * 256 / steps;
-                frameAtTick[tick++] = made.computeIfAbsent(List.of(now.index, share > 0 ? next : 0, share), key -> {
+                int key = (now.index * MAX_FRAMES + (share > 0 ? next : 0)) * 256 + share;
+                if (made.putIfAbsent(key, frames.size()) == null) {
                     Image frame = cut(sheet, now.index, width, height);
                     frames.add(share > 0 ? fade(frame, cut(sheet, next, width, height), share) : frame);
-                    return frames.size() - 1;
-                });
+                }
+                frameAtTick[tick++] = Objects.requireNonNull(made.get(key));
             }
         }
         return new Animation(frames, frameAtTick);
     }
 
     private static void requireFits(int width, int height, String file) {
-        if (Math.max(width, height) > Limits.FRAME_SIDE) {
-            throw Limits.passed(
-                    file, width + "x" + height + " is over the limit of " + Limits.FRAME_SIDE + " pixels a side");
+        if (Math.max(width, height) > PackLimits.FRAME_SIDE) {
+            throw PackLimits.passed(
+                    file, width + "x" + height + " is over the limit of " + PackLimits.FRAME_SIDE + " pixels a side");
         }
     }
 
@@ -109,10 +115,10 @@ record Animation(List<Image> frames, int[] frameAtTick) {
     /** Moves the colours {@code share} 256ths of the way to the next frame's, and keeps the outline. */
     private static Image fade(Image frame, Image next, int share) {
         int[] pixels = frame.pixels();
-        Arrays.setAll(
-                pixels,
-                i -> Argb.over(Argb.scaleAlpha(next.pixels()[i], share), pixels[i] | 0xFF000000)
-                        & (pixels[i] | 0xFFFFFF));
+        for (int i = 0; i < pixels.length; i++) {
+            int faded = Argb.over(Argb.scaleAlpha(next.pixels()[i], share), pixels[i] | 0xFF000000);
+            pixels[i] = faded & (pixels[i] | 0xFFFFFF);
+        }
         return frame;
     }
 }

@@ -1,7 +1,9 @@
 package dev.edgepair.internal.pack.sprite;
 
 import dev.edgepair.image.Image;
+import dev.edgepair.internal.pack.source.Memo;
 import dev.edgepair.render.Layer;
+import dev.edgepair.render.Material;
 import dev.edgepair.render.Texture;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,7 @@ public final class Sprite {
     private final Animation animation;
     private final boolean translucent;
     private final boolean opaque;
+    private final Memo<Long, Material> materials = new Memo<>();
     private @Nullable Texture texture;
 
     /** Takes over the frames. Unless they are translucent, each pixel is made wholly clear or opaque. */
@@ -49,11 +52,18 @@ public final class Sprite {
         return new Sprite(name, Animation.still(image, name));
     }
 
-    public Texture texture() {
+    public synchronized Texture texture() {
         if (texture == null) {
             texture = Texture.animated(name, animation.frames(), animation.frameAtTick());
         }
         return texture;
+    }
+
+    /** Equal materials of one sprite are one object, so that the mesher can compare them with {@code ==}. */
+    public Material material(int tint, Layer layer, boolean twoSided) {
+        Long key = (long) tint << 3 | layer.ordinal() << 1 | (twoSided ? 1 : 0);
+        Material known = materials.find(key);
+        return known != null ? known : materials.keep(key, new Material(texture(), tint, layer, twoSided));
     }
 
     /** The layer for the whole tile. */

@@ -6,31 +6,32 @@ import dev.edgepair.BadInputException;
 import dev.edgepair.image.Image;
 import dev.edgepair.internal.pack.source.Json;
 import dev.edgepair.internal.pack.source.Kind;
+import dev.edgepair.internal.pack.source.Memo;
 import dev.edgepair.internal.pack.source.Pack;
 import dev.edgepair.internal.pack.source.PackStack;
 import dev.edgepair.internal.pack.source.ResourceId;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Loads each texture once, when first asked for. Not thread-safe. */
+/** Loads each texture once, when first asked for. Thread-safe. */
 public final class Sprites {
     /** What the built-in pack offers in place of a texture that no pack has. */
     public static final ResourceId STAND_IN = ResourceId.parse("block/stand_in");
 
     private final PackStack packs;
-    private final Map<ResourceId, Sprite> loaded = new HashMap<>();
-    private final SortedSet<String> missing = new TreeSet<>();
+    private final Memo<ResourceId, Sprite> loaded = new Memo<>();
+    private final SortedSet<String> missing = Collections.synchronizedSortedSet(new TreeSet<>());
 
     public Sprites(PackStack packs) {
         this.packs = packs;
     }
 
     public Sprite get(ResourceId id) {
-        Sprite sprite = loaded.get(id);
+        Sprite sprite = loaded.find(id);
         if (sprite == null) {
             sprite = packs.find(Kind.TEXTURE, id, this::read);
             if (sprite == null) {
@@ -38,13 +39,13 @@ public final class Sprites {
                 packs.warn(Kind.TEXTURE, id, "no pack has the texture " + id + "; drawn plain");
                 sprite = Objects.requireNonNull(packs.find(Kind.TEXTURE, STAND_IN, this::read));
             }
-            loaded.put(id, sprite);
+            sprite = loaded.keep(id, sprite);
         }
         return sprite;
     }
 
     public SortedSet<String> missing() {
-        return new TreeSet<>(missing);
+        return new TreeSet<>(List.copyOf(missing));
     }
 
     /** A picture takes its {@code .mcmeta} from its own layer only: another's describes another picture. */

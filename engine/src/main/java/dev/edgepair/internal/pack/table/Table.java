@@ -5,11 +5,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,24 +19,28 @@ import org.jspecify.annotations.Nullable;
  * braces became, and {@code $0} is the name. Of two rows with one name, the first counts.
  */
 public final class Table {
-    private static final Table SETS = new Table("sets.txt");
-
     public static final Table BLOCKS = new Table("blocks.txt");
     public static final Table SHAPES = new Table("shapes.txt");
     public static final Table MODELS = new Table("models.txt");
     public static final Table TEXTURES = new Table("textures.txt");
     public static final Table DRAWINGS = new Table("drawings.txt");
     public static final Table COLORS = new Table("colors.txt");
+    private static final Table SETS = new Table("sets.txt");
 
-    private final Map<String, Row> rows = new LinkedHashMap<>();
+    private final String resource;
+    private final Map<String, List<String>> lists = new ConcurrentHashMap<>();
+    /** Read on first use: a pack that has every texture never needs the recipes. */
+    private volatile @Nullable Map<String, Row> rows;
 
     /** Its text is filled in only on use: most rows never are. */
-    public static final class Row {
-        private final List<String> values;
+    public final class Row {
+        private final String[] values;
         private final String header;
         private final List<String> body;
+        private volatile @Nullable List<String> words;
+        private volatile @Nullable List<List<String>> lines;
 
-        private Row(List<String> values, String header, List<String> body) {
+        private Row(String[] values, String header, List<String> body) {
             this.values = values;
             this.header = header;
             this.body = body;
@@ -43,75 +48,114 @@ public final class Table {
 
         /** The words after the name. */
         public List<String> words() {
-            return split(header, values);
+            List<String> known = words;
+            if (known == null) {
+                known = split(header, values);
+                words = known;
+            }
+            return known;
         }
 
         /** The words of each indented line. */
         public List<List<String>> lines() {
-            List<List<String>> lines = new ArrayList<>();
-            for (String line : body) {
-                expand(line, values, all -> lines.add(split(all.get(0), all)));
+            List<List<String>> known = lines;
+            if (known == null) {
+                List<String[]> forms = new ArrayList<>();
+                for (String line : body) {
+                    expand(line, values, forms);
+                }
+                List<List<String>> all = new ArrayList<>();
+                for (String[] form : forms) {
+                    all.add(split(form[0], form));
+                }
+                known = List.copyOf(all);
+                lines = known;
             }
-            return lines;
+            return known;
         }
     }
 
     private Table(String resource) {
-        List<String> body = new ArrayList<>();
-        for (String line : read(resource).split("\n", -1)) {
-            if (line.isBlank() || line.startsWith("#")) {
-                continue;
-            }
-            if (line.startsWith(" ")) {
-                body.add(line.strip());
-                continue;
-            }
-            List<String> ownBody = new ArrayList<>();
-            body = ownBody;
-            String name = line.strip().split(" ", 2)[0];
-            String header = line.substring(name.length());
-            expand(name, List.of(""), values -> rows.putIfAbsent(values.get(0), new Row(values, header, ownBody)));
+        this.resource = resource;
+    }
+
+    private Map<String, Row> rows() {
+        Map<String, Row> known = rows;
+        return known != null ? known : load();
+    }
+
+    private synchronized Map<String, Row> load() {
+        Map<String, Row> loaded = rows;
+        if (loaded != null) {
+            return loaded;
         }
+        loaded = new LinkedHashMap<>();
+        List<String> body = new ArrayList<>();
+        List<String[]> forms = new ArrayList<>();
+        for (String line : read(resource).split("\n", -1)) {
+            if (line.startsWith(" ")) {
+                body.add(line);
+            } else if (!line.isBlank() && line.charAt(0) != '#') {
+                body = new ArrayList<>();
+                int space = line.indexOf(' ');
+                String header = space < 0 ? "" : line.substring(space);
+                forms.clear();
+                expand(space < 0 ? line.strip() : line.substring(0, space), new String[1], forms);
+                for (String[] form : forms) {
+                    loaded.putIfAbsent(form[0], new Row(form, header, body));
+                }
+            }
+        }
+        rows = loaded;
+        return loaded;
     }
 
     public List<String> names() {
-        return List.copyOf(rows.keySet());
+        return List.copyOf(rows().keySet());
     }
 
     public @Nullable Row find(String name) {
-        return rows.get(name);
+        return rows().get(name);
     }
 
     /** A row that another row names, and so must be there. */
     public Row get(String name) {
-        return Objects.requireNonNull(rows.get(name), name);
+        return Objects.requireNonNull(find(name), name);
     }
 
-    /** Gives each form of the text, followed by the earlier values and those of its own braces. */
-    private static void expand(String text, List<String> earlier, Consumer<List<String>> sink) {
+    /** Adds each form of the text, followed by the earlier values and those of its own braces. */
+    private void expand(String text, String[] earlier, List<String[]> forms) {
         int open = text.indexOf('{');
         if (open < 0) {
-            List<String> values = new ArrayList<>(earlier);
-            values.set(0, text);
-            sink.accept(values);
+            String[] values = earlier.clone();
+            values[0] = text;
+            forms.add(values);
             return;
         }
         int close = text.indexOf('}', open);
+        String before = text.substring(0, open);
+        String after = text.substring(close + 1);
+        String[] values = Arrays.copyOf(earlier, earlier.length + 1);
         for (String item : items(text.substring(open + 1, close))) {
-            List<String> values = new ArrayList<>(earlier);
-            values.add(item);
-            expand(text.substring(0, open).concat(item).concat(text.substring(close + 1)), values, sink);
+            values[earlier.length] = item;
+            expand(before.concat(item).concat(after), values, forms);
         }
     }
 
-    private static List<String> items(String list) {
-        List<String> items = new ArrayList<>();
+    private List<String> items(String list) {
+        List<String> items = lists.get(list);
+        if (items != null) {
+            return items;
+        }
+        items = new ArrayList<>();
         for (String item : list.split(",", -1)) {
             int dots = item.indexOf("..");
             if (item.startsWith("@")) {
                 Row set = SETS.get(item.substring(1));
                 items.addAll(set.words());
-                set.lines().forEach(items::addAll);
+                for (List<String> line : set.lines()) {
+                    items.addAll(line);
+                }
             } else if (dots > 0) {
                 int last = Integer.parseInt(item.substring(dots + 2));
                 for (int i = Integer.parseInt(item.substring(0, dots)); i <= last; i++) {
@@ -121,21 +165,23 @@ public final class Table {
                 items.add(item);
             }
         }
+        lists.put(list, items);
         return items;
     }
 
-    private static List<String> split(String text, List<String> values) {
-        var filled = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) == '$') {
-                filled.append(values.get(text.charAt(++i) - '0'));
-            } else {
-                filled.append(text.charAt(i));
+    private static List<String> split(String text, String[] values) {
+        String filled = text.strip();
+        for (int at = filled.indexOf('$'); at >= 0; at = filled.indexOf('$', at)) {
+            String value = values[filled.charAt(at + 1) - '0'];
+            filled = filled.substring(0, at).concat(value).concat(filled.substring(at + 2));
+        }
+        List<String> words = new ArrayList<>();
+        for (String word : filled.split(" ", -1)) {
+            if (!word.isEmpty()) {
+                words.add(word);
             }
         }
-        List<String> words = new ArrayList<>(List.of(filled.toString().strip().split(" ", -1)));
-        words.removeAll(List.of(""));
-        return words;
+        return List.copyOf(words);
     }
 
     private static String read(String resource) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A row of {@code drawings.txt}, which explains its characters. */
-final class Drawing {
+final class Stamp {
     /** Five tones of each of four inks, darkest first. */
     private static final String RAMPS = "12345abcdeABCDEvwxyz";
 
@@ -13,7 +13,7 @@ final class Drawing {
 
     private final List<String> rows = new ArrayList<>();
 
-    Drawing(String name) {
+    Stamp(String name) {
         Table.Row row = Table.DRAWINGS.get(name);
         for (List<String> line : row.lines()) {
             String half = line.get(0);
@@ -21,7 +21,7 @@ final class Drawing {
         }
     }
 
-    void stamp(Tile tile, int left, int top, List<Ink> inks) {
+    void stamp(Swatch tile, int left, int top, List<Ink> inks) {
         for (int y = 0; y < rows.size(); y++) {
             for (int x = 0; x < rows.get(y).length(); x++) {
                 tile.put(left + x, top + y, ink(rows.get(y).charAt(x), inks));

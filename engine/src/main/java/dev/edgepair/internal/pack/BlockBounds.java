@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The space that a block takes: its boxes, and the sides of its cell that it closes. */
-final class Outline {
+final class BlockBounds {
     private static final float MIN_THICKNESS = 1 / 16f;
     private static final int MAX_BOXES = 24;
 
-    private Outline() {}
+    private BlockBounds() {}
 
     /** The boxes cut to the cell and given some thickness, less those inside another; or one box about them all. */
     static List<float[]> tidy(List<float[]> boxes, boolean asOne) {
@@ -28,12 +28,23 @@ final class Outline {
                     all[axis] = Math.min(all[axis], box[axis]);
                     all[axis + 3] = Math.max(all[axis + 3], box[axis + 3]);
                 }
-            } else if (kept.stream().noneMatch(other -> holds(other, box))) {
-                kept.removeIf(other -> holds(box, other));
-                kept.add(box);
+            } else {
+                addUnlessHeld(box, kept);
             }
         }
         return kept;
+    }
+
+    private static void addUnlessHeld(float[] box, List<float[]> kept) {
+        for (int i = kept.size() - 1; i >= 0; i--) {
+            if (holds(kept.get(i), box)) {
+                return;
+            }
+            if (holds(box, kept.get(i))) {
+                kept.remove(i);
+            }
+        }
+        kept.add(box);
     }
 
     private static boolean holds(float[] outer, float[] inner) {

@@ -3,7 +3,7 @@ package dev.edgepair.internal.pack.art;
 import java.util.Arrays;
 
 /** A texture being painted. Coordinates wrap, so whatever leaves one edge enters at the other and leaves no seam. */
-final class Tile {
+final class Swatch {
     static final int SIZE = 16;
     static final int AREA = SIZE * SIZE;
 
@@ -14,12 +14,12 @@ final class Tile {
 
     private final Ink[] pixels = new Ink[AREA];
 
-    Tile() {
+    Swatch() {
         Arrays.fill(pixels, Ink.CLEAR);
     }
 
     static int index(int x, int y) {
-        return Math.floorMod(y, SIZE) * SIZE + Math.floorMod(x, SIZE);
+        return (y & SIZE - 1) * SIZE + (x & SIZE - 1);
     }
 
     Ink get(int x, int y) {
@@ -61,11 +61,15 @@ final class Tile {
     /** Swaps rows and columns, which keeps the light at the top left. */
     void transpose() {
         Ink[] before = pixels.clone();
-        Arrays.setAll(pixels, i -> before[index(i / SIZE, i % SIZE)]);
+        for (int i = 0; i < AREA; i++) {
+            pixels[i] = before[index(i / SIZE, i % SIZE)];
+        }
     }
 
     void scrollDown(int rows) {
         Ink[] before = pixels.clone();
-        Arrays.setAll(pixels, i -> before[index(i % SIZE, i / SIZE - rows)]);
+        for (int i = 0; i < AREA; i++) {
+            pixels[i] = before[index(i % SIZE, i / SIZE - rows)];
+        }
     }
 }

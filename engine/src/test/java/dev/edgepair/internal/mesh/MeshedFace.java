@@ -15,21 +15,21 @@ import java.util.stream.IntStream;
 import org.joml.Vector3f;
 
 /** One quad of a mesh, in a form that tests can ask about. */
-record Face(Quads quads, int quad, Facing facing) {
+record MeshedFace(Quads quads, int quad, Facing facing) {
     /** The faces of the lowest section of the chunk at the origin. */
-    static List<Face> of(BlockSource source) {
+    static List<MeshedFace> of(BlockSource source) {
         return of(new Mesher(LOOKS, 0)
                 .mesh(around(source, 0, 0), List.of())
                 .get(0)
                 .quads());
     }
 
-    static List<Face> of(Quads quads) {
-        List<Face> faces = new ArrayList<>();
+    static List<MeshedFace> of(Quads quads) {
+        List<MeshedFace> faces = new ArrayList<>();
         for (Layer layer : Layer.values()) {
             for (Facing facing : Facing.values()) {
                 for (int quad = quads.start(layer, facing); quad < quads.end(layer, facing); quad++) {
-                    faces.add(new Face(quads, quad, facing));
+                    faces.add(new MeshedFace(quads, quad, facing));
                 }
             }
         }

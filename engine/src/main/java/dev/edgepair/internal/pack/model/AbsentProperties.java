@@ -4,8 +4,8 @@ import dev.edgepair.internal.world.BlockState;
 import java.util.List;
 
 /** Fills in the properties that a state leaves out, as typed commands and files from older versions do. */
-final class Defaults {
-    private Defaults() {}
+final class AbsentProperties {
+    private AbsentProperties() {}
 
     /** The spellings that count as the property's value. Blocks share keys, so an absent one may have several. */
     static List<String> valuesOf(BlockState state, String key) {

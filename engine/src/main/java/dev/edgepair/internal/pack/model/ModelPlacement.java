@@ -9,15 +9,31 @@ import dev.edgepair.internal.pack.source.ResourceId;
  *
  * @param uvlock whether the textures stay square to the world as the model turns
  */
-public record Placement(ResourceId model, double x, double y, double z, boolean uvlock, double weight) {
-    static Placement parse(JsonObject json) {
-        return new Placement(
+public record ModelPlacement(ResourceId model, double x, double y, double z, boolean uvlock, double weight) {
+    static ModelPlacement parse(JsonObject json) {
+        return new ModelPlacement(
                 ResourceId.parse(Json.text(json.get("model"), "model")),
                 Json.number(json, "x", 0),
                 Json.number(json, "y", 0),
                 Json.number(json, "z", 0),
                 Json.flag(json, "uvlock", false),
                 Json.number(json, "weight", 1));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof ModelPlacement that
+                && model.equals(that.model)
+                && x == that.x
+                && y == that.y
+                && z == that.z
+                && uvlock == that.uvlock
+                && weight == that.weight;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * model.hashCode() + (int) (7 * x + y);
     }
 
     Rotation rotation() {

@@ -1,15 +1,14 @@
 package dev.edgepair.internal.pack.art;
 
-import static dev.edgepair.internal.pack.art.Tile.AREA;
-import static dev.edgepair.internal.pack.art.Tile.SIZE;
+import static dev.edgepair.internal.pack.art.Swatch.AREA;
+import static dev.edgepair.internal.pack.art.Swatch.SIZE;
 
 import dev.edgepair.internal.pack.art.Chance.Spot;
-import dev.edgepair.internal.pack.art.Tile.Area;
-import java.util.Arrays;
+import dev.edgepair.internal.pack.art.Swatch.Area;
 import java.util.List;
 
 /** The steps that make a material: grain, stones, courses of bricks, growth rings, turf. */
-record Surfaces(Tile tile, Chance chance) {
+record Grains(Swatch tile, Chance chance) {
     private static final int JOINT = -1;
 
     void noise(double tones, int width, int height) {
@@ -49,8 +48,8 @@ record Surfaces(Tile tile, Chance chance) {
         }
         int[] pieces = new int[AREA];
         for (int i = 0; i < AREA; i++) {
-            boolean inside = nearest[i] == nearest[Tile.index(i + 1, i / SIZE)]
-                    && nearest[i] == nearest[Tile.index(i, i / SIZE + 1)];
+            boolean inside = nearest[i] == nearest[Swatch.index(i + 1, i / SIZE)]
+                    && nearest[i] == nearest[Swatch.index(i, i / SIZE + 1)];
             pieces[i] = inside ? nearest[i] : JOINT;
         }
         lay(pieces, joint, relief);
@@ -71,7 +70,9 @@ record Surfaces(Tile tile, Chance chance) {
     /** Gives each piece its own tone, a lit upper edge and a shaded lower one. */
     private void lay(int[] pieces, Ink joint, double relief) {
         double[] own = new double[AREA];
-        Arrays.setAll(own, i -> chance.signed());
+        for (int i = 0; i < AREA; i++) {
+            own[i] = chance.signed();
+        }
         for (int i = 0; i < AREA; i++) {
             int x = i % SIZE;
             int y = i / SIZE;
@@ -79,8 +80,8 @@ record Surfaces(Tile tile, Chance chance) {
                 tile.put(x, y, joint.lighter(chance.signed() * 0.7));
                 continue;
             }
-            boolean lit = pieces[Tile.index(x, y - 1)] == JOINT || pieces[Tile.index(x - 1, y)] == JOINT;
-            boolean shaded = pieces[Tile.index(x, y + 1)] == JOINT || pieces[Tile.index(x + 1, y)] == JOINT;
+            boolean lit = pieces[Swatch.index(x, y - 1)] == JOINT || pieces[Swatch.index(x - 1, y)] == JOINT;
+            boolean shaded = pieces[Swatch.index(x, y + 1)] == JOINT || pieces[Swatch.index(x + 1, y)] == JOINT;
             tile.shade(x, y, relief * (own[pieces[i]] + (lit ? 1 : 0) - (shaded ? 0.6 : 0)));
         }
     }

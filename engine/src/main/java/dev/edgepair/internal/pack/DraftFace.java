@@ -12,16 +12,17 @@ import dev.edgepair.render.Material;
 import org.jspecify.annotations.Nullable;
 
 /** A quad in the making: it can still be cut, painted over or merged with its back. */
-record Face(Patch patch, Sprite sprite, int tint, @Nullable Direction cullFace, boolean shade, boolean twoSided) {
+record DraftFace(
+        Patch patch, Sprite sprite, int tint, @Nullable Direction cullFace, boolean shade, boolean twoSided) {
     /** Corners snap to this grid, so that rounding in a rotation leaves no face a hair off its plane. */
     private static final double GRID = 1 << 20;
 
-    Face on(Patch other) {
-        return new Face(other, sprite, tint, cullFace, shade, twoSided);
+    DraftFace on(Patch other) {
+        return new DraftFace(other, sprite, tint, cullFace, shade, twoSided);
     }
 
-    Face bothSides() {
-        return new Face(patch, sprite, tint, cullFace, shade, true);
+    DraftFace bothSides() {
+        return new DraftFace(patch, sprite, tint, cullFace, shade, true);
     }
 
     /** Null if it shows only clear texels. */
@@ -46,7 +47,7 @@ record Face(Patch patch, Sprite sprite, int tint, @Nullable Direction cullFace, 
             uvs[2 * corner] = snapped(point[U]);
             uvs[2 * corner + 1] = snapped(point[V]);
         }
-        var material = new Material(sprite.texture(), tint, layer, twoSided);
+        Material material = sprite.material(tint, layer, twoSided);
         return new ModelQuad(positions, uvs, material, direction(), cullFace, shade);
     }
 

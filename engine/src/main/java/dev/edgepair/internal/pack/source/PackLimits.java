@@ -5,7 +5,7 @@ import dev.edgepair.render.Texture;
 import java.io.UncheckedIOException;
 
 /** How much a pack may ask for. A damaged file is only skipped, but a file past a limit stops the run. */
-public final class Limits {
+public final class PackLimits {
     public static final int ZIP_ENTRIES = 500_000;
     public static final int JSON_BYTES = 4 << 20;
     public static final int PNG_BYTES = 64 << 20;
@@ -19,7 +19,7 @@ public final class Limits {
     /** In all the variants of one block state. */
     public static final int BLOCK_FACES = 50_000;
 
-    private Limits() {}
+    private PackLimits() {}
 
     /** Unchecked, since packs are read lazily, from deep inside meshing. */
     public static UncheckedIOException passed(Object file, String cause) {

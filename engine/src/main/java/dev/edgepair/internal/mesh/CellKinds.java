@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One mesher's table of what it needs to know of each block state, by id. */
-final class Shapes {
+final class CellKinds {
     /** Hides every face that it touches. */
     static final int OPAQUE = 1;
 
@@ -18,34 +18,44 @@ final class Shapes {
     static final int OCCLUDES = 2;
 
     static final int INVISIBLE = 4;
+    /** Shows nothing but its fluid. */
+    static final int ONLY_FLUID = 8;
+
+    static final int WATER = 16;
+    static final int LAVA = 32;
 
     /** The height of still fluid, in blocks. */
     static final float FULL_FLUID = 8 / 9f;
 
     /** @param fluidHeight 0 where there is none */
-    record Shape(String name, BlockLook look, byte flags, float fluidHeight) {}
+    record CellKind(String name, BlockLook look, byte flags, float fluidHeight) {}
 
     private final BlockLooks looks;
-    private @Nullable Shape[] byId = new Shape[256];
+    private @Nullable CellKind[] byId = new CellKind[256];
 
-    Shapes(BlockLooks looks) {
+    CellKinds(BlockLooks looks) {
         this.looks = looks;
     }
 
-    Shape of(int id) {
-        Shape known = id < byId.length ? byId[id] : null;
+    CellKind of(int id) {
+        CellKind known = id < byId.length ? byId[id] : null;
         return known != null ? known : learn(id);
     }
 
-    private Shape learn(int id) {
+    private CellKind learn(int id) {
         BlockState state = BlockState.byId(id);
         BlockLook look = looks.of(state);
-        var shape = new Shape(state.name(), look, (byte) flags(look), fluidHeight(state, look));
+        var kind =
+                new CellKind(state.name(), look, (byte) (flags(look) | flagOf(look.fluid())), fluidHeight(state, look));
         if (id >= byId.length) {
             byId = Arrays.copyOf(byId, 2 * id);
         }
-        byId[id] = shape;
-        return shape;
+        byId[id] = kind;
+        return kind;
+    }
+
+    static int flagOf(Fluid fluid) {
+        return fluid == Fluid.WATER ? WATER : fluid == Fluid.LAVA ? LAVA : 0;
     }
 
     private static int flags(BlockLook look) {
@@ -54,7 +64,7 @@ final class Shapes {
             return look.emission() > 0 ? OPAQUE : OPAQUE | OCCLUDES;
         }
         if (quads.isEmpty()) {
-            return look.fluid() == Fluid.NONE ? INVISIBLE : 0;
+            return look.fluid() == Fluid.NONE ? INVISIBLE : ONLY_FLUID;
         }
         return look.lightOpacity() > 0 && quads.get(0).isFullFace() && quads.size() == 6 ? OCCLUDES : 0;
     }
@@ -65,6 +75,7 @@ final class Shapes {
         }
         // Levels 1 to 7 are ever shallower. Level 0 is a source, and 8 and over are falling.
         String level = state.property("level", "0");
-        return level.matches("[1-7]") ? (8 - Integer.parseInt(level)) / 9f : FULL_FLUID;
+        int drop = level.length() == 1 ? level.charAt(0) - '0' : 0;
+        return drop >= 1 && drop <= 7 ? (8 - drop) / 9f : FULL_FLUID;
     }
 }
