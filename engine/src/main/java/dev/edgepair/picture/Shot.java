@@ -208,14 +208,14 @@ public final class Shot {
         return copy;
     }
 
-    /** Whether the sun, if one shines, is bright and warm against cool shade. */
+    /** Whether a bright warm sun shines, against cool shade. */
     public Shot withWarmLight(boolean on) {
         Shot copy = copy();
         copy.warmLight = on;
         return copy;
     }
 
-    /** Whether the sun, if one shines, leaves a soft shadow on an unseen floor under a subject that is shown whole. */
+    /** Whether shadows, if there are any, also fall softly on an unseen floor under a subject that is shown whole. */
     public Shot withGroundShadow(boolean on) {
         Shot copy = copy();
         copy.groundShadow = on;
@@ -249,6 +249,10 @@ public final class Shot {
     /** The camera that was given, if any. {@link Viewfinder#aim} gives a shot one. */
     public Optional<Camera> camera() {
         return Optional.ofNullable(camera);
+    }
+
+    boolean isSunlit() {
+        return shadows || warmLight;
     }
 
     double aspect() {

@@ -26,7 +26,7 @@ final class Staging {
         Frame frame = subject.frame(camera, shot.width() * scale, shot.height() * scale, shot.seconds)
                 .withPlanes(shot.planes);
         frame = shot.background == null ? frame : frame.withSky(shot.background);
-        if (!shot.shadows) {
+        if (!shot.isSunlit()) {
             return frame;
         }
         Sun sun =
@@ -47,8 +47,8 @@ final class Staging {
 
     private static Sun dressed(Sun plain, Viewfinder viewfinder, Shot shot, int scale) {
         Sun sun = scale == 1 ? plain : plain.withBlur(SHADOW_BLUR * scale);
-        sun = shot.warmLight ? sun.warm() : sun;
-        if (shot.groundShadow && viewfinder.standsAlone()) {
+        sun = (shot.warmLight ? sun.warm() : sun).withShadows(shot.shadows);
+        if (shot.shadows && shot.groundShadow && viewfinder.standsAlone()) {
             Silhouette outline = viewfinder.silhouette(shot);
             return sun.withGround(vector(outline.min()), vector(outline.max()));
         }

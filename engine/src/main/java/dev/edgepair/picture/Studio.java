@@ -159,7 +159,7 @@ public final class Studio implements AutoCloseable {
     public Passes passes(Subject subject, Shot shot) {
         requireOpen();
         try (var switches = new SwitchKeeper(renderer, shot.switches)) {
-            Frame frame = loaded(subject, shot.withShadows(false), 1, progress);
+            Frame frame = loaded(subject, shot.withShadows(false).withWarmLight(false), 1, progress);
             var passes = new Passes(shot.width(), shot.height());
             for (Frame tile : Tiling.tiles(frame, 1, 0, shot.height())) {
                 renderer.draw(renderer.plan(tile, subject.draws(tile)));

@@ -125,9 +125,9 @@ public final class Viewfinder {
 
     private Shot framed(Shot shot, Camera camera) {
         Shot aimed = shot.withCamera(spanned(camera, shot));
-        if (shot.shadows && shot.sun == null && standsAlone()) {
+        if (shot.sun == null && shot.isSunlit() && standsAlone()) {
             Sun sun = Staging.overShoulder(camera);
-            return aimed.withSun(sun.yaw(), sun.pitch());
+            return aimed.withSun(sun.yaw(), sun.pitch()).withShadows(shot.shadows);
         }
         return aimed;
     }

@@ -16,7 +16,7 @@ public final class SunOptions implements OptionGroup {
     @Option(names = "--shadows", description = "Let a sun shine and cast shadows.")
     private boolean shadows;
 
-    @Option(names = "--no-shadows", description = "Leave the sun out of a --photo.")
+    @Option(names = "--no-shadows", description = "Leave the shadows out of a --photo.")
     private boolean noShadows;
 
     @Option(
@@ -31,7 +31,7 @@ public final class SunOptions implements OptionGroup {
             names = "--sunlight",
             paramLabel = "white|warm",
             converter = Warmth.class,
-            description = "warm is a bright sun against cool shade. Implies --shadows. Default: white.")
+            description = "warm is a bright sun against cool shade. Default: white.")
     private @Nullable String sunlight;
 
     @Option(names = "--ground-shadow", description = "Cast a soft shadow on an unseen floor. Implies --shadows.")
@@ -47,7 +47,7 @@ public final class SunOptions implements OptionGroup {
     /** A shot with whichever of these options were given. */
     public Shot applyTo(Shot plain) {
         Shot shot = photo ? plain.photo() : plain;
-        shot = shadows || groundShadow || sunlight != null ? shot.withShadows(true) : shot;
+        shot = shadows || groundShadow ? shot.withShadows(true) : shot;
         shot = sun == null ? shot : shot.withSun(sun.yaw, sun.pitch);
         shot = sunlight == null ? shot : shot.withWarmLight(sunlight.equals("warm"));
         shot = groundShadow || noGroundShadow ? shot.withGroundShadow(!noGroundShadow) : shot;
