@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The software backend: keeps what was uploaded, and a {@link Pipeline} for the present switches. */
 final class SoftBackend implements Backend {
-    private static final SoftMesh RELEASED = new SoftMesh(Quads.builder().build(), new int[0]);
-
     /** A player or a benchmark goes round the presets, and should find each one's buffers as it left them. */
     private static final int PIPELINES_KEPT = 4;
 
@@ -79,14 +77,14 @@ final class SoftBackend implements Backend {
     @Override
     public void uploadMesh(int slot, Quads quads, int[] textureSlots) {
         while (meshes.size() <= slot) {
-            meshes.add(RELEASED);
+            meshes.add(SoftMesh.EMPTY);
         }
         meshes.set(slot, new SoftMesh(quads, textureSlots));
     }
 
     @Override
     public void releaseMesh(int slot) {
-        meshes.set(slot, RELEASED);
+        meshes.set(slot, SoftMesh.EMPTY);
     }
 
     @Override

@@ -36,8 +36,15 @@ final class TilePainter {
         batch.wantsPeriods = techniques.filter().kind() == FilterOptions.Kind.PER_CHANNEL;
         batch.wantsFootprints = techniques.filter().isArea();
         surfaces = new Surfaces(patterns);
-        visibility = Visibility.create(vectors);
-        walker = new Walker(visibility, surfaces, new Stencil(patterns, techniques.filter()), batch, counts, vectors);
+        visibility = new Visibility(vectors);
+        walker = new Walker(
+                visibility,
+                surfaces,
+                new Stencil(patterns, techniques.filter()),
+                batch,
+                counts,
+                techniques.walk(),
+                vectors);
         filter = Filter.create(techniques.filter(), patterns, vectors);
         shader = new Shader(stage, Interpolator.create(surfaces, vectors), filter, show, counts, vectors);
     }
@@ -64,22 +71,18 @@ final class TilePainter {
     }
 
     private void walkNearestFirst() {
-
         for (int word = 0; word < stage.bins.words(); word++) {
             for (long draws = stage.bins.touching(stage.tile, word); draws != 0; draws &= draws - 1) {
-                walker.walk(stage, word * DrawBins.DRAWS_PER_WORD + Long.numberOfTrailingZeros(draws), false);
+                walker.walkOpaque(stage, word * DrawBins.DRAWS_PER_WORD + Long.numberOfTrailingZeros(draws));
             }
         }
     }
 
     private void blendFarthestFirst() {
-
         for (int word = stage.bins.words() - 1; word >= 0; word--) {
             for (long draws = stage.bins.touching(stage.tile, word); draws != 0; draws ^= Long.highestOneBit(draws)) {
                 int index = (word + 1) * DrawBins.DRAWS_PER_WORD - 1 - Long.numberOfLeadingZeros(draws);
-                if (stage.bins.draw(index).translucentCount() > 0) {
-                    walker.walk(stage, index, true);
-                }
+                walker.walkTranslucent(stage, index);
             }
         }
         batch.drain();

@@ -4,6 +4,7 @@ import dev.edgepair.render.Draw;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.soft.internal.geometry.Clipper;
+import dev.edgepair.soft.internal.geometry.Culler;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Outline;
 import dev.edgepair.soft.internal.geometry.Projector;
@@ -34,7 +35,8 @@ final class Walker {
     private final Outline outline = new Outline();
     private final Rect bounds = new Rect();
     private final Clipper clipper = new Clipper();
-    private final Projector projector;
+    private final Projector projector = new Projector();
+    private final Culler culler;
     private final Spans spans;
     private final RowWalk rowWalk;
 
@@ -51,74 +53,114 @@ final class Walker {
             Stencil stencil,
             Fragments fragments,
             Counts counts,
+            WalkOptions options,
             boolean vectors) {
         this.stencil = stencil;
         this.visibility = visibility;
         this.surfaces = surfaces;
         this.counts = counts;
-        projector = Projector.create(vectors);
-        spans = Spans.create(vectors);
-        rowWalk = RowWalk.create(visibility, fragments, spans, stencil, flat, vectors);
-        slantWalk = new SlantWalk(visibility, fragments, spans, stencil, flat, bounds, counts, vectors);
+        culler = new Culler(vectors);
+        spans = new Spans(bounds, vectors);
+        boolean carries = options.carriesCoordinates();
+        rowWalk = new RowWalk(visibility, fragments, spans, stencil, flat, bounds, counts, !carries, vectors);
+        slantWalk = new SlantWalk(visibility, fragments, spans, stencil, flat, bounds, counts, vectors && carries);
         butterflyWalk = new ButterflyWalk(quad, surfaces, stencil, fragments, visibility, counts);
     }
 
     void aim(Stage stage) {
         projector.aim(stage.view, stage.tile, stage.options.trim());
+        culler.aim(stage.view, stage.tile, stage.options.trim());
         clipper.aim(stage.view, stage.tile);
     }
 
-    /** Walks a draw's translucent quads, farthest first, or all its others. */
-    void walk(Stage stage, int drawIndex, boolean translucent) {
-        stage.bins.boundsIn(stage.tile, drawIndex, bounds);
-        if (visibility.hides(bounds)) {
+    /** Walks the quads of a draw that write depth. */
+    void walkOpaque(Stage stage, int drawIndex) {
+        if (!enter(stage, drawIndex)) {
             return;
         }
         Draw draw = stage.bins.draw(drawIndex);
         SoftMesh mesh = stage.bins.mesh(drawIndex);
-        int kept = translucent
-                ? projector.projectTranslucent(stage.view, draw, mesh)
-                : projector.projectOpaque(stage.view, draw, mesh);
-        for (int n = 0; n < kept; n++) {
-            int handle = projector.kept(n);
-            projector.boundsOf(handle, bounds);
-            if (projector.needsClipping(handle) || !visibility.hides(bounds)) {
-                walkQuad(stage, drawIndex, handle);
+        for (int batch = 0; batch < mesh.depthBatches(); batch++) {
+            int count = draw.shows(mesh.facing(batch)) ? culler.cull(draw, mesh, batch) : 0;
+            if (count > 0) {
+                walkBatch(stage, mesh.firstEntry(batch), count);
             }
         }
     }
 
-    private void walkQuad(Stage stage, int drawIndex, int handle) {
-        Material material = quad.load(stage.bins, drawIndex, projector.entry(handle));
-        boolean clipped = projector.needsClipping(handle);
-        if (!quad.survives(stage.view.cuts) || (clipped && clipper.misses(quad))) {
+    private void walkBatch(Stage stage, int firstEntry, int count) {
+        for (int i = culler.next(0); i < count; i = culler.next(i + 1)) {
+            culler.boundsOf(i, bounds);
+            if (!visibility.hides(bounds)) {
+                walkQuad(stage, firstEntry + i);
+            }
+        }
+    }
+
+    /** Walks a draw's translucent quads, farthest first. */
+    void walkTranslucent(Stage stage, int drawIndex) {
+        Draw draw = stage.bins.draw(drawIndex);
+        SoftMesh mesh = stage.bins.mesh(drawIndex);
+        if (draw.translucentCount() == 0
+                || !enter(stage, drawIndex)
+                || culler.cull(draw, mesh, mesh.depthBatches()) == 0) {
             return;
         }
-        if (quad.isButterfly()) {
-            counts.quads++;
-            quad.loadLook();
-            butterflyWalk.walk(stage, material);
+        int firstEntry = mesh.firstEntry(mesh.depthBatches());
+        for (int n = 0; n < draw.translucentCount(); n++) {
+            int entry = draw.translucentQuad(n);
+            if (culler.touches(entry - firstEntry)) {
+                culler.boundsOf(entry - firstEntry, bounds);
+                if (!visibility.hides(bounds)) {
+                    walkQuad(stage, entry);
+                }
+            }
+        }
+    }
+
+    /** False if the tile hides the whole draw. */
+    private boolean enter(Stage stage, int drawIndex) {
+        stage.bins.boundsIn(stage.tile, drawIndex, bounds);
+        if (visibility.hides(bounds)) {
+            return false;
+        }
+        culler.enter(stage.view, stage.bins.draw(drawIndex));
+        quad.enter(stage.bins, drawIndex);
+        return true;
+    }
+
+    private void walkQuad(Stage stage, int entry) {
+        Material material = quad.load(entry);
+        Projector.Verdict verdict = projector.project(quad, stage.view, outline, bounds);
+        boolean clipped = verdict == Projector.Verdict.CLIP;
+        if (verdict == Projector.Verdict.DROP || !quad.survives(stage.view.cuts) || (clipped && clipper.misses(quad))) {
             return;
         }
         // Swollen translucent quads would blend twice along every seam.
         boolean translucent = material.layer() == Layer.TRANSLUCENT;
         boolean trimmed = stage.options.trim() || translucent || !stage.options.slant();
+        // The others are tested row by row.
+        if ((quad.isButterfly() || !trimmed) && !clipped && visibility.hides(bounds)) {
+            return;
+        }
+        if (quad.isButterfly()) {
+            counts.quads++;
+            quad.loadLook(material);
+            butterflyWalk.walk(stage, material);
+            return;
+        }
         boolean cutsOutline = quad.cutCount > 0 && !stage.options.carriesCoordinates();
-        if (!clipped && !cutsOutline) {
-            projector.cornersOf(handle, outline);
-        } else if (!clip(stage, cutsOutline, trimmed)) {
+        if ((clipped || cutsOutline) && !clip(stage, cutsOutline, trimmed)) {
             return;
         }
         if (!trimmed) {
-            spans.fill(bounds);
-        } else if (!spans.trace(outline, material.layer() == Layer.SOLID ? Spans.GROWTH : 0, bounds)) {
+            spans.fill();
+        } else if (!spans.trace(outline, material.layer() == Layer.SOLID ? Spans.GROWTH : 0)) {
             return;
         }
-        if (flat.project(quad, material, stage.view, stage.centerX, stage.centerY)) {
-            rowWalk.begin();
-            if (!trimmed || rowWalk.dropHiddenRows(bounds)) {
-                fill(stage, material, trimmed);
-            }
+        if (flat.project(quad, material, stage.view, stage.centerX, stage.centerY)
+                && (!trimmed || rowWalk.dropHiddenRows())) {
+            fill(stage, material, trimmed);
         }
     }
 
@@ -133,7 +175,7 @@ final class Walker {
 
     private void fill(Stage stage, Material material, boolean trimmed) {
         counts.quads++;
-        quad.loadLook();
+        quad.loadLook(material);
         flat.map(quad, stage.view);
         Layer layer = material.layer();
         if (layer == Layer.CUTOUT || layer == Layer.HATCHED) {
@@ -143,7 +185,7 @@ final class Walker {
         int surface = surfaces.add(quad, material, flat);
         WalkOptions options = stage.options;
         if (!options.carriesCoordinates()) {
-            rowWalk.walk(bounds, surface, layer, counts);
+            rowWalk.walk(surface, layer);
             return;
         }
         slantWalk.begin(options, surface, layer);

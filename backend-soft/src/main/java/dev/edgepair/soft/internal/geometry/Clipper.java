@@ -96,7 +96,7 @@ public final class Clipper {
         for (int i = 0; i < count; i++) {
             double depth = view.depth(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
             double perW = 1 / view.w(depth);
-            double x = view.across(corners[3 * i], corners[3 * i + 2]) * perW + view.centerX(tile);
+            double x = view.across(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]) * perW + view.centerX(tile);
             double y = view.down(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]) * perW + view.centerY(tile);
             outline.x[i] = (float) x;
             outline.y[i] = (float) y;

@@ -4,6 +4,7 @@ import dev.edgepair.render.Draw;
 import dev.edgepair.soft.internal.math.Rounding;
 import java.util.Arrays;
 import java.util.List;
+import org.joml.Matrix3dc;
 
 /**
  * Finds which draws touch which tiles, from their boxes alone. Quads are transformed later, by the tile, and only if
@@ -102,16 +103,29 @@ public final class DrawBins {
         double mostY = Double.NEGATIVE_INFINITY;
         double leastDepth = Double.POSITIVE_INFINITY;
         for (int corner = 0; corner < 8; corner++) {
-            double x = (double) draw.x() + boxes[box] + boxes[box + 3] * ((corner << 1 & 2) - 1);
-            double y = (double) draw.y() + boxes[box + 1] + boxes[box + 4] * ((corner & 2) - 1);
-            double z = (double) draw.z() + boxes[box + 2] + boxes[box + 5] * ((corner >> 1 & 2) - 1);
+            double x = boxes[box] + (double) boxes[box + 3] * ((corner << 1 & 2) - 1);
+            double y = boxes[box + 1] + (double) boxes[box + 4] * ((corner & 2) - 1);
+            double z = boxes[box + 2] + (double) boxes[box + 5] * ((corner >> 1 & 2) - 1);
+            if (draw.isTransformed()) {
+                Matrix3dc turn = draw.transform();
+                double turnedX = turn.m00() * x + turn.m10() * y + turn.m20() * z;
+                double turnedY = turn.m01() * x + turn.m11() * y + turn.m21() * z;
+                z = turn.m02() * x + turn.m12() * y + turn.m22() * z;
+                x = turnedX;
+                y = turnedY;
+            }
+            x += draw.x();
+            y += draw.y();
+            z += draw.z();
             double depth = view.depth(x, y, z);
             double perW = 1 / view.w(depth);
-            leastX = Math.min(leastX, view.across(x, z) * perW);
-            mostX = Math.max(mostX, view.across(x, z) * perW);
-            leastY = Math.min(leastY, view.down(x, y, z) * perW);
-            mostY = Math.max(mostY, view.down(x, y, z) * perW);
-            leastDepth = Math.min(leastDepth, depth);
+            double across = view.across(x, y, z) * perW;
+            double down = view.down(x, y, z) * perW;
+            leastX = across < leastX ? across : leastX;
+            mostX = across > mostX ? across : mostX;
+            leastY = down < leastY ? down : leastY;
+            mostY = down > mostY ? down : mostY;
+            leastDepth = depth < leastDepth ? depth : leastDepth;
         }
         boolean atEye = leastDepth < view.near;
         int at = index * BOUNDS_INTS;

@@ -2,6 +2,7 @@ package dev.edgepair.soft.internal.geometry;
 
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Plane;
+import dev.edgepair.soft.internal.math.Rounding;
 
 /**
  * A flat quad as planes across the screen. They come from its corners in space, not on the screen, so they hold for a
@@ -40,15 +41,15 @@ public final class FlatQuad {
         int last = (base + 3) & 3;
         double depth = view.depth(quad.x[base], quad.y[base], quad.z[base]);
         double w = view.w(depth);
-        double x = view.across(quad.x[base], quad.z[base]) + centerX * w;
+        double x = view.across(quad.x[base], quad.y[base], quad.z[base]) + centerX * w;
         double y = view.down(quad.x[base], quad.y[base], quad.z[base]) + centerY * w;
         double firstDepth = view.depth(quad.x[first], quad.y[first], quad.z[first]) - depth;
         double firstW = firstDepth * view.perspective;
-        double firstX = view.across(quad.x[first], quad.z[first]) + centerX * (w + firstW) - x;
+        double firstX = view.across(quad.x[first], quad.y[first], quad.z[first]) + centerX * (w + firstW) - x;
         double firstY = view.down(quad.x[first], quad.y[first], quad.z[first]) + centerY * (w + firstW) - y;
         double lastDepth = view.depth(quad.x[last], quad.y[last], quad.z[last]) - depth;
         double lastW = lastDepth * view.perspective;
-        double lastX = view.across(quad.x[last], quad.z[last]) + centerX * (w + lastW) - x;
+        double lastX = view.across(quad.x[last], quad.y[last], quad.z[last]) + centerX * (w + lastW) - x;
         double lastY = view.down(quad.x[last], quad.y[last], quad.z[last]) + centerY * (w + lastW) - y;
 
         double normalX = firstY * lastW - firstW * lastY;
@@ -100,7 +101,7 @@ public final class FlatQuad {
         float uByY = (uPerY - uTwist * x) * w * w;
         float vByX = (vPerX + vTwist * y) * w * w;
         float vByY = (vPerY - vTwist * x) * w * w;
-        return Math.max(uByX * uByX + vByX * vByX, uByY * uByY + vByY * vByY);
+        return Rounding.most(uByX * uByX + vByX * vByX, uByY * uByY + vByY * vByY);
     }
 
     private void fit(ScreenPlane plane, double atBase, double toFirst, double toLast) {

@@ -10,8 +10,8 @@ final class Frustum {
     /** The rectangle is in pixels from the view axis. */
     void aim(View view, double left, double top, double right, double bottom) {
         set(0, view.depthFromX, view.depthFromY, view.depthFromZ, -view.near);
-        side(1, view, view.xFromX, 0, view.xFromZ, -left);
-        side(2, view, -view.xFromX, 0, -view.xFromZ, right);
+        side(1, view, view.xFromX, view.xFromY, view.xFromZ, -left);
+        side(2, view, -view.xFromX, -view.xFromY, -view.xFromZ, right);
         side(3, view, view.yFromX, view.yFromY, view.yFromZ, -top);
         side(4, view, -view.yFromX, -view.yFromY, -view.yFromZ, bottom);
     }

@@ -1,26 +1,32 @@
 package dev.edgepair.soft.internal.geometry;
 
-import static java.lang.Float.intBitsToFloat;
-
 import dev.edgepair.render.Draw;
+import dev.edgepair.render.DrawList;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Plane;
 import dev.edgepair.render.Quads;
+import dev.edgepair.render.QuadsBuilder;
+import dev.edgepair.soft.internal.math.Rounding;
+import org.joml.Matrix3dc;
+import org.jspecify.annotations.Nullable;
 
 /** The quad in hand. Positions are relative to the camera, and texture coordinates are in texels. */
 public final class Quad {
-    public final double[] x = new double[4];
-    public final double[] y = new double[4];
-    public final double[] z = new double[4];
+    public final float[] x = new float[4];
+    public final float[] y = new float[4];
+    public final float[] z = new float[4];
 
     /** Less a whole number of repeats, so that a quad far out in its texture keeps its fractions. */
     public final float[] u = new float[4];
 
     public final float[] v = new float[4];
 
-    /** As {@link Quads#light}. */
+    /** As {@link Quads#light}, under the draw's light. */
     public final int[] light = new int[4];
+
+    /** The material's, times the draw's. */
+    public int tint;
 
     public int drawIndex;
 
@@ -35,39 +41,92 @@ public final class Quad {
 
     public int cutCount;
     int shape;
-    private int[] records = {};
-    private int look;
+    private int index;
 
-    /** Takes up a quad's corners, and returns its material. */
-    public Material load(DrawBins bins, int newDrawIndex, int newEntry) {
+    // The draw in hand.
+    private SoftMesh mesh = SoftMesh.EMPTY;
+    private float originX;
+    private float originY;
+    private float originZ;
+    private @Nullable Matrix3dc transform;
+
+    /** The draw, if it has a light or a tint of its own. */
+    private @Nullable Draw recolouring;
+
+    /** Readies for the quads of one draw. */
+    public void enter(DrawBins bins, int newDrawIndex) {
         drawIndex = newDrawIndex;
-        entry = newEntry;
         Draw draw = bins.draw(drawIndex);
-        SoftMesh mesh = bins.mesh(drawIndex);
-        int head = SoftMesh.HEAD_INTS * entry;
-        int length = mesh.heads[head + 2];
-        // The projector has just read these, so they are in the cache.
-        for (int corner = 0, at = mesh.heads[head + 1]; corner < 4; corner++, at += 3 * length) {
-            x[corner] = mesh.corners[at] + draw.x();
-            y[corner] = mesh.corners[at + length] + draw.y();
-            z[corner] = mesh.corners[at + 2 * length] + draw.z();
-        }
-        int kind = mesh.heads[head];
-        shape = kind & ((1 << QuadShape.BITS) - 1);
+        mesh = bins.mesh(drawIndex);
+        originX = draw.x();
+        originY = draw.y();
+        originZ = draw.z();
+        transform = draw.isTransformed() ? draw.transform() : null;
+        recolouring = draw.light() != QuadsBuilder.SKY_LIT || draw.tint() != DrawList.UNTINTED ? draw : null;
         backdrop = draw.isBackdrop();
-        textureSlot = mesh.textureSlots[kind >>> QuadShape.BITS];
-        records = mesh.looks;
-        look = SoftMesh.LOOK_INTS * entry;
-        return mesh.materials[kind >>> QuadShape.BITS];
     }
 
-    /** Adds the texture coordinates and light, which a hidden quad does not need. */
-    public void loadLook() {
-        for (int corner = 0; corner < 4; corner++) {
-            u[corner] = intBitsToFloat(records[look + 3 * corner]);
-            v[corner] = intBitsToFloat(records[look + 3 * corner + 1]);
-            light[corner] = records[look + 3 * corner + 2];
+    public Material load(DrawBins bins, int newDrawIndex, int newEntry) {
+        enter(bins, newDrawIndex);
+        return load(newEntry);
+    }
+
+    /** Takes up a quad's corners, and returns its material. */
+    public Material load(int newEntry) {
+        entry = newEntry;
+        int head = mesh.heads[entry];
+        int quad = head >>> QuadShape.BITS;
+        index = quad;
+        shape = head & ((1 << QuadShape.BITS) - 1);
+        Quads quads = mesh.quads;
+        if (transform != null) {
+            turn(quads, transform);
+        } else {
+            for (int corner = 0; corner < 4; corner++) {
+                x[corner] = quads.x(quad, corner) + originX;
+                y[corner] = quads.y(quad, corner) + originY;
+                z[corner] = quads.z(quad, corner) + originZ;
+            }
         }
+        int material = quads.material(quad);
+        textureSlot = mesh.textureSlots[material];
+        return mesh.materials[material];
+    }
+
+    private void turn(Quads quads, Matrix3dc by) {
+        for (int corner = 0; corner < 4; corner++) {
+            double localX = quads.x(index, corner);
+            double localY = quads.y(index, corner);
+            double localZ = quads.z(index, corner);
+            x[corner] = (float) (by.m00() * localX + by.m10() * localY + by.m20() * localZ + originX);
+            y[corner] = (float) (by.m01() * localX + by.m11() * localY + by.m21() * localZ + originY);
+            z[corner] = (float) (by.m02() * localX + by.m12() * localY + by.m22() * localZ + originZ);
+        }
+    }
+
+    /** Adds the texture coordinates, light and tint, which a hidden quad does not need. */
+    public void loadLook(Material material) {
+        Quads quads = mesh.quads;
+        int quad = index;
+        float size = material.texture().size();
+        float wholeU = whole(quads.u(quad, 0));
+        float wholeV = whole(quads.v(quad, 0));
+        for (int corner = 0; corner < 4; corner++) {
+            u[corner] = (quads.u(quad, corner) - wholeU) * size;
+            v[corner] = (quads.v(quad, corner) - wholeV) * size;
+            light[corner] = quads.light(quad, corner);
+        }
+        tint = material.tint();
+        if (recolouring != null) {
+            tint = recolouring.tinted(tint);
+            for (int corner = 0; corner < 4; corner++) {
+                light[corner] = recolouring.lit(light[corner]);
+            }
+        }
+    }
+
+    private static float whole(float repeats) {
+        return -Rounding.ceiling(-repeats);
     }
 
     /** No texture coordinate of the quad is further from 0 than this. */

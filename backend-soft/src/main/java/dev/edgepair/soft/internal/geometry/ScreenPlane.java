@@ -10,6 +10,10 @@ public final class ScreenPlane {
         return atOrigin + perX * x + perY * y;
     }
 
+    public double onRow(double y) {
+        return atOrigin + perY * y;
+    }
+
     public void set(double newPerX, double newPerY, double newAtOrigin) {
         perX = newPerX;
         perY = newPerY;

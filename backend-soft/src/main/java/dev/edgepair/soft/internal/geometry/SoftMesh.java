@@ -1,6 +1,7 @@
 package dev.edgepair.soft.internal.geometry;
 
-import static java.lang.Float.floatToRawIntBits;
+import static dev.edgepair.soft.internal.math.Rounding.least;
+import static dev.edgepair.soft.internal.math.Rounding.most;
 
 import dev.edgepair.render.Facing;
 import dev.edgepair.render.Layer;
@@ -10,61 +11,69 @@ import dev.edgepair.soft.internal.math.Lanes;
 import java.util.Arrays;
 
 /**
- * A mesh laid out in the order of walking, so that a vector holds the same corner of several quads. The layout is made
- * when the mesh first comes into view, on the drawing threads, so an upload is free and buried meshes cost no memory.
+ * A mesh's quads in the order of walking, each with its box. A quad's place in that order is its entry. All this is
+ * worked out when the mesh first comes into view, on the drawing threads, so an upload is free and buried meshes cost
+ * no memory.
  */
 public final class SoftMesh {
+    public static final SoftMesh EMPTY = new SoftMesh(Quads.builder().build(), new int[0]);
+
+    /** The middle's x, y and z, and then half the size along each. */
     static final int BOX_FLOATS = 6;
-    static final int QUAD_FLOATS = 12;
-    static final int LOOK_INTS = 12;
-    static final int HEAD_INTS = 3;
-    static final int BLOCK_QUADS = Lanes.SLACK;
+
+    /** A quad's box is padded by this share of its distance from the mesh's origin, for what floats lose there. */
+    private static final float PADDING = 0x1p-20f;
 
     /** A batch is the unit that a tile accepts or rejects by its box. */
-    private static final int BATCH_QUADS = 256;
+    static final int BATCH_QUADS = 256;
 
     private static final Facing[] FACINGS = Facing.values();
     private static final Layer[] DEPTH_LAYERS = {Layer.SOLID, Layer.CUTOUT, Layer.HATCHED};
 
-    final int count;
+    final Quads quads;
     final int[] textureSlots;
     final Material[] materials;
 
-    /**
-     * Block after block, so that a batch is one stream from memory. A block has a run of corner 0's x, one of its y, and
-     * so on. The last block of a batch has shorter runs.
-     */
-    float[] corners = {};
-
-    /** For each corner of each quad: u and v as {@link Quad} has them, and light. */
-    int[] looks = {};
-
-    /** Three ints a quad: its material above its {@link QuadShape}, its place in the corners, and its runs' length. */
+    /** By entry: the quad's index above its {@link QuadShape}. */
     int[] heads = {};
+
+    /** For each batch, a run for each of the {@link #BOX_FLOATS}, so that a vector holds the same of several quads. */
+    float[] quadBoxes = {};
 
     /** Where each batch starts. The last batch is all the translucent quads, in their own order. */
     int[] batchStarts = {};
 
     Facing[] batchFacings = {};
 
-    /** Middle and half size of each batch, and then of the whole mesh. */
+    /** The box of each batch, and then of the whole mesh. */
     float[] boxes = {};
 
     int depthBatches;
 
-    private final Quads quads;
     private volatile boolean prepared;
 
     public SoftMesh(Quads quads, int[] textureSlots) {
         this.quads = quads;
-        count = quads.count();
         this.textureSlots = textureSlots;
         materials = quads.materials().toArray(new Material[0]);
     }
 
-    /** Brings a quad's records into the cache. */
-    int touch(int entry) {
-        return heads[HEAD_INTS * entry] + looks[LOOK_INTS * entry] + looks[LOOK_INTS * entry + LOOK_INTS - 1];
+    /** The index in its {@link Quads} of the quad at an entry. */
+    public int quadAt(int entry) {
+        return heads[entry] >>> QuadShape.BITS;
+    }
+
+    /** The number of batches that write depth, which is also the index of the translucent one. */
+    public int depthBatches() {
+        return depthBatches;
+    }
+
+    public Facing facing(int batch) {
+        return batchFacings[batch];
+    }
+
+    public int firstEntry(int batch) {
+        return batchStarts[batch];
     }
 
     int wholeBox() {
@@ -81,41 +90,69 @@ public final class SoftMesh {
         if (prepared) {
             return;
         }
-        int[] order = new int[count];
-        Arrays.setAll(order, quad -> quad);
-        batch(order);
-        heads = new int[HEAD_INTS * count];
-        looks = new int[LOOK_INTS * count];
-        corners = new float[QUAD_FLOATS * count + Lanes.SLACK];
-        boxes = new float[(depthBatches + 2) * BOX_FLOATS];
-        for (int batch = 0; batch <= depthBatches; batch++) {
-            for (int place = batchStarts[batch]; place < batchStarts[batch + 1]; place++) {
-                copy(order[place], batch, place);
-            }
-            measure(batch, batchStarts[batch], batchStarts[batch + 1]);
+        int count = quads.count();
+        heads = new int[count];
+        batch(heads);
+        for (int entry = batchStarts[depthBatches]; entry < count; entry++) {
+            heads[entry] = entry;
         }
-        measure(wholeBox(), 0, count);
+        quadBoxes = new float[BOX_FLOATS * count + Lanes.SLACK];
+        boxes = new float[(depthBatches + 2) * BOX_FLOATS];
+        float[] ofQuad = new float[BOX_FLOATS];
+        float[] ofBatch = new float[BOX_FLOATS];
+        float[] ofMesh = new float[BOX_FLOATS];
+        empty(ofMesh);
+        for (int batch = 0; batch <= depthBatches; batch++) {
+            empty(ofBatch);
+            measure(batch, ofQuad, ofBatch);
+            if (batchStarts[batch] < batchStarts[batch + 1]) {
+                store(ofBatch, boxes, batch * BOX_FLOATS, 1);
+                include(ofBatch, ofMesh);
+            }
+        }
+        store(ofMesh, boxes, wholeBox() * BOX_FLOATS, 1);
         prepared = true;
     }
 
-    private void copy(int quad, int batch, int place) {
-        int start = place - (place - batchStarts[batch]) % BLOCK_QUADS;
-        int length = Math.min(BLOCK_QUADS, batchStarts[batch + 1] - start);
-        float size = materials[quads.material(quad)].texture().size();
-        float wholeU = (float) Math.floor(quads.u(quad, 0));
-        float wholeV = (float) Math.floor(quads.v(quad, 0));
-        for (int corner = 0; corner < 4; corner++) {
-            int at = QUAD_FLOATS * start + 3 * corner * length + place - start;
-            corners[at] = quads.x(quad, corner);
-            corners[at + length] = quads.y(quad, corner);
-            corners[at + 2 * length] = quads.z(quad, corner);
-            looks[LOOK_INTS * place + 3 * corner] = floatToRawIntBits((quads.u(quad, corner) - wholeU) * size);
-            looks[LOOK_INTS * place + 3 * corner + 1] = floatToRawIntBits((quads.v(quad, corner) - wholeV) * size);
-            looks[LOOK_INTS * place + 3 * corner + 2] = quads.light(quad, corner);
+    /** Here and below, a range is the least x, y and z, and then the greatest. */
+    private void measure(int batch, float[] ofQuad, float[] ofBatch) {
+        int start = batchStarts[batch];
+        int length = batchStarts[batch + 1] - start;
+        for (int entry = start; entry < start + length; entry++) {
+            int quad = heads[entry];
+            span(ofQuad, 0, quads.x(quad, 0), quads.x(quad, 1), quads.x(quad, 2), quads.x(quad, 3));
+            span(ofQuad, 1, quads.y(quad, 0), quads.y(quad, 1), quads.y(quad, 2), quads.y(quad, 3));
+            span(ofQuad, 2, quads.z(quad, 0), quads.z(quad, 1), quads.z(quad, 2), quads.z(quad, 3));
+            store(ofQuad, quadBoxes, BOX_FLOATS * start + entry - start, length);
+            include(ofQuad, ofBatch);
+            heads[entry] = quad << QuadShape.BITS | QuadShape.of(quads, quad);
         }
-        heads[HEAD_INTS * place] = quads.material(quad) << QuadShape.BITS | QuadShape.of(quads, quad);
-        heads[HEAD_INTS * place + 1] = QUAD_FLOATS * start + place - start;
-        heads[HEAD_INTS * place + 2] = length;
+    }
+
+    private static void span(float[] range, int axis, float a, float b, float c, float d) {
+        range[axis] = least(least(a, b), least(c, d));
+        range[3 + axis] = most(most(a, b), most(c, d));
+    }
+
+    private static void empty(float[] range) {
+        Arrays.fill(range, 0, 3, Float.POSITIVE_INFINITY);
+        Arrays.fill(range, 3, BOX_FLOATS, Float.NEGATIVE_INFINITY);
+    }
+
+    private static void include(float[] part, float[] range) {
+        for (int axis = 0; axis < 3; axis++) {
+            range[axis] = least(range[axis], part[axis]);
+            range[3 + axis] = most(range[3 + axis], part[3 + axis]);
+        }
+    }
+
+    private static void store(float[] range, float[] into, int at, int stride) {
+        for (int axis = 0; axis < 3; axis++) {
+            float least = range[axis];
+            float most = range[3 + axis];
+            into[at + axis * stride] = (least + most) / 2;
+            into[at + (3 + axis) * stride] = (most - least) / 2 + (Math.abs(least) + Math.abs(most)) * PADDING;
+        }
     }
 
     private void batch(int[] order) {
@@ -143,6 +180,9 @@ public final class SoftMesh {
      * two in one plane the later goes first, and so wins the tie.
      */
     private void sortNearestFirst(int[] order, Facing facing, int start, int end) {
+        if (start == end) {
+            return;
+        }
         int axis = facing.ordinal() / 2;
         long[] keys = new long[end - start];
         for (int quad = start; quad < end; quad++) {
@@ -154,22 +194,6 @@ public final class SoftMesh {
         Arrays.sort(keys);
         for (int i = 0; i < keys.length; i++) {
             order[start + i] = end - (int) keys[i];
-        }
-    }
-
-    private void measure(int box, int start, int end) {
-        for (int axis = 0; axis < 3 && start < end; axis++) {
-            float least = Float.POSITIVE_INFINITY;
-            float most = Float.NEGATIVE_INFINITY;
-            for (int head = HEAD_INTS * start; head < HEAD_INTS * end; head += HEAD_INTS) {
-                for (int run = axis; run < QUAD_FLOATS; run += 3) {
-                    float value = corners[heads[head + 1] + run * heads[head + 2]];
-                    least = value < least ? value : least;
-                    most = value > most ? value : most;
-                }
-            }
-            boxes[box * BOX_FLOATS + axis] = (least + most) / 2;
-            boxes[box * BOX_FLOATS + 3 + axis] = (most - least) / 2;
         }
     }
 }

@@ -22,8 +22,9 @@ public final class View {
     public final float scale;
     public final Plane[] cuts;
 
-    // Screen x and y, in pixels at w = 1, and depth, each for a step along a world axis. The camera never rolls.
+    // Screen x and y, in pixels at w = 1, and depth, each for a step along a world axis.
     final float xFromX;
+    final float xFromY;
     final float xFromZ;
     final float yFromX;
     final float yFromY;
@@ -44,6 +45,7 @@ public final class View {
         Vec3 up = frame.camera().up();
         Vec3 forward = frame.camera().forward();
         xFromX = (float) (right.x() * scale);
+        xFromY = (float) (right.y() * scale);
         xFromZ = (float) (right.z() * scale);
         yFromX = (float) (-up.x() * scale);
         yFromY = (float) (-up.y() * scale);
@@ -63,6 +65,11 @@ public final class View {
         return -yFromY / scale;
     }
 
+    /** The y of the camera's right direction, which only a roll lifts. */
+    public float rightRise() {
+        return xFromY / scale;
+    }
+
     /** Where the view axis meets a tile. */
     public float centerX(Tile tile) {
         return (float) (frame.centerX() - 0.5 - tile.left);
@@ -73,8 +80,8 @@ public final class View {
     }
 
     /** Pixels right of the view axis, times w. */
-    public double across(double x, double z) {
-        return x * xFromX + z * xFromZ;
+    public double across(double x, double y, double z) {
+        return x * xFromX + y * xFromY + z * xFromZ;
     }
 
     /** Pixels below the view axis, times w. */

@@ -21,21 +21,22 @@ public final class Lanes {
     /** Each lane's own number. Loading these is quicker than building them. */
     public static final int[] INT_LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 
-    /** The most pixels of a row that the two tables below serve. */
-    public static final int LONGEST = 128;
-
-    /** Each element is its own index. */
-    public static final float[] COLUMNS = new float[LONGEST + SLACK];
-
-    /** From {@code LONGEST - n} on: all ones in the first n lanes, and zero in the rest. */
-    public static final int[] FIRST = new int[LONGEST + SLACK];
+    /** Each element is its own index, up to the width of a tile. */
+    public static final float[] COLUMNS = new float[128 + SLACK];
 
     static {
         for (int i = 0; i < COLUMNS.length; i++) {
             COLUMNS[i] = i;
-            FIRST[i] = i < LONGEST ? -1 : 0;
         }
     }
 
     private Lanes() {}
+
+    /**
+     * The next vector's index. HotSpot takes a loop that steps this way for no counted loop, and so does not compile it
+     * three times over, as a prologue, a body and an epilogue.
+     */
+    public static int after(int index) {
+        return index + LANES & Integer.MAX_VALUE;
+    }
 }

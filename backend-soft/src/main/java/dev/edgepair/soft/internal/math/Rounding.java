@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.math;
 
+import static java.lang.Double.doubleToRawLongBits;
 import static java.lang.Float.floatToRawIntBits;
 
 /**
@@ -16,6 +17,8 @@ public final class Rounding {
     /** The bits of 1.0f. Less these, the bits of a positive float are its piecewise-linear log₂, times 2²³. */
     public static final int ONE_BITS = 0x3F800000;
 
+    private static final double WIDE_ROUNDER = 0x1.8p52;
+
     private Rounding() {}
 
     public static int floor(float value) {
@@ -31,16 +34,31 @@ public final class Rounding {
 
     /** A cast would also test for overflow and NaN. */
     public static int nearest(double value) {
-        return (int) Double.doubleToRawLongBits(value + 0x1.8p52);
+        return (int) doubleToRawLongBits(value + WIDE_ROUNDER);
     }
 
+    /** {@link Math#ceil} is a slow call under the quick compiler. */
     public static int ceiling(double value) {
-        return nearest(Math.ceil(value));
+        double sum = value + WIDE_ROUNDER;
+        return (int) (doubleToRawLongBits(sum) + (doubleToRawLongBits(sum - WIDE_ROUNDER - value) >>> 63));
     }
 
     /** The nearest integer from 0 to {@code most}. */
     public static int roundWithin(float value, int most) {
         return clamp(floatToRawIntBits(value + ROUNDER), ROUNDER_BITS, ROUNDER_BITS + most) - ROUNDER_BITS;
+    }
+
+    /** {@link Math#min} also orders zeros and passes on NaN, which costs several times as much. */
+    public static float least(float a, float b) {
+        return a < b ? a : b;
+    }
+
+    public static float most(float a, float b) {
+        return a > b ? a : b;
+    }
+
+    public static double most(double a, double b) {
+        return a > b ? a : b;
     }
 
     public static int clamp(int value, int least, int most) {

@@ -7,18 +7,19 @@ import static java.lang.Float.intBitsToFloat;
 import dev.edgepair.soft.internal.geometry.Outline;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
-import dev.edgepair.soft.internal.math.Apart;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.Rounding;
-import java.util.function.Consumer;
 
 /** The pixels of each row whose centres lie in a convex outline, under the top-left rule. */
-public class Spans {
+public final class Spans {
     /** Row y is at index y + PAD. The rows just outside the bounds are empty, so a stray dot needs no other test. */
     public static final int PAD = 1;
 
     /** Solids grow by this many pixels, as in the OpenGL backend, which closes the cracks at T-junctions. */
     public static final float GROWTH = 1f / 360;
+
+    static final int FEW_EDGES = 4;
 
     /** An edge shorter than this has no trustworthy direction. */
     private static final float LEAST_EDGE = 1e-3f;
@@ -33,34 +34,42 @@ public class Spans {
     final float[] edgeY = new float[Outline.MAX_CORNERS];
     final float[] slopes = new float[Outline.MAX_CORNERS];
     final int[] onLeft = new int[Outline.MAX_CORNERS];
-    int edges;
+    int edges = 1;
 
-    private final Consumer<Rect> crossing = this::cross;
+    /** What the kernels narrow. */
+    final Rect bounds;
 
-    public static Spans create(boolean vectors) {
-        return vectors ? VectorSpans.make() : new Spans();
+    private final Kernel crossing = new Crossing();
+
+    /** For an outline with one to four edges. */
+    private final Kernel crossingFew;
+
+    /** @param bounds of the quad in hand; tracing narrows their rows */
+    public Spans(Rect bounds, boolean vectors) {
+        this.bounds = bounds;
+        crossingFew = vectors ? VectorCrossing.make(this) : crossing;
     }
 
     /** Negative if the pixel lies in its row's span. */
-    public final int holds(int x, int y) {
+    public int holds(int x, int y) {
         return x - rights[y + PAD] & ~(x - lefts[y + PAD]);
     }
 
-    public final int length(int y) {
+    public int length(int y) {
         return Math.max(rights[y + PAD] - lefts[y + PAD], 0);
     }
 
     /** Takes the whole of the bounds. */
-    public final void fill(Rect bounds) {
+    public void fill() {
         edges = 0;
-        Apart.run(crossing, bounds);
-        close(bounds);
+        crossing.run(bounds.bottom - bounds.top);
+        close();
     }
 
-    /** Finds the spans within the bounds, whose rows it may narrow. False if all are empty. */
-    public final boolean trace(Outline outline, float growth, Rect bounds) {
+    /** Finds the spans within the bounds, and drops the empty rows at their top. False if all are empty. */
+    public boolean trace(Outline outline, float growth) {
         float turn = outline.turn();
-        edges = 0;
+        int found = 0;
         for (int from = outline.count - 1, to = 0; to < outline.count; from = to++) {
             float dx = outline.x[to] - outline.x[from];
             float dy = outline.y[to] - outline.y[from];
@@ -68,7 +77,7 @@ public class Spans {
                 continue;
             }
             if (dy == 0) {
-                limitRows(outline.y[to], dx * turn > 0, growth, bounds);
+                limitRows(outline.y[to], dx * turn > 0, growth);
                 continue;
             }
             // From the upper end, so that the quad on the edge's other side gets the very same numbers. Signs stand in
@@ -77,36 +86,29 @@ public class Spans {
             int side = floatToRawIntBits(dy) ^ floatToRawIntBits(turn);
             float slope = dx / dy;
             float widening = growth * (1 + Math.abs(slope));
-            edgeX[edges] = outline.x[upper] + intBitsToFloat(floatToRawIntBits(widening) | side & Integer.MIN_VALUE);
-            edgeY[edges] = outline.y[upper];
-            slopes[edges] = slope;
-            onLeft[edges++] = side >> 31;
+            edgeX[found] = outline.x[upper] + intBitsToFloat(floatToRawIntBits(widening) | side & Integer.MIN_VALUE);
+            edgeY[found] = outline.y[upper];
+            slopes[found] = slope;
+            onLeft[found++] = side >> 31;
         }
-        Apart.run(crossing, bounds);
-        return dropEmptyRows(bounds) && turn != 0;
-    }
-
-    /** Takes them off the top and bottom of the bounds. False if no row is left. */
-    private boolean dropEmptyRows(Rect bounds) {
+        edges = found;
+        (found > 0 && found <= FEW_EDGES ? crossingFew : crossing).run(bounds.bottom - bounds.top);
         while (bounds.top < bounds.bottom && length(bounds.top) == 0) {
             bounds.top++;
         }
-        while (bounds.top < bounds.bottom && length(bounds.bottom - 1) == 0) {
-            bounds.bottom--;
-        }
-        close(bounds);
-        return bounds.top < bounds.bottom;
+        return bounds.top < bounds.bottom && turn != 0;
     }
 
-    private static void limitRows(float y, boolean isTop, float growth, Rect bounds) {
+    private void limitRows(float y, boolean isTop, float growth) {
         if (isTop) {
-            bounds.top = Rounding.clamp((int) Math.ceil(y - growth), bounds.top, bounds.bottom);
+            bounds.top = Rounding.clamp(Rounding.ceiling(y - growth), bounds.top, bounds.bottom);
         } else {
-            bounds.bottom = Rounding.clamp((int) Math.ceil(y + growth), bounds.top, bounds.bottom);
+            bounds.bottom = Rounding.clamp(Rounding.ceiling(y + growth), bounds.top, bounds.bottom);
         }
     }
 
-    public final void close(Rect bounds) {
+    /** Empties the rows just outside the bounds. */
+    public void close() {
         rights[bounds.top - 1 + PAD] = 0;
         lefts[bounds.top - 1 + PAD] = 0;
         rights[bounds.bottom + PAD] = 0;
@@ -114,17 +116,21 @@ public class Spans {
     }
 
     /** Narrows each row of the bounds by every edge. */
-    void cross(Rect bounds) {
-        for (int row = bounds.top; row < bounds.bottom; row++) {
-            int left = bounds.left + ROUNDER_BITS;
-            int right = bounds.right + ROUNDER_BITS;
-            for (int edge = 0; edge < edges; edge++) {
-                int x = Rounding.biasedCeiling((row - edgeY[edge]) * slopes[edge] + edgeX[edge]);
-                left = Math.max(left, x & onLeft[edge]);
-                right = Math.min(right, (x & ~onLeft[edge]) | onLeft[edge] >>> 1);
+    private final class Crossing extends Kernel {
+        @Override
+        protected void loop(int rows) {
+            int top = bounds.top;
+            for (int row = top; row < top + rows; row++) {
+                int left = bounds.left + ROUNDER_BITS;
+                int right = bounds.right + ROUNDER_BITS;
+                for (int edge = 0; edge < edges; edge++) {
+                    int x = Rounding.biasedCeiling((row - edgeY[edge]) * slopes[edge] + edgeX[edge]);
+                    left = Math.max(left, x & onLeft[edge]);
+                    right = Math.min(right, (x & ~onLeft[edge]) | onLeft[edge] >>> 1);
+                }
+                lefts[row + PAD] = Math.min(left - ROUNDER_BITS, bounds.right);
+                rights[row + PAD] = Math.max(right, ROUNDER_BITS) - ROUNDER_BITS;
             }
-            lefts[row + PAD] = Math.min(left - ROUNDER_BITS, bounds.right);
-            rights[row + PAD] = Math.max(right, ROUNDER_BITS) - ROUNDER_BITS;
         }
     }
 }

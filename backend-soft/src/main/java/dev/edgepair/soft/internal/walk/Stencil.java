@@ -29,7 +29,7 @@ public final class Stencil {
     /** A quad whose w varies by less than this share takes the level of its middle. */
     private static final double SHALLOW = 0.25;
 
-    public int[] texels = {};
+    public int[] texels = new int[1];
 
     /** Whether the fields below serve the whole quad. */
     public boolean even;

@@ -7,6 +7,7 @@ import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Quad;
+import dev.edgepair.soft.internal.math.Rounding;
 import dev.edgepair.soft.internal.texture.Patterns;
 import dev.edgepair.soft.internal.texture.Samples;
 import java.util.Arrays;
@@ -88,7 +89,7 @@ public final class Surfaces {
             ints = Arrays.copyOf(ints, 2 * ints.length);
         }
         Layer layer = material.layer();
-        int alpha = layer == Layer.TRANSLUCENT ? material.tint() >>> 24 : layer == Layer.SOLID ? ALPHA : 0;
+        int alpha = layer == Layer.TRANSLUCENT ? quad.tint >>> 24 : layer == Layer.SOLID ? ALPHA : 0;
         int at = last >> INTS_SHIFT;
         ints[at + BANK] = patterns.bank(quad.textureSlot);
         ints[at + MATERIAL] = quad.textureSlot << Samples.SLOT_SHIFT | (quad.backdrop ? 0 : FOGGED) | PRESENT | alpha;
@@ -108,6 +109,15 @@ public final class Surfaces {
         put(surface + V_SLOPES, flat.vPerX, flat.vPerY, flat.vTwist);
         range(surface + U_RANGE, quad.u);
         range(surface + V_RANGE, quad.v);
+        int[] lights = quad.light;
+        if ((lights[0] ^ lights[1] | lights[0] ^ lights[2] | lights[0] ^ lights[3]) == 0) {
+            for (int channel = 0; channel < 3; channel++) {
+                int at = surface + LIGHT + 4 * channel;
+                put(at, cornerLight(lights[0], quad.tint, 16 - 8 * channel), 0, 0);
+                floats[at + 3] = 0;
+            }
+            return surface;
+        }
         // Uneven light comes only on a rectangle of the texture, whose corner of least u and v is the origin.
         int alongU = quad.v[1] == quad.v[0] ? 1 : 3;
         int origin = (alongU & floatToRawIntBits(quad.u[2] - quad.u[0]) >> 31)
@@ -115,26 +125,27 @@ public final class Surfaces {
         for (int channel = 0; channel < 3; channel++) {
             int at = surface + LIGHT + 4 * channel;
             int shift = 16 - 8 * channel;
-            float light = cornerLight(quad.light[origin], material, shift);
-            float byU = cornerLight(quad.light[origin ^ alongU], material, shift) - light;
-            float byV = cornerLight(quad.light[origin ^ alongU ^ 2], material, shift) - light;
+            float light = cornerLight(lights[origin], quad.tint, shift);
+            float byU = cornerLight(lights[origin ^ alongU], quad.tint, shift) - light;
+            float byV = cornerLight(lights[origin ^ alongU ^ 2], quad.tint, shift) - light;
             floats[at] = light;
             floats[at + 1] = byU;
             floats[at + 2] = byV;
-            floats[at + 3] = cornerLight(quad.light[origin ^ 2], material, shift) - light - byU - byV;
+            floats[at + 3] = cornerLight(lights[origin ^ 2], quad.tint, shift) - light - byU - byV;
         }
         return surface;
     }
 
     private void range(int at, float[] corners) {
-        float least = Math.min(Math.min(corners[0], corners[1]), Math.min(corners[2], corners[3]));
-        float extent = Math.max(Math.max(corners[0], corners[1]), Math.max(corners[2], corners[3])) - least;
+        float least = Rounding.least(Rounding.least(corners[0], corners[1]), Rounding.least(corners[2], corners[3]));
+        float extent =
+                Rounding.most(Rounding.most(corners[0], corners[1]), Rounding.most(corners[2], corners[3])) - least;
         put(at, least, extent * ALMOST, extent == 0 ? 0 : 1 / extent);
     }
 
-    public float cornerLight(int light, Material material, int shift) {
+    public float cornerLight(int light, int tint, int shift) {
         int brighter = Math.max((light >> shift & 0xFF) * 0xFF, (light >>> 24) * (daylight >> shift & 0xFF));
-        return brighter * (material.tint() >> shift & 0xFF) * (1f / (0xFF * 0xFF * 0xFF));
+        return brighter * (tint >> shift & 0xFF) * (1f / (0xFF * 0xFF * 0xFF));
     }
 
     /** No plane describes a butterfly, so each of its dots is a surface. The caller {@link #put}s the rest. */

@@ -2,11 +2,12 @@ package dev.edgepair.soft.internal.walk;
 
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Kernel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What each pixel of the tile in hand shows so far. The arrays are laid out as the tile's own. */
-public class Visibility {
+public final class Visibility {
     /** A dot's place is in fixed point, with this many bits after the point. */
     public static final int FRACTION_BITS = 20;
 
@@ -17,7 +18,7 @@ public class Visibility {
     /** A copy is quick even before the JIT has run. */
     private static final int[] NOTHING = new int[PIXELS];
 
-    public int[] depth = {};
+    public int[] depth = new int[PIXELS];
     public final int[] surface = new int[PIXELS];
 
     /** The coordinates that the walk carried, if it {@linkplain WalkOptions#carriesCoordinates does}. */
@@ -33,30 +34,35 @@ public class Visibility {
 
     private int stamp;
 
-    public static Visibility create(boolean vectors) {
-        return vectors ? VectorVisibility.make() : new Visibility();
+    // The question and the answer of the hiding kernel.
+    final Rect asked = new Rect();
+    boolean hidden;
+    private final Kernel hiding;
+
+    public Visibility(boolean vectors) {
+        hiding = vectors ? VectorHiding.make(this) : new Hiding();
     }
 
-    public final void clear(Tile tile, boolean countDots) {
+    public void clear(Tile tile, boolean countDots) {
         depth = tile.depth;
         System.arraycopy(NOTHING, 0, depth, 0, depth.length);
         System.arraycopy(NOTHING, 0, surface, 0, depth.length);
         dots = countDots ? new int[depth.length] : null;
     }
 
-    public final void put(int at, int nearness, int owner) {
+    public void put(int at, int nearness, int owner) {
         depth[at] = nearness;
         surface[at] = owner;
     }
 
-    public final void put(int at, int nearness, int owner, float texelU, float texelV) {
+    public void put(int at, int nearness, int owner, float texelU, float texelV) {
         put(at, nearness, owner);
         u[at] = texelU;
         v[at] = texelV;
     }
 
     /** Counts a run of dots, given in fixed point, if they are to be shown. */
-    public final void tally(int fixedX, int fixedY, int stepX, int stepY, int count) {
+    public void tally(int fixedX, int fixedY, int stepX, int stepY, int count) {
         for (int dot = 0; dots != null && dot < count; dot++) {
             int x = fixedX + dot * stepX >> FRACTION_BITS;
             int at = (fixedY + dot * stepY >> FRACTION_BITS) * Tile.STRIDE + x;
@@ -66,7 +72,7 @@ public class Visibility {
         }
     }
 
-    public final int nextStamp() {
+    public int nextStamp() {
         if (stamp == Integer.MAX_VALUE) {
             Arrays.fill(stamps, 0);
             stamp = 0;
@@ -76,13 +82,27 @@ public class Visibility {
 
     /** Whether every pixel of the rectangle is already as near as it comes. Most that show are told by the first row. */
     public boolean hides(Rect rect) {
-        for (int row = rect.top * Tile.STRIDE; row < rect.bottom * Tile.STRIDE; row += Tile.STRIDE) {
-            for (int x = rect.left; x < rect.right; x++) {
-                if (depth[row + x] < rect.nearest) {
-                    return false;
+        asked.set(rect.left, rect.top, rect.right, rect.bottom, rect.nearest);
+        hidden = true;
+        hiding.run(Math.max(rect.bottom - rect.top, 0));
+        return hidden;
+    }
+
+    private final class Hiding extends Kernel {
+        @Override
+        protected void loop(int rows) {
+            int[] held = depth;
+            int nearest = asked.nearest;
+            int width = asked.right - asked.left;
+            int first = asked.top * Tile.STRIDE + asked.left;
+            for (int row = first; row < first + rows * Tile.STRIDE; row += Tile.STRIDE) {
+                for (int at = row; at < row + width; at++) {
+                    if (held[at] < nearest) {
+                        hidden = false;
+                        return;
+                    }
                 }
             }
         }
-        return true;
     }
 }

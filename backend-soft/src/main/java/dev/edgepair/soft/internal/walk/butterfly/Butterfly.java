@@ -66,7 +66,7 @@ final class Butterfly {
         stencil.take(stage, quad, material);
         for (int i = 0; i < 4; i++) {
             double distance = view.depth(quad.x[i], quad.y[i], quad.z[i]);
-            projected[0][i] = view.across(quad.x[i], quad.z[i]) + view.centerX(tile) * view.w(distance);
+            projected[0][i] = view.across(quad.x[i], quad.y[i], quad.z[i]) + view.centerX(tile) * view.w(distance);
             projected[1][i] = view.down(quad.x[i], quad.y[i], quad.z[i]) + view.centerY(tile) * view.w(distance);
             projected[2][i] = view.w(distance);
             projected[3][i] = distance;
@@ -79,7 +79,7 @@ final class Butterfly {
         v.set(widened(quad.v));
         for (int channel = 0; channel < light.length; channel++) {
             for (int i = 0; i < 4; i++) {
-                corners[i] = surfaces.cornerLight(quad.light[i], material, 16 - 8 * channel);
+                corners[i] = surfaces.cornerLight(quad.light[i], quad.tint, 16 - 8 * channel);
             }
             light[channel].set(corners);
         }

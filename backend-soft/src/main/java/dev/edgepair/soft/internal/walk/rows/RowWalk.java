@@ -1,26 +1,29 @@
 package dev.edgepair.soft.internal.walk.rows;
 
+import static dev.edgepair.soft.internal.walk.Spans.PAD;
+import static dev.edgepair.soft.internal.walk.Visibility.ONE;
 import static java.lang.Float.floatToRawIntBits;
 
 import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
-import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Spans;
 import dev.edgepair.soft.internal.walk.Stencil;
 import dev.edgepair.soft.internal.walk.Visibility;
-import java.util.function.Consumer;
 
 /** Fills a flat quad's spans along rows. Its perspective is exact, for the coordinates come later, from planes. */
-public class RowWalk {
+public final class RowWalk {
     final Visibility visibility;
     final Fragments fragments;
     final Spans spans;
     final Stencil stencil;
     final FlatQuad quad;
+    final Rect bounds;
+    final Counts counts;
 
     // The quad's nearness.
     float perX;
@@ -29,130 +32,97 @@ public class RowWalk {
 
     int surface;
 
-    private final Consumer<Rect> dropping = this::dropRows;
-    private final Consumer<Rect> filling = this::fill;
-    private final Consumer<Rect> cutting = this::cut;
-    private final Consumer<Rect> offering = this::offerRows;
+    /** The row that the offering kernel writes past the end of the batch. */
+    int offered;
 
-    RowWalk(Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad) {
+    // The first three take a number of rows of the bounds, and the last the length of a span.
+    private final Kernel dropping;
+    private final Kernel filling;
+    private final Kernel cutting;
+    private final Kernel offering;
+
+    /** @param fills false if other walks draw, and this one only drops their hidden rows */
+    public RowWalk(
+            Visibility visibility,
+            Fragments fragments,
+            Spans spans,
+            Stencil stencil,
+            FlatQuad quad,
+            Rect bounds,
+            Counts counts,
+            boolean fills,
+            boolean vectors) {
         this.visibility = visibility;
         this.fragments = fragments;
         this.spans = spans;
         this.stencil = stencil;
         this.quad = quad;
-    }
-
-    public static RowWalk create(
-            Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad, boolean vectors) {
-        return vectors
-                ? VectorRowWalk.make(visibility, fragments, spans, stencil, quad)
-                : new RowWalk(visibility, fragments, spans, stencil, quad);
-    }
-
-    public final void begin() {
-        perX = (float) quad.nearness.perX;
-        perY = (float) quad.nearness.perY;
-        atOrigin = (float) quad.nearness.atOrigin;
+        this.bounds = bounds;
+        this.counts = counts;
+        dropping = vectors ? VectorRowWalk.dropping(this) : new Dropping();
+        filling = vectors && fills ? VectorRowWalk.filling(this) : new Filling();
+        cutting = vectors && fills ? VectorRowWalk.cutting(this) : new Cutting();
+        offering = vectors && fills ? VectorRowWalk.offering(this) : new Offering();
     }
 
     /** Drops the rows at the top and bottom of the bounds in which the quad is hidden. False if none is left. */
-    public final boolean dropHiddenRows(Rect bounds) {
-        Apart.run(dropping, bounds);
-        spans.close(bounds);
+    public boolean dropHiddenRows() {
+        perX = (float) quad.nearness.perX;
+        perY = (float) quad.nearness.perY;
+        atOrigin = (float) quad.nearness.atOrigin;
+        dropping.run(bounds.bottom - bounds.top);
+        spans.close();
         return bounds.top < bounds.bottom;
     }
 
-    private void dropRows(Rect bounds) {
-        while (bounds.top < bounds.bottom && !shows(bounds.top, bounds.nearest)) {
-            bounds.top++;
-        }
-        while (bounds.bottom - 1 > bounds.top && !shows(bounds.bottom - 1, bounds.nearest)) {
-            bounds.bottom--;
-        }
-    }
-
-    /** A translucent quad goes into the batch, and any other straight into the tile. */
-    public final void walk(Rect bounds, int newSurface, Layer layer, Counts counts) {
+    /** Follows {@link #dropHiddenRows}. A translucent quad goes into the batch, and any other straight into the tile. */
+    public void walk(int newSurface, Layer layer) {
         surface = newSurface;
+        int rows = bounds.bottom - bounds.top;
+        counts.segments += rows;
         if (layer == Layer.SOLID) {
-            Apart.run(filling, bounds);
+            filling.run(rows);
         } else if (layer == Layer.TRANSLUCENT) {
-            Apart.run(offering, bounds);
+            offerRows();
         } else if (stencil.even) {
-            Apart.run(cutting, bounds);
+            cutting.run(rows);
         } else {
-            cutAtEveryLevel(bounds);
+            cutAtEveryLevel();
         }
-        counts.segments += bounds.bottom - bounds.top;
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            counts.dots += spans.length(y);
-            visibility.tally(
-                    spans.lefts[y + Spans.PAD] * Visibility.ONE,
-                    y * Visibility.ONE,
-                    Visibility.ONE,
-                    0,
-                    spans.length(y));
+        for (int y = bounds.top; visibility.dots != null && y < bounds.bottom; y++) {
+            visibility.tally(spans.lefts[y + PAD] * ONE, y * ONE, ONE, 0, spans.length(y));
         }
     }
 
-    private void offerRows(Rect bounds) {
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            if (shows(y, bounds.nearest)) {
-                fragments.reserve(spans.length(y));
-                offer(y, bounds.nearest);
-                fragments.count += spans.length(y);
+    private void offerRows() {
+        int top = bounds.top;
+        int bottom = bounds.bottom;
+        for (offered = top; offered < bottom; offered++) {
+            int length = spans.length(offered);
+            counts.dots += length;
+            bounds.top = offered;
+            bounds.bottom = offered + 1;
+            dropping.run(1);
+            if (bounds.top < bounds.bottom) {
+                fragments.reserve(length);
+                offering.run(length);
+                fragments.count += length;
             }
         }
+        bounds.top = top;
+        bounds.bottom = bottom;
     }
 
     /** No pixel comes nearer than the nearest corner, though the plane of a quad seen edge on may say so. */
-    private int nearness(int x, int y, int nearest) {
-        return Math.min(floatToRawIntBits(x * perX + (y * perY + atOrigin)), nearest);
+    private static int nearness(float onPlane, int nearest) {
+        return Math.min(floatToRawIntBits(onPlane), nearest);
     }
 
-    boolean shows(int y, int nearest) {
-        for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
-            if (nearness(x, y, nearest) > visibility.depth[y * Tile.STRIDE + x]) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    void fill(Rect bounds) {
+    private void cutAtEveryLevel() {
         for (int y = bounds.top; y < bounds.bottom; y++) {
-            for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
-                int nearness = nearness(x, y, bounds.nearest);
-                if (nearness > visibility.depth[y * Tile.STRIDE + x]) {
-                    visibility.put(y * Tile.STRIDE + x, nearness, surface);
-                }
-            }
-        }
-    }
-
-    void cut(Rect bounds) {
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            float perW = (float) quad.perW.at(0, y);
-            float u = (float) quad.uOverW.at(0, y);
-            float v = (float) quad.vOverW.at(0, y);
-            for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
-                int nearness = nearness(x, y, bounds.nearest);
-                if (nearness > visibility.depth[y * Tile.STRIDE + x]) {
-                    float w = 1 / (x * (float) quad.perW.perX + perW);
-                    int address = stencil.locate(
-                            (x * (float) quad.uOverW.perX + u) * w, (x * (float) quad.vOverW.perX + v) * w);
-                    if (stencil.texels[address] < 0) {
-                        visibility.put(y * Tile.STRIDE + x, nearness, surface);
-                    }
-                }
-            }
-        }
-    }
-
-    private void cutAtEveryLevel(Rect bounds) {
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
-                int nearness = nearness(x, y, bounds.nearest);
+            counts.dots += spans.length(y);
+            for (int x = spans.lefts[y + PAD]; x < spans.rights[y + PAD]; x++) {
+                int nearness = nearness(x * perX + (y * perY + atOrigin), bounds.nearest);
                 if (nearness > visibility.depth[y * Tile.STRIDE + x]) {
                     double w = 1 / quad.perW.at(x, y);
                     float u = (float) (quad.uOverW.at(x, y) * w);
@@ -164,14 +134,96 @@ public class RowWalk {
         }
     }
 
-    /** Writes a span past the end of the batch. */
-    void offer(int y, int nearest) {
-        for (int x = spans.lefts[y + Spans.PAD], i = fragments.count; x < spans.rights[y + Spans.PAD]; x++, i++) {
-            fragments.at[i] = y * Tile.STRIDE + x;
-            fragments.x[i] = x;
-            fragments.y[i] = y;
-            fragments.depth[i] = nearness(x, y, nearest);
-            fragments.surface[i] = surface;
+    private final class Dropping extends Kernel {
+        @Override
+        protected void loop(int rows) {
+            int top = bounds.top;
+            int bottom = top + rows;
+            while (top < bottom && !shows(top)) {
+                top++;
+            }
+            while (bottom - 1 > top && !shows(bottom - 1)) {
+                bottom--;
+            }
+            bounds.top = top;
+            bounds.bottom = bottom;
+        }
+
+        private boolean shows(int y) {
+            int[] depth = visibility.depth;
+            float onRow = y * perY + atOrigin;
+            int nearest = bounds.nearest;
+            for (int x = spans.lefts[y + PAD], right = spans.rights[y + PAD]; x < right; x++) {
+                if (nearness(x * perX + onRow, nearest) > depth[y * Tile.STRIDE + x]) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    private final class Filling extends Kernel {
+        @Override
+        protected void loop(int rows) {
+            int[] depth = visibility.depth;
+            int[] owners = visibility.surface;
+            int nearest = bounds.nearest;
+            float slope = perX;
+            for (int y = bounds.top; y < bounds.top + rows; y++) {
+                float onRow = y * perY + atOrigin;
+                int row = y * Tile.STRIDE;
+                counts.dots += spans.length(y);
+                for (int x = spans.lefts[y + PAD], right = spans.rights[y + PAD]; x < right; x++) {
+                    int nearness = nearness(x * slope + onRow, nearest);
+                    if (nearness > depth[row + x]) {
+                        depth[row + x] = nearness;
+                        owners[row + x] = surface;
+                    }
+                }
+            }
+        }
+    }
+
+    private final class Cutting extends Kernel {
+        @Override
+        protected void loop(int rows) {
+            int[] depth = visibility.depth;
+            int nearest = bounds.nearest;
+            float wPerX = (float) quad.perW.perX;
+            float uPerX = (float) quad.uOverW.perX;
+            float vPerX = (float) quad.vOverW.perX;
+            for (int y = bounds.top; y < bounds.top + rows; y++) {
+                float onRow = y * perY + atOrigin;
+                float perW = (float) quad.perW.onRow(y);
+                float u = (float) quad.uOverW.onRow(y);
+                float v = (float) quad.vOverW.onRow(y);
+                int row = y * Tile.STRIDE;
+                counts.dots += spans.length(y);
+                for (int x = spans.lefts[y + PAD], right = spans.rights[y + PAD]; x < right; x++) {
+                    int nearness = nearness(x * perX + onRow, nearest);
+                    if (nearness > depth[row + x]) {
+                        float w = 1 / (x * wPerX + perW);
+                        if (stencil.texels[stencil.locate((x * uPerX + u) * w, (x * vPerX + v) * w)] < 0) {
+                            visibility.put(row + x, nearness, surface);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private final class Offering extends Kernel {
+        @Override
+        protected void loop(int length) {
+            int y = offered;
+            int left = spans.lefts[y + PAD];
+            for (int x = left, i = fragments.count; x < left + length; x++, i++) {
+                fragments.at[i] = y * Tile.STRIDE + x;
+                fragments.x[i] = x;
+                fragments.y[i] = y;
+                fragments.depth[i] = nearness(x * perX + (y * perY + atOrigin), bounds.nearest);
+                fragments.surface[i] = surface;
+            }
         }
     }
 }

@@ -5,152 +5,255 @@ import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
+import static dev.edgepair.soft.internal.walk.Spans.PAD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.math.Lanes;
+import dev.edgepair.soft.internal.math.VectorKernel;
 import dev.edgepair.soft.internal.texture.Bank;
 import dev.edgepair.soft.internal.walk.Fragments;
-import dev.edgepair.soft.internal.walk.Spans;
 import dev.edgepair.soft.internal.walk.Stencil;
-import dev.edgepair.soft.internal.walk.Visibility;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
-final class VectorRowWalk extends RowWalk {
-    private static final int MAX_CANDIDATES = 512;
+/**
+ * A lane for each pixel of a span. Each kernel is one flat loop over rows and their vectors: most spans fit in one, and
+ * no processor could predict which do not.
+ */
+final class VectorRowWalk {
+    private VectorRowWalk() {}
 
-    // A cutout's dots that are in front, while they wait for their texels.
-    private final int[] addresses = new int[MAX_CANDIDATES + Tile.STRIDE];
-    private final int[] depths = new int[addresses.length];
-    private final int[] places = new int[addresses.length];
-
-    private VectorRowWalk(Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad) {
-        super(visibility, fragments, spans, stencil, quad);
+    static Kernel dropping(RowWalk walk) {
+        return new Dropping(walk);
     }
 
-    static RowWalk make(Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad) {
-        return new VectorRowWalk(visibility, fragments, spans, stencil, quad);
+    static Kernel filling(RowWalk walk) {
+        return new Filling(walk);
     }
 
-    @Override
-    boolean shows(int y, int nearest) {
-        float onRow = y * perY + atOrigin;
-        int right = spans.rights[y + Spans.PAD];
-        for (int x = spans.lefts[y + Spans.PAD]; x < right; x += LANES) {
-            var nearness = FloatVector.fromArray(FLOATS, COLUMNS, x)
-                    .mul(perX)
-                    .add(onRow)
-                    .reinterpretAsInts()
-                    .min(nearest);
-            var inside = IntVector.fromArray(INTS, Lanes.FIRST, Lanes.LONGEST - (right - x));
-            if (nearness.and(inside)
-                    .compare(GT, IntVector.fromArray(INTS, visibility.depth, y * Tile.STRIDE + x))
-                    .anyTrue()) {
-                return true;
-            }
+    static Kernel cutting(RowWalk walk) {
+        return new Cutting(walk);
+    }
+
+    static Kernel offering(RowWalk walk) {
+        return new Offering(walk);
+    }
+
+    private static final class Dropping extends VectorKernel {
+        private final RowWalk walk;
+
+        Dropping(RowWalk walk) {
+            this.walk = walk;
         }
-        return false;
+
+        /** Down from the top to the first row that shows, and then up from the bottom. */
+        @Override
+        protected void loop(int rows) {
+            if (rows == 0) {
+                return;
+            }
+            Rect bounds = walk.bounds;
+            int[] lefts = walk.spans.lefts;
+            int[] rights = walk.spans.rights;
+            int top = bounds.top;
+            int bottom = top + rows;
+            int y = top;
+            int end = bottom;
+            int step = 1;
+            for (int x = lefts[y + PAD]; y != end; ) {
+                int right = rights[y + PAD];
+                var nearness = FloatVector.fromArray(FLOATS, COLUMNS, x)
+                        .mul(walk.perX)
+                        .add(y * walk.perY + walk.atOrigin)
+                        .reinterpretAsInts()
+                        .min(bounds.nearest);
+                var inside =
+                        IntVector.fromArray(INTS, INT_LANES, 0).add(x - right).lanewise(ASHR, 31);
+                var held = IntVector.fromArray(INTS, walk.visibility.depth, y * Tile.STRIDE + x);
+                if (!nearness.and(inside).compare(GT, held).anyTrue()) {
+                    int more = x + LANES - right >> 31;
+                    y += step & ~more;
+                    x = x + LANES & more | lefts[y + PAD] & ~more;
+                } else if (step > 0) {
+                    end = y;
+                    y = bottom - 1;
+                    x = lefts[y + PAD];
+                    step = -1;
+                } else {
+                    break;
+                }
+            }
+            bounds.top = end;
+            bounds.bottom = Math.min(y + 1, bottom);
+        }
+
+        @Override
+        public void rehearse(int round) {
+            walk.atOrigin = 1;
+            walk.spans.rights[PAD] = 1;
+            walk.spans.rights[PAD + 1] = round & 1;
+            walk.bounds.set(0, 0, 1, 2, 1);
+            run(2);
+        }
     }
 
-    @Override
-    void fill(Rect bounds) {
-        int[] depth = visibility.depth;
-        int[] owner = visibility.surface;
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            float onRow = y * perY + atOrigin;
-            int right = spans.rights[y + Spans.PAD];
-            for (int x = spans.lefts[y + Spans.PAD]; x < right; x += LANES) {
+    private static final class Filling extends VectorKernel {
+        private final RowWalk walk;
+
+        Filling(RowWalk walk) {
+            this.walk = walk;
+        }
+
+        @Override
+        protected void loop(int rows) {
+            if (rows == 0) {
+                return;
+            }
+            int[] depth = walk.visibility.depth;
+            int[] owners = walk.visibility.surface;
+            int[] lefts = walk.spans.lefts;
+            int[] rights = walk.spans.rights;
+            int bottom = walk.bounds.top + rows;
+            int dots = 0;
+            for (int y = bottom - rows, x = lefts[y + PAD]; y < bottom; ) {
+                int right = rights[y + PAD];
                 int at = y * Tile.STRIDE + x;
-                var inside = IntVector.fromArray(INTS, Lanes.FIRST, Lanes.LONGEST - (right - x));
+                var inside =
+                        IntVector.fromArray(INTS, INT_LANES, 0).add(x - right).lanewise(ASHR, 31);
                 var nearness = FloatVector.fromArray(FLOATS, COLUMNS, x)
-                        .mul(perX)
-                        .add(onRow)
+                        .mul(walk.perX)
+                        .add(y * walk.perY + walk.atOrigin)
                         .reinterpretAsInts()
-                        .min(bounds.nearest)
+                        .min(walk.bounds.nearest)
                         .and(inside);
                 var held = IntVector.fromArray(INTS, depth, at);
-                held.max(nearness).intoArray(depth, at);
+                var nearer = held.max(nearness);
+                nearer.intoArray(depth, at);
                 // Surfaces are numbered in the order of their walks, so the newest is the greatest.
-                held.sub(nearness.max(0))
+                held.sub(nearer)
                         .lanewise(ASHR, 31)
-                        .and(surface)
-                        .max(IntVector.fromArray(INTS, owner, at))
-                        .intoArray(owner, at);
+                        .and(walk.surface)
+                        .max(IntVector.fromArray(INTS, owners, at))
+                        .intoArray(owners, at);
+                int more = x + LANES - right >> 31;
+                dots += Math.max(Math.min(right - x, LANES), 0);
+                y += 1 + more;
+                x = x + LANES & more | lefts[y + PAD] & ~more;
             }
+            walk.counts.dots += dots;
+        }
+
+        @Override
+        public void rehearse(int round) {
+            walk.bounds.set(0, 0, 0, 0, 0);
+            run(2);
         }
     }
 
-    @Override
-    void cut(Rect bounds) {
-        float wPerX = (float) quad.perW.perX;
-        float uPerX = (float) quad.uOverW.perX;
-        float vPerX = (float) quad.vOverW.perX;
-        int count = 0;
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            float onRow = y * perY + atOrigin;
-            int right = spans.rights[y + Spans.PAD];
-            for (int x = spans.lefts[y + Spans.PAD]; x < right; x += LANES) {
+    private static final class Cutting extends VectorKernel {
+        private final RowWalk walk;
+        private final int[] addresses = new int[LANES];
+
+        Cutting(RowWalk walk) {
+            this.walk = walk;
+        }
+
+        @Override
+        protected void loop(int rows) {
+            if (rows == 0) {
+                return;
+            }
+            int[] depth = walk.visibility.depth;
+            int[] owners = walk.visibility.surface;
+            int[] lefts = walk.spans.lefts;
+            int[] rights = walk.spans.rights;
+            FlatQuad quad = walk.quad;
+            Stencil stencil = walk.stencil;
+            float wPerX = (float) quad.perW.perX;
+            float uPerX = (float) quad.uOverW.perX;
+            float vPerX = (float) quad.vOverW.perX;
+            int bottom = walk.bounds.top + rows;
+            int dots = 0;
+            for (int y = bottom - rows, x = lefts[y + PAD]; y < bottom; ) {
+                int right = rights[y + PAD];
                 int at = y * Tile.STRIDE + x;
+                float perW = (float) (quad.perW.atOrigin + quad.perW.perY * y);
+                float uOverW = (float) (quad.uOverW.atOrigin + quad.uOverW.perY * y);
+                float vOverW = (float) (quad.vOverW.atOrigin + quad.vOverW.perY * y);
                 var columns = FloatVector.fromArray(FLOATS, COLUMNS, x);
-                var nearness = columns.mul(perX).add(onRow).reinterpretAsInts().min(bounds.nearest);
-                var w = FloatVector.broadcast(FLOATS, 1f).div(columns.mul(wPerX).add((float) quad.perW.at(0, y)));
-                var u = columns.mul(uPerX)
-                        .add((float) quad.uOverW.at(0, y))
-                        .mul(w)
-                        .add(Stencil.FIXER)
-                        .reinterpretAsInts();
-                var v = columns.mul(vPerX)
-                        .add((float) quad.vOverW.at(0, y))
-                        .mul(w)
-                        .add(Stencil.FIXER)
-                        .reinterpretAsInts();
+                var w = FloatVector.broadcast(FLOATS, 1f).div(columns.mul(wPerX).add(perW));
+                var u = columns.mul(uPerX).add(uOverW).mul(w).add(Stencil.FIXER).reinterpretAsInts();
+                var v = columns.mul(vPerX).add(vOverW).mul(w).add(Stencil.FIXER).reinterpretAsInts();
                 var row = v.lanewise(ASHR, stencil.shift).and(stencil.mask).mul(Bank.PITCH);
-                row.add(u.lanewise(ASHR, stencil.shift).and(stencil.mask)).intoArray(addresses, count);
-                nearness.intoArray(depths, count);
-                IntVector.fromArray(INTS, INT_LANES, 0).add(at).intoArray(places, count);
-                var inside = IntVector.fromArray(INTS, Lanes.FIRST, Lanes.LONGEST - (right - x));
-                boolean shows = nearness.and(inside)
-                        .compare(GT, IntVector.fromArray(INTS, visibility.depth, at))
-                        .anyTrue();
-                count += shows ? Math.min(right - x, LANES) : 0;
+                row.add(u.lanewise(ASHR, stencil.shift).and(stencil.mask)).intoArray(addresses, 0);
+                var texels = IntVector.fromArray(INTS, stencil.texels, stencil.corner, addresses, 0);
+                var solid = IntVector.fromArray(INTS, INT_LANES, 0)
+                        .add(x - right)
+                        .and(texels)
+                        .lanewise(ASHR, 31);
+                var nearness = columns.mul(walk.perX)
+                        .add(y * walk.perY + walk.atOrigin)
+                        .reinterpretAsInts()
+                        .min(walk.bounds.nearest)
+                        .and(solid);
+                var held = IntVector.fromArray(INTS, depth, at);
+                var nearer = held.max(nearness);
+                nearer.intoArray(depth, at);
+                held.sub(nearer)
+                        .lanewise(ASHR, 31)
+                        .and(walk.surface)
+                        .max(IntVector.fromArray(INTS, owners, at))
+                        .intoArray(owners, at);
+                int more = x + LANES - right >> 31;
+                dots += Math.max(Math.min(right - x, LANES), 0);
+                y += 1 + more;
+                x = x + LANES & more | lefts[y + PAD] & ~more;
             }
-            if (count > MAX_CANDIDATES || y == bounds.bottom - 1) {
-                keepSolid(count);
-                count = 0;
-            }
+            walk.counts.dots += dots;
+        }
+
+        @Override
+        public void rehearse(int round) {
+            walk.bounds.set(0, 0, 0, 0, 0);
+            run(2);
         }
     }
 
-    /** Leaves would make a branch here a coin toss. */
-    private void keepSolid(int count) {
-        int[] texels = stencil.texels;
-        int[] depth = visibility.depth;
-        int[] owner = visibility.surface;
-        int corner = stencil.corner;
-        for (int i = 0; i < count; i++) {
-            int at = places[i];
-            int gain = depth[at] - depths[i];
-            int wins = (gain & ~depths[i] & texels[corner + addresses[i]]) >> 31;
-            depth[at] -= gain & wins;
-            owner[at] ^= (owner[at] ^ surface) & wins;
-        }
-    }
+    private static final class Offering extends VectorKernel {
+        private final RowWalk walk;
 
-    @Override
-    void offer(int y, int nearest) {
-        float onRow = y * perY + atOrigin;
-        int right = spans.rights[y + Spans.PAD];
-        for (int x = spans.lefts[y + Spans.PAD], i = fragments.count; x < right; x += LANES, i += LANES) {
-            var columns = FloatVector.fromArray(FLOATS, COLUMNS, x);
-            IntVector.fromArray(INTS, INT_LANES, 0).add(y * Tile.STRIDE + x).intoArray(fragments.at, i);
-            columns.intoArray(fragments.x, i);
-            FloatVector.broadcast(FLOATS, (float) y).intoArray(fragments.y, i);
-            columns.mul(perX).add(onRow).reinterpretAsInts().min(nearest).intoArray(fragments.depth, i);
-            IntVector.broadcast(INTS, surface).intoArray(fragments.surface, i);
+        Offering(RowWalk walk) {
+            this.walk = walk;
+        }
+
+        @Override
+        protected void loop(int length) {
+            if (length == 0) {
+                return;
+            }
+            Fragments batch = walk.fragments;
+            int y = walk.offered;
+            int left = walk.spans.lefts[y + PAD];
+            for (int done = 0; done < length; done = Lanes.after(done)) {
+                int i = batch.count + done;
+                var columns = FloatVector.fromArray(FLOATS, COLUMNS, left + done);
+                IntVector.fromArray(INTS, INT_LANES, 0)
+                        .add(y * Tile.STRIDE + left + done)
+                        .intoArray(batch.at, i);
+                columns.intoArray(batch.x, i);
+                FloatVector.broadcast(FLOATS, (float) y).intoArray(batch.y, i);
+                columns.mul(walk.perX)
+                        .add(y * walk.perY + walk.atOrigin)
+                        .reinterpretAsInts()
+                        .min(walk.bounds.nearest)
+                        .intoArray(batch.depth, i);
+                IntVector.broadcast(INTS, walk.surface).intoArray(batch.surface, i);
+            }
         }
     }
 }

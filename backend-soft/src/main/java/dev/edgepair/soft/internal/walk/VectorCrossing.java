@@ -1,0 +1,82 @@
+package dev.edgepair.soft.internal.walk;
+
+import static dev.edgepair.soft.internal.math.Lanes.COLUMNS;
+import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
+import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
+import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
+import static dev.edgepair.soft.internal.walk.Spans.PAD;
+import static java.lang.Float.floatToRawIntBits;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+
+import dev.edgepair.soft.internal.math.Kernel;
+import dev.edgepair.soft.internal.math.Lanes;
+import dev.edgepair.soft.internal.math.VectorKernel;
+import jdk.incubator.vector.FloatVector;
+
+/**
+ * Finds the {@link Spans} of a quad, a lane for each row. The bits of floats that are not negative order as ints do,
+ * so the edges are compared before they are rounded.
+ */
+final class VectorCrossing extends VectorKernel {
+    private final Spans spans;
+
+    private VectorCrossing(Spans spans) {
+        this.spans = spans;
+    }
+
+    static Kernel make(Spans spans) {
+        return new VectorCrossing(spans);
+    }
+
+    @Override
+    protected void loop(int rows) {
+        if (rows == 0) {
+            return;
+        }
+        float[] xs = spans.edgeX;
+        float[] ys = spans.edgeY;
+        float[] slopes = spans.slopes;
+        int[] onLeft = spans.onLeft;
+        int top = spans.bounds.top;
+        int leftmost = floatToRawIntBits(spans.bounds.left);
+        int rightmost = floatToRawIntBits(spans.bounds.right);
+        // Where there are too few edges, the last stands in.
+        int last = spans.edges - 1;
+        int second = Math.min(1, last);
+        int third = Math.min(2, last);
+        for (int row = top; row < top + rows; row = Lanes.after(row)) {
+            var y = FloatVector.fromArray(FLOATS, COLUMNS, row);
+            var a = y.sub(ys[0]).mul(slopes[0]).add(xs[0]).reinterpretAsInts();
+            var b = y.sub(ys[second]).mul(slopes[second]).add(xs[second]).reinterpretAsInts();
+            var c = y.sub(ys[third]).mul(slopes[third]).add(xs[third]).reinterpretAsInts();
+            var d = y.sub(ys[last]).mul(slopes[last]).add(xs[last]).reinterpretAsInts();
+            var left = a.and(onLeft[0])
+                    .max(b.and(onLeft[second]))
+                    .max(c.and(onLeft[third]).max(d.and(onLeft[last])))
+                    .max(leftmost)
+                    .min(rightmost)
+                    .reinterpretAsFloats();
+            var right = a.max(onLeft[0] >>> 1)
+                    .min(b.max(onLeft[second] >>> 1))
+                    .min(c.max(onLeft[third] >>> 1).min(d.max(onLeft[last] >>> 1)))
+                    .min(rightmost)
+                    .reinterpretAsFloats();
+            var leftSum = left.add(ROUNDER);
+            leftSum.sub(ROUNDER)
+                    .sub(left)
+                    .reinterpretAsInts()
+                    .lanewise(LSHR, 31)
+                    .add(leftSum.reinterpretAsInts())
+                    .sub(ROUNDER_BITS)
+                    .intoArray(spans.lefts, row + PAD);
+            var rightSum = right.add(ROUNDER);
+            rightSum.sub(ROUNDER)
+                    .sub(right)
+                    .reinterpretAsInts()
+                    .lanewise(LSHR, 31)
+                    .add(rightSum.reinterpretAsInts())
+                    .sub(ROUNDER_BITS)
+                    .intoArray(spans.rights, row + PAD);
+        }
+    }
+}
