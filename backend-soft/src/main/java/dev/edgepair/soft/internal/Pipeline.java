@@ -37,6 +37,10 @@ final class Pipeline implements AutoCloseable {
     private final AtomicInteger wordsDone = new AtomicInteger();
     private final AtomicInteger nextTile = new AtomicInteger();
     private @Nullable Drawing drawing;
+    private final Counts total = new Counts();
+
+    /** Set while the crew picks and does not draw. */
+    private @Nullable QuadWindow window;
 
     Pipeline(Techniques techniques, int threads, Simd simd, Patterns patterns, DrawBins bins, List<SoftMesh> meshes) {
         this.bins = bins;
@@ -68,10 +72,43 @@ final class Pipeline implements AutoCloseable {
             }
         }
         crew.run();
+        total.clear();
+        for (TilePainter painter : painters) {
+            if (painter != null) {
+                total.add(painter.counts);
+            }
+        }
+    }
+
+    /** Fills a window from the last frame. */
+    void pick(QuadWindow wanted) {
+        window = wanted;
+        nextTile.set(0);
+        try {
+            crew.run();
+        } finally {
+            window = null;
+        }
     }
 
     private void work(int member) {
         Drawing frame = Objects.requireNonNull(drawing);
+        if (window == null && !bin(frame)) {
+            return;
+        }
+        for (int rank = nextTile.getAndIncrement(); rank < frame.grid().count(); rank = nextTile.getAndIncrement()) {
+            Tile tile = frame.grid().byCost(rank);
+            if (window == null) {
+                paint(member, frame, tile);
+            } else if (window.touches(tile)) {
+                boolean vectors = simd == Simd.EAGER || (simd == Simd.AUTO && warmup.isOver());
+                painter(member, frame, vectors).pick(frame.view(), tile, window);
+            }
+        }
+    }
+
+    /** Returns once all draws are binned, or false if another thread has failed. */
+    private boolean bin(Drawing frame) {
         long start = System.nanoTime();
         for (int word = nextWord.getAndIncrement(); word < bins.words(); word = nextWord.getAndIncrement()) {
             bins.bin(word, frame.draws(), meshes, frame.view(), frame.grid());
@@ -80,13 +117,11 @@ final class Pipeline implements AutoCloseable {
         binNanos.addAndGet(System.nanoTime() - start);
         while (wordsDone.get() < bins.words()) {
             if (crew.hasFailed()) {
-                return;
+                return false;
             }
             Thread.yield();
         }
-        for (int rank = nextTile.getAndIncrement(); rank < frame.grid().count(); rank = nextTile.getAndIncrement()) {
-            paint(member, frame, frame.grid().byCost(rank));
-        }
+        return true;
     }
 
     private void paint(int member, Drawing frame, Tile tile) {
@@ -121,13 +156,6 @@ final class Pipeline implements AutoCloseable {
 
     /** The last frame's work, over all threads. */
     Counts total() {
-        var total = new Counts();
-
-        for (TilePainter painter : painters) {
-            if (painter != null) {
-                total.add(painter.counts);
-            }
-        }
         return total;
     }
 

@@ -70,6 +70,11 @@ final class SoftBackend implements Backend {
     }
 
     @Override
+    public void replaceTexture(int slot, Texture texture) {
+        patterns.replace(slot, texture);
+    }
+
+    @Override
     public void releaseTexture(int slot) {
         patterns.release(slot);
     }
@@ -127,6 +132,11 @@ final class SoftBackend implements Backend {
     @Override
     public void readDepth(float[] distances) {
         drawn().grid().readDepth(drawn().view(), distances);
+    }
+
+    @Override
+    public void readQuads(int left, int top, int width, int height, int[] draws, int[] quads) {
+        Objects.requireNonNull(pipeline).pick(new QuadWindow(left, top, width, height, draws, quads));
     }
 
     private Counts counts() {

@@ -51,11 +51,8 @@ final class TilePainter {
 
     void paint(View view, Tile tile) {
         long start = System.nanoTime();
-        stage.moveTo(view, tile);
         visibility.clear(tile, show == Show.DOTS);
-        surfaces.clear(view.frame);
-        walker.aim(stage);
-        walkNearestFirst();
+        walkNearestFirst(view, tile);
         long walked = System.nanoTime();
         shader.shade(visibility, batch);
         long shaded = System.nanoTime();
@@ -70,7 +67,17 @@ final class TilePainter {
         tile.nanos = end - start;
     }
 
-    private void walkNearestFirst() {
+    /** Walks a tile once more to see what its pixels show, so that frames need not keep that. */
+    void pick(View view, Tile tile, QuadWindow window) {
+        visibility.clearApart();
+        walkNearestFirst(view, tile);
+        window.read(tile, visibility, surfaces, stage.bins);
+    }
+
+    private void walkNearestFirst(View view, Tile tile) {
+        stage.moveTo(view, tile);
+        surfaces.clear(view.frame);
+        walker.aim(stage);
         for (int word = 0; word < stage.bins.words(); word++) {
             for (long draws = stage.bins.touching(stage.tile, word); draws != 0; draws &= draws - 1) {
                 walker.walkOpaque(stage, word * DrawBins.DRAWS_PER_WORD + Long.numberOfTrailingZeros(draws));

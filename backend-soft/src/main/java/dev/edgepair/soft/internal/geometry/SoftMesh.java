@@ -59,7 +59,7 @@ public final class SoftMesh {
     }
 
     /** The index in its {@link Quads} of the quad at an entry. */
-    public int quadAt(int entry) {
+    public int quadOf(int entry) {
         return heads[entry] >>> QuadShape.BITS;
     }
 

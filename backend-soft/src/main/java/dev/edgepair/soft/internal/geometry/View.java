@@ -14,7 +14,9 @@ public final class View {
     /** How far past the frame a corner may lie before its quad is clipped, in pixels. */
     static final int GUARD_BAND = 1024;
 
+    public final FramePlan plan;
     public final Frame frame;
+    public final boolean sunlit;
     public final float perspective;
     public final float parallel;
     public final float near;
@@ -34,6 +36,8 @@ public final class View {
     final float depthFromZ;
 
     public View(FramePlan plan) {
+        this.plan = plan;
+        sunlit = plan.shadows().isPresent();
         frame = plan.frame();
         parallel = frame.camera().isOrthographic() ? 1 : 0;
         perspective = 1 - parallel;

@@ -24,7 +24,7 @@ public class Interpolator {
     /** Keeps the w of a gap finite. */
     static final int LEAST_NEARNESS = floatToRawIntBits(1e-9f);
 
-    final Surfaces surfaces;
+    public final Surfaces surfaces;
 
     private final List<Consumer<Fragments>> ofPlanes = List.of(batch -> findFootprints(batch, true), this::findLight);
     private final List<Consumer<Fragments>> ofCarried = List.of(batch -> findFootprints(batch, false), this::findLight);

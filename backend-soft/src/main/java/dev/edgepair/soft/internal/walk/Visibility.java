@@ -18,7 +18,9 @@ public final class Visibility {
     /** A copy is quick even before the JIT has run. */
     private static final int[] NOTHING = new int[PIXELS];
 
-    public int[] depth = new int[PIXELS];
+    private final int[] ownDepth = new int[PIXELS];
+
+    public int[] depth = ownDepth;
     public final int[] surface = new int[PIXELS];
 
     /** The coordinates that the walk carried, if it {@linkplain WalkOptions#carriesCoordinates does}. */
@@ -44,7 +46,16 @@ public final class Visibility {
     }
 
     public void clear(Tile tile, boolean countDots) {
-        depth = tile.depth;
+        clear(tile.depth, countDots);
+    }
+
+    /** For a walk that is to leave its tile as it is. */
+    public void clearApart() {
+        clear(ownDepth, false);
+    }
+
+    private void clear(int[] newDepth, boolean countDots) {
+        depth = newDepth;
         System.arraycopy(NOTHING, 0, depth, 0, depth.length);
         System.arraycopy(NOTHING, 0, surface, 0, depth.length);
         dots = countDots ? new int[depth.length] : null;
