@@ -5,18 +5,20 @@ setlocal
 set "EDGEPAIR_HOME=%~dp0"
 
 set "JAVA=%JAVA_HOME%\bin\java.exe"
-if exist "%JAVA%" call :suits && goto found
+call :version
+if %MAJOR% geq 17 goto found
 set "JAVA=java"
-call :suits && goto found
+call :version
+if %MAJOR% geq 17 goto found
 >&2 echo edgepair: needs Java 17 or later; install a JDK, or set JAVA_HOME
 exit /b 3
 
-rem Whether %JAVA% is version 17 or later. -fullversion prints, say, openjdk full version "17.0.2+8" and starts no JVM.
-:suits
+rem Sets MAJOR to the version of JAVA, or 0. -fullversion starts no JVM, and prints, say: java full version "17.0.2+8"
+:version
 set "MAJOR=0"
-for /f "tokens=4" %%v in ('call "%JAVA%" -fullversion 2^>^&1') do for /f "delims=.+-" %%m in ("%%~v") do set /a "MAJOR=%%m" 2>nul
-if %MAJOR% geq 17 exit /b 0
-exit /b 1
+for /f "tokens=2,4" %%a in ('call "%JAVA%" -fullversion 2^>^&1') do if "%%a"=="full" set "MAJOR=%%~b"
+for /f "delims=.+-" %%m in ("%MAJOR%") do set "MAJOR=%%m"
+exit /b 0
 
 :found
 set "JAR=%EDGEPAIR_HOME%edgepair.jar"
