@@ -93,7 +93,7 @@ final class BenchCommand implements Callable<Integer> {
             new Inputs(List.of(source), options.world.packs()).requirePngApart(chart);
             Inputs.createFolderOf(chart);
         }
-        try (var studio = new Studio(
+        try (var studio = new Workbench(
                         options, only.isEmpty() ? BackendName.SOFT : only.get(0).backend());
                 Scene scene = studio.open(source)) {
             List<Contestant> contestants = contestants(studio);
@@ -118,7 +118,7 @@ final class BenchCommand implements Callable<Integer> {
         return Exit.DONE;
     }
 
-    private List<Contestant> contestants(Studio studio) {
+    private List<Contestant> contestants(Workbench studio) {
         List<Entry> entries = new ArrayList<>(only);
         if (only.isEmpty()) {
             try {
@@ -132,14 +132,14 @@ final class BenchCommand implements Callable<Integer> {
         return entries.stream().map(entry -> contestant(studio, entry)).toList();
     }
 
-    private Contestant contestant(Studio studio, Entry entry) {
+    private Contestant contestant(Workbench studio, Entry entry) {
         Map<String, String> switches = studio.switches(source, entry.isPreset() ? entry.base : studio.preset());
         switches.putAll(entry.switches);
         return new Contestant(entry.name, entry.backend(), switches);
     }
 
     /** Culled and sorted once, so that every contestant draws the very same lists. */
-    private List<FramePlan> plans(Studio studio, Scene scene) {
+    private List<FramePlan> plans(Workbench studio, Scene scene) {
         List<Camera> cameras = fixed || studio.isAimed()
                 ? Collections.nCopies(VIEWS, studio.camera(scene))
                 : studio.path(scene, VIEWS);

@@ -29,7 +29,7 @@ class BenchCommandTest {
                 .toList();
         assertThat(results)
                 .map(result -> result.get("name").getAsString())
-                .containsExactly("gl", "patent", "match", "1986");
+                .containsExactly("gl", "patent", "match", "1986", "fine");
         assertThat(results).allSatisfy(result -> {
             assertThat(result.get("medianMs").getAsDouble())
                     .isPositive()
