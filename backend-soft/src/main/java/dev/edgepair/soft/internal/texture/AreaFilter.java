@@ -17,105 +17,78 @@ class AreaFilter implements Filter {
     final Footprints footprints;
     final Channels channels;
 
-    /** By channel, the mean over each pixel's boxes; stale where the channel took none. */
-    final float[][] means = new float[Channels.COUNT][Samples.LENGTH];
+    final float[][] means;
 
     private final Patterns patterns;
+    private final FirstFilter first;
     private final SecondFilter second;
     private final boolean skips;
-    private int boxesTaken;
 
-    AreaFilter(FilterOptions options, Patterns patterns, Footprints footprints, SecondFilter second) {
+    AreaFilter(FilterOptions options, Patterns patterns, FirstFilter first, SecondFilter second) {
         this.patterns = patterns;
-        this.footprints = footprints;
+        this.first = first;
         this.second = second;
+        footprints = first.footprints;
+        means = first.means;
         channels = options.channels();
         skips = options.controller() != Controller.OFF;
     }
 
     static AreaFilter scalar(FilterOptions options, Patterns patterns) {
         var footprints = new Footprints(options);
-        return new AreaFilter(options, patterns, footprints, new SecondFilter(options, patterns.memory(), footprints));
+        return new AreaFilter(
+                options,
+                patterns,
+                new FirstFilter(patterns, footprints),
+                new SecondFilter(options, patterns.memory(), footprints));
     }
 
     @Override
     public final void apply(Samples samples, Counts counts) {
         footprints.findKeys(samples);
-        int[] words = patterns.controls();
-        int[] controls = footprints.controls;
-        int unwanted = samples.alphaMatters || !skips ? 0 : 1 << Channels.ALPHA;
-        int anyControl = 0;
-        int minified = 0;
-        for (int i = 0; i < samples.count; i++) {
-            controls[i] = words[controls[i]] & ~unwanted;
-            anyControl |= controls[i];
-            minified += -footprints.orders[i] >>> 31;
-        }
+        int minified = control(samples);
         footprints.measure(samples);
         second.apply(samples, minified < samples.covered, counts);
         if (minified == 0) {
             return;
         }
         footprints.divide(samples);
-        boxesTaken = 0;
-        for (int channel = 0; channel < Channels.COUNT; channel++) {
-            if ((anyControl >> channel & 1) != 0) {
-                average(samples, channel);
-            }
-        }
-        if (boxesTaken > 0) {
+        long boxes = first.apply(samples);
+        if (boxes > 0) {
             compose(samples);
         }
-        count(samples, counts);
+        long unskipped = (long) Channels.COUNT * boxesOffered(samples.count);
+        counts.extraReads += SummedAreas.READS_PER_BOX * boxes;
+        counts.extraTaps += SummedAreas.READS_PER_BOX * boxes;
+        counts.extraReadsUnskipped += SummedAreas.READS_PER_BOX * unskipped;
+        counts.extraTapsUnskipped += SummedAreas.READS_PER_BOX * unskipped;
     }
 
-    private void count(Samples samples, Counts counts) {
+    /** Looks up each pixel's control word, and returns how many are minified. */
+    private int control(Samples samples) {
+        int[] words = patterns.controls();
+        int[] controls = footprints.controls;
+        int wanted = samples.alphaMatters || !skips ? -1 : ~(1 << Channels.ALPHA);
+        int minified = 0;
+        for (int i = 0; i < samples.count; i++) {
+            controls[i] = words[controls[i]] & wanted;
+            minified += -footprints.orders[i] >>> 31;
+        }
+        return minified;
+    }
+
+    private int boxesOffered(int count) {
         int offered = 0;
-        for (int i = 0; i < samples.count; i++) {
-            offered += footprints.boxes[i] & -footprints.orders[i] >> 31;
+        for (int i = 0; i < count; i++) {
+            offered += footprints.boxes[i];
         }
-        counts.extraReads += (long) SummedAreas.READS_PER_BOX * boxesTaken;
-        counts.extraTaps += (long) SummedAreas.READS_PER_BOX * boxesTaken;
-        counts.extraReadsUnskipped += (long) SummedAreas.READS_PER_BOX * Channels.COUNT * offered;
-        counts.extraTapsUnskipped += (long) SummedAreas.READS_PER_BOX * Channels.COUNT * offered;
-    }
-
-    private void average(Samples samples, int channel) {
-        float[] into = means[channel];
-        for (int i = 0; i < samples.count; i++) {
-            int boxes = boxes(i, channel);
-            if (boxes > 0) {
-                into[i] = mean(patterns.area(samples.slot(i)).table(channel), i, boxes);
-                boxesTaken += boxes;
-            }
-        }
+        return offered;
     }
 
     /** How many boxes a channel of pixel i of the last batch takes. */
     final int boxes(int i, int channel) {
         int control = footprints.controls[i] >> channel;
         return (control & 1 << SEVERAL_SHIFT) == 0 ? control & 1 : footprints.boxes[i] & -(control & 1);
-    }
-
-    /** Each box is cut to the quad's bounds, and counts for the area that is left. */
-    private float mean(SummedAreas table, int i, int boxes) {
-        FootprintAxis u = footprints.u;
-        FootprintAxis v = footprints.v;
-        int width = boxes == 1 ? u.side[i] : u.part[i];
-        int height = boxes == 1 ? v.side[i] : v.part[i];
-        int left = u.centre[i] - (width + (boxes - 1) * u.step[i] >> 1);
-        int top = v.centre[i] - (height + (boxes - 1) * v.step[i] >> 1);
-        float sum = 0;
-        float area = 0;
-        for (int box = 0; box < boxes; box++, left += u.step[i], top += v.step[i]) {
-            int fromU = Math.min(Math.max(left, u.least[i]), u.most[i] - 1);
-            int toU = Math.max(Math.min(left + width, u.most[i]), fromU + 1);
-            int fromV = Math.min(Math.max(top, v.least[i]), v.most[i] - 1);
-            int toV = Math.max(Math.min(top + height, v.most[i]), fromV + 1);
-            sum += table.sum(fromU, toU, fromV, toV);
-            area += (float) (toU - fromU) * (toV - fromV);
-        }
-        return table.meanOf(sum, area);
     }
 
     /** Puts each mean in the place of that channel of the second filter's texel. */

@@ -2,7 +2,7 @@ package dev.edgepair.soft.internal.texture;
 
 import dev.edgepair.render.Texture;
 import dev.edgepair.soft.internal.texture.FilterOptions.Source;
-import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +36,8 @@ final class AreaPattern {
     /** By frame if the frequencies are found at run time, and else only the first. */
     private final @Nullable Findings[] findings;
 
-    /** By frame and channel. Threads may race to read an entry, since a table's fields are final. */
-    private final @Nullable SummedAreas[] tables;
+    /** As {@link SummedAreas}, by frame and channel. */
+    private final AtomicReferenceArray<float @Nullable []> tables;
 
     private int frame;
 
@@ -47,7 +47,7 @@ final class AreaPattern {
         split = ColorSplit.of(texture.texels(0, 0), options.channels());
         order = texture.levels() - 1;
         findings = new Findings[texture.frames()];
-        tables = new SummedAreas[texture.frames() * Channels.COUNT];
+        tables = new AtomicReferenceArray<>(texture.frames() * Channels.COUNT);
     }
 
     boolean serves(FilterOptions options) {
@@ -101,24 +101,26 @@ final class AreaPattern {
     }
 
     /** Any drawing thread may ask. */
-    SummedAreas table(int channel) {
-        SummedAreas table = tables[frame * Channels.COUNT + channel];
+    float[] table(int channel) {
+        float[] table = tables.get(frame * Channels.COUNT + channel);
         return table != null ? table : build(channel);
     }
 
-    private synchronized SummedAreas build(int channel) {
-        int at = frame * Channels.COUNT + channel;
-        if (tables[at] == null) {
+    private synchronized float[] build(int channel) {
+        float[] table = tables.get(frame * Channels.COUNT + channel);
+        if (table == null) {
             int level = Math.max(order - SummedAreas.MAX_ORDER, 0);
-            tables[at] = new SummedAreas(split.plane(texture.texels(frame, level), channel), order - level);
+            table = SummedAreas.of(split.plane(texture.texels(frame, level), channel), order - level);
+            tables.set(frame * Channels.COUNT + channel, table);
         }
-        return Objects.requireNonNull(tables[at]);
+        return table;
     }
 
     long tableBytes() {
         long bytes = 0;
-        for (SummedAreas table : tables) {
-            bytes += table == null ? 0 : table.bytes();
+        for (int i = 0; i < tables.length(); i++) {
+            float[] table = tables.get(i);
+            bytes += table == null ? 0 : (long) Float.BYTES * table.length;
         }
         return bytes;
     }

@@ -8,24 +8,24 @@ final class FootprintAxis {
     /** 0 for u and 1 for v. */
     final int index;
 
-    /** The pixel's centre, masked into its tile. */
-    final int[] centre = new int[Samples.LENGTH];
+    /** The sampling period, in tiles. */
+    final float[] period = new float[Samples.LENGTH];
 
-    /** The quad's bounds, beside that centre, past which no box may reach. */
+    /** The quad's bounds, past which no box may reach. */
     final int[] least = new int[Samples.LENGTH];
 
     final int[] most = new int[Samples.LENGTH];
 
-    /** The side of the one box that stands for the footprint: the sampling period. */
+    /** The one box that stands for the footprint: the period about the pixel's centre, cut to those bounds. */
+    final int[] start = new int[Samples.LENGTH];
+
     final int[] side = new int[Samples.LENGTH];
 
-    /** The same in tiles. */
-    final float[] period = new float[Samples.LENGTH];
+    /** The row of smaller boxes that stands for it more truly, and how far each lies from the one before. */
+    final int[] partStart = new int[Samples.LENGTH];
 
-    /** For several boxes: the side of each, and how far each lies from the one before. */
-    final int[] part = new int[Samples.LENGTH];
-
-    final int[] step = new int[Samples.LENGTH];
+    final int[] partSide = new int[Samples.LENGTH];
+    final int[] partStep = new int[Samples.LENGTH];
 
     FootprintAxis(int index) {
         this.index = index;

@@ -9,7 +9,7 @@ import static java.lang.Float.intBitsToFloat;
 
 /**
  * Fits boxes to the parallelogram that each pixel covers in its texture. One box has its spread along u and along v.
- * Where it leans, two or four smaller boxes in a slanting row have its lean as well.
+ * Where it leans, a slanting row of smaller boxes has its lean as well.
  */
 class Footprints {
     /** Added to tiles, this leaves them in the low bits of the sum, as {@link FootprintAxis} holds them. */
@@ -21,19 +21,27 @@ class Footprints {
     /** A float's bits differ by this where it differs by about a hundredth. */
     static final int ABOUT = 1 << 17;
 
+    static final int FEW = 2;
+    static final int MANY = 4;
+
     // A footprint's lean runs from 0, for an upright box, to 1, for a slanting line.
-    static final float LEAN_FOR_TWO = 0.4f;
-    static final float LEAN_FOR_FOUR = 0.85f;
+    static final float LEAN_FOR_FEW = 0.4f;
+    static final float LEAN_FOR_MANY = 0.85f;
 
-    /** Two or four boxes that leaned more than this would part, and let texels slip between them. */
-    static final float MOST_LEAN_OF_TWO = 0.75f;
+    /** Boxes that leaned more than this would part, and let texels slip between them. */
+    static final float MOST_LEAN_OF_FEW = 1 - 1f / (FEW * FEW);
 
-    static final float MOST_LEAN_OF_FOUR = 0.9375f;
+    static final float MOST_LEAN_OF_MANY = 1 - 1f / (MANY * MANY);
 
     /** The centres of n boxes a step apart have the spread of one box that is √(n² − 1) steps long. */
-    static final float STEPS_OF_TWO = 1f / 3;
+    static final float STEPS_OF_FEW = 1f / (FEW * FEW - 1);
 
-    static final float STEPS_OF_FOUR = 1f / 15;
+    static final float STEPS_OF_MANY = 1f / (MANY * MANY - 1);
+
+    // A plan, from the low bits: the channels that take the one box, those that take the first few of the row, and
+    // those that take the rest of it. Above these is the texture's slot, as in a material.
+    static final int FEW_SHIFT = Channels.COUNT;
+    static final int MANY_SHIFT = 2 * Channels.COUNT;
 
     final FootprintAxis u = new FootprintAxis(0);
     final FootprintAxis v = new FootprintAxis(1);
@@ -44,8 +52,10 @@ class Footprints {
     /** As in {@link AreaPattern}. */
     final int[] controls = new int[Samples.LENGTH];
 
-    /** How many boxes a channel takes that may take several. */
+    /** How many boxes a channel takes that may take several; none where the texture is magnified. */
     final int[] boxes = new int[Samples.LENGTH];
+
+    final int[] plans = new int[Samples.LENGTH];
 
     /** The bits of a float, in texels. A box of one texel is bilinear filtering. */
     final int leastPeriod;
@@ -64,7 +74,7 @@ class Footprints {
         }
     }
 
-    /** Needs the control words. */
+    /** Finds each footprint's one box. It needs the control words. */
     void measure(Samples samples) {
         measure(samples, u);
         measure(samples, v);
@@ -76,18 +86,19 @@ class Footprints {
         float[] starts = axis.quadStarts(samples);
         float[] extents = axis.quadExtents(samples);
         for (int i = 0; i < samples.count; i++) {
-            float perTexel = intBitsToFloat(ONE_BITS - (Bank.order(samples.bank[i]) << 23));
-            int period = Math.max(floatToRawIntBits((float) Math.sqrt(squaredPeriods[i])), leastPeriod);
-            axis.period[i] = within(intBitsToFloat(period) * perTexel, 1f / TILE);
-            axis.side[i] = fixed(axis.period[i]);
+            float perTexel = perTexel(samples.bank[i]);
             float position = positions[i] * perTexel;
-            int centre = Bank.address(fixed(position - (position + ROUNDER - ROUNDER)), TILE - 1, 0);
-            axis.centre[i] = centre;
+            int centre = fixed(position - (position + ROUNDER - ROUNDER));
             float extent = extents[i] * perTexel;
             float before = (positions[i] - starts[i]) * perTexel;
             float open = isOpen(samples, i, axis, extent, squaredPeriods[i]) ? MAX_TILES : 0;
             axis.least[i] = centre - fixed(within(before, open));
             axis.most[i] = centre + fixed(within(extent - before, open));
+            int texels = Math.max(floatToRawIntBits((float) Math.sqrt(squaredPeriods[i])), leastPeriod);
+            axis.period[i] = within(intBitsToFloat(texels) * perTexel, 1f / TILE);
+            int reach = fixed(axis.period[i]) >> 1;
+            axis.start[i] = Math.min(Math.max(centre - reach, axis.least[i]), axis.most[i] - 1);
+            axis.side[i] = Math.max(Math.min(centre + reach, axis.most[i]) - axis.start[i], 1);
         }
     }
 
@@ -104,22 +115,37 @@ class Footprints {
                 || Math.min(floatToRawIntBits(extent), floatToRawIntBits(squaredPeriod)) <= 0;
     }
 
-    /** Divides each footprint into {@link #boxes}. */
+    /** Finds each footprint's row of boxes, and the {@link #plans}. */
     void divide(Samples samples) {
         for (int i = 0; i < samples.count; i++) {
-            float perArea = intBitsToFloat(ONE_BITS - (Bank.order(samples.bank[i]) << 24));
-            int signedLean = floatToRawIntBits(samples.lean[i] * perArea / (u.period[i] * v.period[i]));
+            float perTexel = perTexel(samples.bank[i]);
+            int signedLean = floatToRawIntBits(samples.lean[i] * (perTexel * perTexel) / (u.period[i] * v.period[i]));
             int lean = signedLean & Integer.MAX_VALUE;
-            boolean four = lean > floatToRawIntBits(LEAN_FOR_FOUR);
-            boxes[i] = four ? 4 : lean > floatToRawIntBits(LEAN_FOR_TWO) ? 2 : 1;
-            float kept = intBitsToFloat(Math.min(lean, floatToRawIntBits(four ? MOST_LEAN_OF_FOUR : MOST_LEAN_OF_TWO)));
+            boolean few = lean > floatToRawIntBits(LEAN_FOR_FEW);
+            boolean many = lean > floatToRawIntBits(LEAN_FOR_MANY);
+            boxes[i] = orders[i] == 0 ? 0 : many ? MANY : few ? FEW : 1;
+            int several = few ? controls[i] & controls[i] >> AreaPattern.SEVERAL_SHIFT & Controller.ALL_CHANNELS : 0;
+            plans[i] = samples.slot(i) << Samples.SLOT_SHIFT
+                    | (many ? several << MANY_SHIFT : 0)
+                    | several << FEW_SHIFT
+                    | (controls[i] & Controller.ALL_CHANNELS ^ several);
+            float kept = intBitsToFloat(Math.min(lean, floatToRawIntBits(many ? MOST_LEAN_OF_MANY : MOST_LEAN_OF_FEW)));
             float part = (float) Math.sqrt(1 - kept);
-            float step = (float) Math.sqrt(kept * (four ? STEPS_OF_FOUR : STEPS_OF_TWO));
-            u.part[i] = fixed(u.period[i] * part);
-            v.part[i] = fixed(v.period[i] * part);
-            u.step[i] = fixed(u.period[i] * step);
-            v.step[i] = fixed(v.period[i] * intBitsToFloat(floatToRawIntBits(step) | signedLean & Integer.MIN_VALUE));
+            float step = (float) Math.sqrt(kept * (many ? STEPS_OF_MANY : STEPS_OF_FEW));
+            divide(u, i, part, step);
+            divide(v, i, part, signedLean < 0 ? -step : step);
         }
+    }
+
+    private void divide(FootprintAxis axis, int i, float part, float step) {
+        float side = (float) axis.side[i] / TILE;
+        axis.partSide[i] = Math.max(fixed(side * part), 1);
+        axis.partStep[i] = fixed(side * step);
+        axis.partStart[i] = axis.start[i] + (axis.side[i] - axis.partSide[i] - (boxes[i] - 1) * axis.partStep[i] >> 1);
+    }
+
+    private static float perTexel(int bank) {
+        return intBitsToFloat(ONE_BITS - (Bank.order(bank) << 23));
     }
 
     private static float within(float tiles, float least) {

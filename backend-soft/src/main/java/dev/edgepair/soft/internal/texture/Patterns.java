@@ -48,6 +48,7 @@ public final class Patterns {
     private byte[] signals = new byte[1 << KEY_SLOT_SHIFT];
     private int[] controls = new int[1 << CONTROL_SLOT_SHIFT];
     private @Nullable AreaPattern[] areas = new AreaPattern[1];
+    private long framesShown;
 
     public TextureMemory memory() {
         return memory;
@@ -81,6 +82,7 @@ public final class Patterns {
 
     /** Readies a frame. An animation advances by changing its bank, and nothing is copied. */
     public void show(double seconds, FilterOptions options) {
+        framesShown++;
         for (int slot = 0; slot < patterns.size(); slot++) {
             Pattern pattern = patterns.get(slot);
             if (pattern == null) {
@@ -144,6 +146,15 @@ public final class Patterns {
         return source == Source.COMPRESSION
                 ? Frequencies.fromCompression(texture.texels(frame, 0), texture.size(), channels)
                 : Frequencies.measured(texture.texels(frame, 0), texture.size(), channels);
+    }
+
+    long framesShown() {
+        return framesShown;
+    }
+
+    /** No slot in use is as high. */
+    int slots() {
+        return banks.length;
     }
 
     public int bank(int slot) {

@@ -80,12 +80,10 @@ class SecondFilter {
             int bank = samples.bank[i];
             int level = level(footprints.orders[i], bank);
             int shift = TILE_BITS - Bank.order(bank);
-            int reach = Math.min(axis.side[i], 1 << shift) >> 1 & blends & footprints.orders[i] - 1 >> 31;
-            int from = Math.min(Math.max(axis.centre[i] - reach, axis.least[i]), axis.most[i] - 1);
-            int to = Math.min(axis.centre[i] + reach, axis.most[i]);
-            int first = from >> shift;
-            int over = Math.max(to - (first + 1 << shift), 0);
-            taps.share[i] = Rounding.roundWithin((float) over * WHOLE / Math.max(to - from, 1), WHOLE);
+            boolean blended = footprints.orders[i] == 0 && blends != 0;
+            int first = axis.start[i] + (blended ? 0 : axis.side[i] >> 1) >> shift;
+            int over = blended ? Math.max(axis.start[i] + axis.side[i] - (first + 1 << shift), 0) : 0;
+            taps.share[i] = Rounding.roundWithin((float) over * WHOLE / axis.side[i], WHOLE);
             int mask = Bank.side(bank, level) - 1;
             int corner = axis.index == 0 ? Bank.u(bank, level) : Bank.v(bank);
             int pitch = axis.index == 0 ? 1 : Bank.PITCH;

@@ -1,110 +1,78 @@
 package dev.edgepair.soft.internal.texture;
 
-import static dev.edgepair.soft.internal.texture.FootprintAxis.TILE_BITS;
-
 /**
  * The summed-area table of one channel of one tile, which gives the exact sum over any box of the endless repeat in
- * sixteen reads. The bank's mask brings each corner into the tile, and the bits above the mask count the borders that
- * the box crosses, each of which adds one edge of the table.
+ * sixteen reads. The bank's mask brings a box's first corner into the tile. The table runs on a little into the next
+ * repeat, where most boxes end; a longer box has its far corner masked too, and each border that it crosses adds one
+ * whole tile's width or height of sums.
+ *
+ * <p>A table is a bare array, for it is read a million times a frame. Each corner of each texel has two floats: the sum
+ * above and to the left of it, and what the next row adds to that. The mean is taken out of both, and kept last.
  */
 final class SummedAreas {
     /** Past a side of 512 floats would no longer hold the sums. A larger texture is tabled from that mip level. */
     static final int MAX_ORDER = 9;
 
+    /** How far a table runs on, in texels. */
+    static final int MARGIN = 16;
+
+    static final int ENTRY = 2;
     static final int READS_PER_BOX = 16;
 
     /** Whole numbers up to this are exact in a float, with room for the difference of two. */
     private static final double EXACT_RANGE = 0x1p23;
 
-    /** The sum above and to the left of each corner of each texel, with {@link #mean} taken out. */
-    private final float[] sums;
+    private SummedAreas() {}
 
-    private final int pitch;
-    private final float mean;
+    /** Floats from one row to the next. */
+    static int pitch(int order) {
+        return ENTRY * ((1 << order) + MARGIN + 1);
+    }
 
-    /** From a coordinate, as in {@link FootprintAxis}, to a texel of this table. */
-    private final int shift;
-
-    private final float perUnit;
-
-    SummedAreas(float[] values, int order) {
+    static float[] of(float[] values, int order) {
         int side = 1 << order;
-        pitch = side + 1;
-        shift = TILE_BITS - order;
-        perUnit = 1f / (1 << shift);
+        int pitch = pitch(order);
         double total = 0;
         for (float value : values) {
             total += value;
         }
-        mean = Math.round(total / values.length);
-        sums = new float[pitch * pitch];
-        double step = exactStep(values);
-        for (int v = 0; v < side; v++) {
+        float mean = Math.round(total / values.length);
+        double step = exactStep(values, mean, (double) (side + MARGIN) / side);
+        float[] table = new float[pitch * (side + MARGIN) + 1];
+        for (int v = 0; v < side + MARGIN; v++) {
             float row = 0;
-            for (int u = 0; u < side; u++) {
-                row += (float) (Math.rint((values[v * side + u] - mean) / step) * step);
-                sums[(v + 1) * pitch + u + 1] = sums[v * pitch + u + 1] + row;
+            for (int u = 0, at = v * pitch + ENTRY; u < side + MARGIN; u++, at += ENTRY) {
+                row += (float) (Math.rint((values[(v & side - 1) * side + (u & side - 1)] - mean) / step) * step);
+                table[at] = v == 0 ? 0 : table[at - pitch] + table[at - pitch + 1];
+                table[at + 1] = row;
             }
         }
+        table[table.length - 1] = mean;
+        return table;
     }
 
     /** The finest power of two in whose multiples no sum is rounded, so that a small box far down the table is true. */
-    private double exactStep(float[] values) {
+    private static double exactStep(float[] values, float mean, double repeats) {
         double above = 0;
         double below = 0;
         for (float value : values) {
             above += Math.max(value - mean, 0);
             below += Math.max(mean - value, 0);
         }
-        return Math.scalb(2.0, Math.getExponent((Math.max(above, below) + 1) / EXACT_RANGE));
+        return Math.scalb(2.0, Math.getExponent((Math.max(above, below) + 1) * repeats * repeats / EXACT_RANGE));
     }
 
-    /** The channel's mean, from what {@link #sum} gave for boxes of this area in all. */
-    float meanOf(float sum, float area) {
-        return sum / (area * perUnit * perUnit) + mean;
+    static float mean(float[] table) {
+        return table[table.length - 1];
     }
 
-    /** Between entries the sums are bilinear, which is exact. */
-    float sum(int fromU, int toU, int fromV, int toV) {
-        int mask = pitch - 2;
-        int fraction = (1 << shift) - 1;
-        int left = Bank.address(fromU >> shift, mask, 0);
-        int right = Bank.address(toU >> shift, mask, 0);
-        int top = Bank.address(fromV >> shift, mask, 0) * pitch;
-        int bottom = Bank.address(toV >> shift, mask, 0) * pitch;
-        float intoTop = (fromV & fraction) * perUnit;
-        float intoBottom = (toV & fraction) * perUnit;
-        float intoLeft = (fromU & fraction) * perUnit;
-        float intoRight = (toU & fraction) * perUnit;
-        float toLeft = strip(top + left, intoTop, bottom + left, intoBottom);
-        float toRight = strip(top + right, intoTop, bottom + right, intoBottom);
-        float sum = toRight
-                - toLeft
-                + (strip(top + right + 1, intoTop, bottom + right + 1, intoBottom) - toRight) * intoRight
-                - (strip(top + left + 1, intoTop, bottom + left + 1, intoBottom) - toLeft) * intoLeft;
-        if (((fromU ^ toU) | (fromV ^ toV)) >> TILE_BITS == 0) {
-            return sum;
-        }
-        int bordersU = (toU >> TILE_BITS) - (fromU >> TILE_BITS);
-        int bordersV = (toV >> TILE_BITS) - (fromV >> TILE_BITS);
-        int last = pitch - 1;
-        float wholeRows = strip(top + last, intoTop, bottom + last, intoBottom);
-        float wholeColumns = along(last * pitch + right, intoRight) - along(last * pitch + left, intoLeft);
-        return sum + bordersU * wholeRows + bordersV * (wholeColumns + bordersU * sums[sums.length - 1]);
-    }
-
-    /** The sum from the tile's left edge to a column, between two heights. */
-    private float strip(int top, float intoTop, int bottom, float intoBottom) {
-        float above = sums[top];
-        float below = sums[bottom];
-        return below - above + (sums[bottom + pitch] - below) * intoBottom - (sums[top + pitch] - above) * intoTop;
-    }
-
-    private float along(int at, float into) {
-        return sums[at] + (sums[at + 1] - sums[at]) * into;
-    }
-
-    long bytes() {
-        return (long) Float.BYTES * sums.length;
+    /**
+     * The sum from the table's left edge to a place between two columns, and between two heights. Between entries the
+     * sums are bilinear, which is exact.
+     */
+    static float strip(float[] table, int top, float intoTop, int bottom, float intoBottom, float intoColumn) {
+        float next = table[bottom + 3] * intoBottom - table[top + 3] * intoTop + (table[bottom + 2] - table[top + 2]);
+        float first = table[bottom] - table[top] + (table[bottom + 1] * intoBottom - table[top + 1] * intoTop);
+        return first + (next - first) * intoColumn;
     }
 }

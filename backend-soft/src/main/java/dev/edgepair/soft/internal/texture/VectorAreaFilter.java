@@ -12,121 +12,155 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 
-import dev.edgepair.soft.internal.math.Apart;
-import java.util.List;
-import java.util.function.Consumer;
+import dev.edgepair.soft.internal.math.Kernel;
+import dev.edgepair.soft.internal.math.VectorKernel;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
-/** All but the reads of the tables, which stay scalar: the processor's own gather is no quicker. */
 final class VectorAreaFilter extends AreaFilter {
     private final float[] ownLeads = new float[Samples.LENGTH];
+    private Samples batch = new Samples();
 
-    /** Each pass leaves its finished values in its channel's means. */
-    private final List<Consumer<Samples>> composing = List.of(
-            this::findLeads,
-            following(channels.red, 16, AreaPattern.RED_SLOPE_SHIFT),
-            following(channels.blue, 0, AreaPattern.BLUE_SLOPE_SHIFT),
-            this::pack);
+    /** Each leaves its finished values in its channel's means. */
+    private final Kernel[] composing = {
+        new Leading(),
+        new Following(channels.red, 16, AreaPattern.RED_SLOPE_SHIFT),
+        new Following(channels.blue, 0, AreaPattern.BLUE_SLOPE_SHIFT),
+        new Packing()
+    };
 
     private VectorAreaFilter(FilterOptions options, Patterns patterns, Footprints footprints) {
-        super(options, patterns, footprints, new VectorSecondFilter(options, patterns.memory(), footprints));
+        super(
+                options,
+                patterns,
+                new VectorFirstFilter(patterns, footprints),
+                new VectorSecondFilter(options, patterns.memory(), footprints));
     }
 
     static Filter make(FilterOptions options, Patterns patterns) {
         return new VectorAreaFilter(options, patterns, new VectorFootprints(options));
     }
 
-    private Consumer<Samples> following(int channel, int texelShift, int slopeShift) {
-        return samples -> follow(samples, channel, texelShift, slopeShift);
-    }
-
     @Override
     void compose(Samples samples) {
-        Apart.runAll(composing, samples);
+        batch = samples;
+        for (Kernel kernel : composing) {
+            kernel.run(samples.count);
+        }
     }
 
-    private void findLeads(Samples samples) {
-        float[] leads = means[channels.lead];
-        for (int i = 0; i < samples.count; i += LANES) {
-            var texel = IntVector.fromArray(INTS, samples.texel, i);
-            var red = texel.lanewise(LSHR, 16).and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats();
-            var green = texel.lanewise(LSHR, 8).and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats();
-            var blue = texel.and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats();
-            var own = red.sub(ROUNDER)
-                    .mul(channels.redInLead)
-                    .add(green.sub(ROUNDER).mul(channels.greenInLead))
-                    .add(blue.sub(ROUNDER).mul(channels.blueInLead));
-            own.intoArray(ownLeads, i);
-            var boxed = IntVector.fromArray(INTS, footprints.controls, i)
-                    .lanewise(LSHL, 31 - channels.lead)
-                    .compare(LT, 0);
-            own.reinterpretAsInts()
-                    .blend(FloatVector.fromArray(FLOATS, leads, i).reinterpretAsInts(), boxed)
-                    .reinterpretAsFloats()
-                    .intoArray(leads, i);
+    private final class Leading extends VectorKernel {
+
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            float[] leads = means[channels.lead];
+            for (int i = 0; i < count; i += LANES) {
+                var texel = IntVector.fromArray(INTS, batch.texel, i);
+                var red = texel.lanewise(LSHR, 16).and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats();
+                var green = texel.lanewise(LSHR, 8).and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats();
+                var blue = texel.and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats();
+                var own = red.sub(ROUNDER)
+                        .mul(channels.redInLead)
+                        .add(green.sub(ROUNDER).mul(channels.greenInLead))
+                        .add(blue.sub(ROUNDER).mul(channels.blueInLead));
+                own.intoArray(ownLeads, i);
+                var boxed = IntVector.fromArray(INTS, footprints.controls, i)
+                        .lanewise(LSHL, 31 - channels.lead)
+                        .compare(LT, 0);
+                own.reinterpretAsInts()
+                        .blend(FloatVector.fromArray(FLOATS, leads, i).reinterpretAsInts(), boxed)
+                        .reinterpretAsFloats()
+                        .intoArray(leads, i);
+            }
         }
     }
 
     /** Red or blue: what the lead foretells of it, and the rest. */
-    private void follow(Samples samples, int channel, int texelShift, int slopeShift) {
-        float[] leads = means[channels.lead];
-        float[] values = means[channel];
-        for (int i = 0; i < samples.count; i += LANES) {
-            var control = IntVector.fromArray(INTS, footprints.controls, i);
-            var slope = control.lanewise(LSHL, Integer.SIZE - SLOPE_BITS - slopeShift)
-                    .lanewise(ASHR, Integer.SIZE - SLOPE_BITS)
-                    .add(ROUNDER_BITS)
-                    .reinterpretAsFloats()
-                    .sub(ROUNDER)
-                    .mul(1f / SLOPE_ONE);
-            IntVector.fromArray(INTS, samples.texel, i)
-                    .lanewise(LSHR, texelShift)
-                    .and(0xFF)
-                    .or(ROUNDER_BITS)
-                    .reinterpretAsFloats()
-                    .sub(ROUNDER)
-                    .sub(FloatVector.fromArray(FLOATS, ownLeads, i).mul(slope))
-                    .reinterpretAsInts()
-                    .blend(
-                            FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts(),
-                            control.lanewise(LSHL, 31 - channel).compare(LT, 0))
-                    .reinterpretAsFloats()
-                    .add(FloatVector.fromArray(FLOATS, leads, i).mul(slope))
-                    .intoArray(values, i);
+    private final class Following extends VectorKernel {
+        private final int channel;
+        private final int texelShift;
+        private final int slopeShift;
+
+        Following(int channel, int texelShift, int slopeShift) {
+            this.channel = channel;
+            this.texelShift = texelShift;
+            this.slopeShift = slopeShift;
+        }
+
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            float[] leads = means[channels.lead];
+            float[] values = means[channel];
+            for (int i = 0; i < count; i += LANES) {
+                var control = IntVector.fromArray(INTS, footprints.controls, i);
+                var slope = control.lanewise(LSHL, Integer.SIZE - SLOPE_BITS - slopeShift)
+                        .lanewise(ASHR, Integer.SIZE - SLOPE_BITS)
+                        .add(ROUNDER_BITS)
+                        .reinterpretAsFloats()
+                        .sub(ROUNDER)
+                        .mul(1f / SLOPE_ONE);
+                IntVector.fromArray(INTS, batch.texel, i)
+                        .lanewise(LSHR, texelShift)
+                        .and(0xFF)
+                        .or(ROUNDER_BITS)
+                        .reinterpretAsFloats()
+                        .sub(ROUNDER)
+                        .sub(FloatVector.fromArray(FLOATS, ownLeads, i).mul(slope))
+                        .reinterpretAsInts()
+                        .blend(
+                                FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts(),
+                                control.lanewise(LSHL, 31 - channel).compare(LT, 0))
+                        .reinterpretAsFloats()
+                        .add(FloatVector.fromArray(FLOATS, leads, i).mul(slope))
+                        .intoArray(values, i);
+            }
         }
     }
 
     /** The low byte of {@code ROUNDER_BITS} is clear, and a shift by 16 or more drops the rest. */
-    private void pack(Samples samples) {
-        for (int i = 0; i < samples.count; i += LANES) {
-            var red = FloatVector.fromArray(FLOATS, means[channels.red], i);
-            var blue = FloatVector.fromArray(FLOATS, means[channels.blue], i);
-            var green = FloatVector.fromArray(FLOATS, means[channels.lead], i)
-                    .sub(red.mul(channels.redInLead))
-                    .sub(blue.mul(channels.blueInLead))
-                    .mul(channels.perGreenInLead);
-            var alphaBits = FloatVector.fromArray(FLOATS, means[Channels.ALPHA], i)
-                    .add(ROUNDER)
-                    .reinterpretAsInts()
-                    .max(ROUNDER_BITS)
-                    .min(ROUNDER_BITS + 0xFF);
-            var redBits = red.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + 0xFF);
-            var greenBits =
-                    green.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + 0xFF);
-            var blueBits =
-                    blue.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + 0xFF);
-            var boxed = IntVector.fromArray(INTS, footprints.controls, i)
-                    .lanewise(LSHL, 31 - Channels.ALPHA)
-                    .compare(LT, 0);
-            IntVector.fromArray(INTS, samples.texel, i)
-                    .lanewise(LSHR, 24)
-                    .blend(alphaBits, boxed)
-                    .lanewise(LSHL, 24)
-                    .or(redBits.lanewise(LSHL, 16))
-                    .or(greenBits.and(0xFF).lanewise(LSHL, 8))
-                    .or(blueBits.and(0xFF))
-                    .intoArray(samples.texel, i);
+    private final class Packing extends VectorKernel {
+
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            for (int i = 0; i < count; i += LANES) {
+                var red = FloatVector.fromArray(FLOATS, means[channels.red], i);
+                var blue = FloatVector.fromArray(FLOATS, means[channels.blue], i);
+                var green = FloatVector.fromArray(FLOATS, means[channels.lead], i)
+                        .sub(red.mul(channels.redInLead))
+                        .sub(blue.mul(channels.blueInLead))
+                        .mul(channels.perGreenInLead);
+                var alphaBits = FloatVector.fromArray(FLOATS, means[Channels.ALPHA], i)
+                        .add(ROUNDER)
+                        .reinterpretAsInts()
+                        .max(ROUNDER_BITS)
+                        .min(ROUNDER_BITS + 0xFF);
+                var redBits =
+                        red.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + 0xFF);
+                var greenBits =
+                        green.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + 0xFF);
+                var blueBits =
+                        blue.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + 0xFF);
+                var boxed = IntVector.fromArray(INTS, footprints.controls, i)
+                        .lanewise(LSHL, 31 - Channels.ALPHA)
+                        .compare(LT, 0);
+                IntVector.fromArray(INTS, batch.texel, i)
+                        .lanewise(LSHR, 24)
+                        .blend(alphaBits, boxed)
+                        .lanewise(LSHL, 24)
+                        .or(redBits.lanewise(LSHL, 16))
+                        .or(greenBits.and(0xFF).lanewise(LSHL, 8))
+                        .or(blueBits.and(0xFF))
+                        .intoArray(batch.texel, i);
+            }
         }
     }
 }

@@ -11,9 +11,8 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
-import dev.edgepair.soft.internal.math.Apart;
-import java.util.List;
-import java.util.function.Consumer;
+import dev.edgepair.soft.internal.math.Kernel;
+import dev.edgepair.soft.internal.math.VectorKernel;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
@@ -22,188 +21,258 @@ final class VectorFootprints extends Footprints {
     private static final int MAX_TILES_BITS = floatToRawIntBits(MAX_TILES);
 
     private final float[] perTexel = new float[Samples.LENGTH];
+    private final int[] centres = new int[Samples.LENGTH];
     private final float[] partShares = new float[Samples.LENGTH];
-    private final float[] stepShares = new float[Samples.LENGTH];
 
-    /** The sign bit of each lean. */
-    private final int[] signs = new int[Samples.LENGTH];
+    /** Negative where the footprint leans backward. */
+    private final int[] stepShares = new int[Samples.LENGTH];
 
-    private final Consumer<Samples> keying = this::findOrders;
-    private final List<Consumer<Samples>> measuring = List.of(centring(u), centring(v), bounding(u), bounding(v));
-    private final List<Consumer<Samples>> dividing = List.of(this::findLeans, parting(u), parting(v));
+    private Samples batch = new Samples();
+
+    private final Kernel keying = new Keying();
+    private final Kernel[] measuring = {new Bounding(u), new Boxing(u), new Bounding(v), new Boxing(v)};
+    private final Kernel[] dividing = {new Leaning(), new Planning(), new Parting(u), new Parting(v)};
 
     VectorFootprints(FilterOptions options) {
         super(options);
     }
 
-    // Both axes share each of these lambdas, and so its compiled code.
-    private Consumer<Samples> centring(FootprintAxis axis) {
-        return samples -> findCentres(samples, axis);
-    }
-
-    private Consumer<Samples> bounding(FootprintAxis axis) {
-        return samples -> findBounds(samples, axis);
-    }
-
-    private Consumer<Samples> parting(FootprintAxis axis) {
-        return samples -> findParts(samples.count, axis);
-    }
-
     @Override
     void findKeys(Samples samples) {
-        Apart.run(keying, samples);
-    }
-
-    private void findOrders(Samples samples) {
-        for (int i = 0; i < samples.count; i += LANES) {
-            var order = FloatVector.fromArray(FLOATS, samples.squaredPeriodU, i)
-                    .reinterpretAsInts()
-                    .max(FloatVector.fromArray(FLOATS, samples.squaredPeriodV, i)
-                            .reinterpretAsInts())
-                    .max(Controller.PERIOD_ORIGIN)
-                    .sub(Controller.PERIOD_ORIGIN)
-                    .lanewise(ASHR, 24)
-                    .min(Controller.MAX_PERIOD_ORDER);
-            order.intoArray(orders, i);
-            IntVector.fromArray(INTS, samples.material, i)
-                    .lanewise(LSHR, Samples.SLOT_SHIFT)
-                    .lanewise(LSHL, Patterns.CONTROL_SLOT_SHIFT)
-                    .or(order)
-                    .intoArray(controls, i);
-            var sideOrder = IntVector.fromArray(INTS, samples.bank, i).and(Bank.ORDER_MASK);
-            IntVector.broadcast(INTS, ONE_BITS)
-                    .sub(sideOrder.lanewise(LSHL, 23))
-                    .reinterpretAsFloats()
-                    .intoArray(perTexel, i);
-        }
+        batch = samples;
+        keying.run(samples.count);
     }
 
     @Override
     void measure(Samples samples) {
-        Apart.runAll(measuring, samples);
-    }
-
-    private void findCentres(Samples samples, FootprintAxis axis) {
-        float[] positions = axis.positions(samples);
-        float[] squaredPeriods = axis.squaredPeriods(samples);
-        for (int i = 0; i < samples.count; i += LANES) {
-            var scale = FloatVector.fromArray(FLOATS, perTexel, i);
-            var period = FloatVector.fromArray(FLOATS, squaredPeriods, i)
-                    .sqrt()
-                    .reinterpretAsInts()
-                    .max(leastPeriod)
-                    .reinterpretAsFloats()
-                    .mul(scale)
-                    .reinterpretAsInts()
-                    .max(floatToRawIntBits(1f / TILE))
-                    .min(MAX_TILES_BITS)
-                    .reinterpretAsFloats();
-            period.intoArray(axis.period, i);
-            period.add(FIXER).reinterpretAsInts().sub(FIXER_BITS).intoArray(axis.side, i);
-            var position = FloatVector.fromArray(FLOATS, positions, i).mul(scale);
-            position.sub(position.add(ROUNDER).sub(ROUNDER))
-                    .add(FIXER)
-                    .reinterpretAsInts()
-                    .and(TILE - 1)
-                    .intoArray(axis.centre, i);
-        }
-    }
-
-    private void findBounds(Samples samples, FootprintAxis axis) {
-        float[] positions = axis.positions(samples);
-        float[] squaredPeriods = axis.squaredPeriods(samples);
-        float[] starts = axis.quadStarts(samples);
-        float[] extents = axis.quadExtents(samples);
-        int tilesToSign = Integer.SIZE - 1 - AreaPattern.TILES_SHIFT - axis.index;
-        for (int i = 0; i < samples.count; i += LANES) {
-            var scale = FloatVector.fromArray(FLOATS, perTexel, i);
-            var extent = FloatVector.fromArray(FLOATS, extents, i).mul(scale);
-            var extentBits = extent.reinterpretAsInts();
-            // Each of these three is negative where it holds.
-            var goesOn = IntVector.fromArray(INTS, controls, i)
-                    .lanewise(LSHL, tilesToSign)
-                    .lanewise(ASHR, 31)
-                    .and(-2 * ABOUT)
-                    .add(ONE_BITS + ABOUT)
-                    .sub(extentBits);
-            var level = IntVector.fromArray(INTS, samples.material, i)
-                    .lanewise(LSHL, Integer.numberOfLeadingZeros(Samples.LEVEL));
-            var unbounded = FloatVector.fromArray(FLOATS, squaredPeriods, i)
-                    .reinterpretAsInts()
-                    .min(extentBits)
-                    .sub(1);
-            var open = goesOn.and(level).or(unbounded).lanewise(ASHR, 31).and(MAX_TILES_BITS);
-            var before = FloatVector.fromArray(FLOATS, positions, i)
-                    .sub(FloatVector.fromArray(FLOATS, starts, i))
-                    .mul(scale);
-            var centre = IntVector.fromArray(INTS, axis.centre, i);
-            centre.add(FIXER_BITS)
-                    .sub(before.reinterpretAsInts()
-                            .max(open)
-                            .min(MAX_TILES_BITS)
-                            .reinterpretAsFloats()
-                            .add(FIXER)
-                            .reinterpretAsInts())
-                    .intoArray(axis.least, i);
-            extent.sub(before)
-                    .reinterpretAsInts()
-                    .max(open)
-                    .min(MAX_TILES_BITS)
-                    .reinterpretAsFloats()
-                    .add(FIXER)
-                    .reinterpretAsInts()
-                    .add(centre.sub(FIXER_BITS))
-                    .intoArray(axis.most, i);
+        for (Kernel kernel : measuring) {
+            kernel.run(samples.count);
         }
     }
 
     @Override
     void divide(Samples samples) {
-        Apart.runAll(dividing, samples);
-    }
-
-    private void findLeans(Samples samples) {
-        for (int i = 0; i < samples.count; i += LANES) {
-            var scale = FloatVector.fromArray(FLOATS, perTexel, i);
-            var signed = FloatVector.fromArray(FLOATS, samples.lean, i)
-                    .mul(scale.mul(scale))
-                    .div(FloatVector.fromArray(FLOATS, u.period, i).mul(FloatVector.fromArray(FLOATS, v.period, i)))
-                    .reinterpretAsInts();
-            signed.and(Integer.MIN_VALUE).intoArray(signs, i);
-            var lean = signed.and(Integer.MAX_VALUE);
-            var two = lean.neg().add(floatToRawIntBits(LEAN_FOR_TWO)).lanewise(LSHR, 31);
-            var four = lean.neg().add(floatToRawIntBits(LEAN_FOR_FOUR)).lanewise(ASHR, 31);
-            four.and(2).add(two).add(1).intoArray(boxes, i);
-            var kept = four.and(floatToRawIntBits(MOST_LEAN_OF_FOUR) - floatToRawIntBits(MOST_LEAN_OF_TWO))
-                    .add(floatToRawIntBits(MOST_LEAN_OF_TWO))
-                    .min(lean)
-                    .reinterpretAsFloats();
-            FloatVector.broadcast(FLOATS, 1f).sub(kept).sqrt().intoArray(partShares, i);
-            four.and(floatToRawIntBits(STEPS_OF_FOUR) - floatToRawIntBits(STEPS_OF_TWO))
-                    .add(floatToRawIntBits(STEPS_OF_TWO))
-                    .reinterpretAsFloats()
-                    .mul(kept)
-                    .sqrt()
-                    .intoArray(stepShares, i);
+        for (Kernel kernel : dividing) {
+            kernel.run(samples.count);
         }
     }
 
-    private void findParts(int count, FootprintAxis axis) {
-        for (int i = 0; i < count; i += LANES) {
-            var period = FloatVector.fromArray(FLOATS, axis.period, i);
-            period.mul(FloatVector.fromArray(FLOATS, partShares, i))
-                    .add(FIXER)
-                    .reinterpretAsInts()
-                    .sub(FIXER_BITS)
-                    .intoArray(axis.part, i);
-            period.mul(FloatVector.fromArray(FLOATS, stepShares, i))
-                    .reinterpretAsInts()
-                    .or(IntVector.fromArray(INTS, signs, i).and(-axis.index))
-                    .reinterpretAsFloats()
-                    .add(FIXER)
-                    .reinterpretAsInts()
-                    .sub(FIXER_BITS)
-                    .intoArray(axis.step, i);
+    private final class Keying extends VectorKernel {
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            for (int i = 0; i < count; i += LANES) {
+                var alongV = FloatVector.fromArray(FLOATS, batch.squaredPeriodV, i);
+                var order = FloatVector.fromArray(FLOATS, batch.squaredPeriodU, i)
+                        .reinterpretAsInts()
+                        .max(alongV.reinterpretAsInts())
+                        .max(Controller.PERIOD_ORIGIN)
+                        .sub(Controller.PERIOD_ORIGIN)
+                        .lanewise(ASHR, 24)
+                        .min(Controller.MAX_PERIOD_ORDER);
+                order.intoArray(orders, i);
+                IntVector.fromArray(INTS, batch.material, i)
+                        .lanewise(LSHR, Samples.SLOT_SHIFT)
+                        .lanewise(LSHL, Patterns.CONTROL_SLOT_SHIFT)
+                        .or(order)
+                        .intoArray(controls, i);
+                var sideOrder = IntVector.fromArray(INTS, batch.bank, i).and(Bank.ORDER_MASK);
+                IntVector.broadcast(INTS, ONE_BITS)
+                        .sub(sideOrder.lanewise(LSHL, 23))
+                        .reinterpretAsFloats()
+                        .intoArray(perTexel, i);
+            }
+        }
+    }
+
+    /** Leaves the bounds as distances from the centre, plus {@code FIXER_BITS}. */
+    private final class Bounding extends VectorKernel {
+        private final FootprintAxis axis;
+
+        Bounding(FootprintAxis axis) {
+            this.axis = axis;
+        }
+
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            float[] positions = axis.positions(batch);
+            float[] squaredPeriods = axis.squaredPeriods(batch);
+            float[] starts = axis.quadStarts(batch);
+            float[] extents = axis.quadExtents(batch);
+            int tilesToSign = 31 - AreaPattern.TILES_SHIFT - axis.index;
+            for (int i = 0; i < count; i += LANES) {
+                var scale = FloatVector.fromArray(FLOATS, perTexel, i);
+                var extent = FloatVector.fromArray(FLOATS, extents, i).mul(scale);
+                var extentBits = extent.reinterpretAsInts();
+                // Each of these three is negative where it holds.
+                var goesOn = IntVector.fromArray(INTS, controls, i)
+                        .lanewise(LSHL, tilesToSign)
+                        .lanewise(ASHR, 31)
+                        .and(-2 * ABOUT)
+                        .add(ONE_BITS + ABOUT)
+                        .sub(extentBits);
+                var level = IntVector.fromArray(INTS, batch.material, i)
+                        .lanewise(LSHL, Integer.numberOfLeadingZeros(Samples.LEVEL));
+                var unbounded = FloatVector.fromArray(FLOATS, squaredPeriods, i)
+                        .reinterpretAsInts()
+                        .min(extentBits)
+                        .sub(1);
+                var open = goesOn.and(level).or(unbounded).lanewise(ASHR, 31).and(MAX_TILES_BITS);
+                var texels = FloatVector.fromArray(FLOATS, positions, i);
+                var before =
+                        texels.sub(FloatVector.fromArray(FLOATS, starts, i)).mul(scale);
+                var back = before.reinterpretAsInts().max(open).min(MAX_TILES_BITS);
+                back.reinterpretAsFloats().add(FIXER).reinterpretAsInts().intoArray(axis.least, i);
+                var on = extent.sub(before).reinterpretAsInts().max(open).min(MAX_TILES_BITS);
+                on.reinterpretAsFloats().add(FIXER).reinterpretAsInts().intoArray(axis.most, i);
+                var position = texels.mul(scale);
+                position.sub(position.add(ROUNDER).sub(ROUNDER))
+                        .add(FIXER)
+                        .reinterpretAsInts()
+                        .intoArray(centres, i);
+            }
+        }
+    }
+
+    private final class Boxing extends VectorKernel {
+        private final FootprintAxis axis;
+
+        Boxing(FootprintAxis axis) {
+            this.axis = axis;
+        }
+
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            float[] squaredPeriods = axis.squaredPeriods(batch);
+            for (int i = 0; i < count; i += LANES) {
+                var period = FloatVector.fromArray(FLOATS, squaredPeriods, i)
+                        .sqrt()
+                        .reinterpretAsInts()
+                        .max(leastPeriod)
+                        .reinterpretAsFloats()
+                        .mul(FloatVector.fromArray(FLOATS, perTexel, i))
+                        .reinterpretAsInts()
+                        .max(floatToRawIntBits(1f / TILE))
+                        .min(MAX_TILES_BITS)
+                        .reinterpretAsFloats();
+                period.intoArray(axis.period, i);
+                var reach =
+                        period.add(FIXER).reinterpretAsInts().sub(FIXER_BITS).lanewise(ASHR, 1);
+                var biased = IntVector.fromArray(INTS, centres, i);
+                var centre = biased.sub(FIXER_BITS);
+                var least = biased.sub(IntVector.fromArray(INTS, axis.least, i));
+                var most =
+                        IntVector.fromArray(INTS, axis.most, i).sub(FIXER_BITS).add(centre);
+                var start = centre.sub(reach).max(least).min(most.sub(1));
+                least.intoArray(axis.least, i);
+                most.intoArray(axis.most, i);
+                start.intoArray(axis.start, i);
+                centre.add(reach).min(most).sub(start).max(1).intoArray(axis.side, i);
+            }
+        }
+    }
+
+    private final class Leaning extends VectorKernel {
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            for (int i = 0; i < count; i += LANES) {
+                var scale = FloatVector.fromArray(FLOATS, perTexel, i);
+                var signed = FloatVector.fromArray(FLOATS, batch.lean, i)
+                        .mul(scale.mul(scale))
+                        .div(FloatVector.fromArray(FLOATS, u.period, i).mul(FloatVector.fromArray(FLOATS, v.period, i)))
+                        .reinterpretAsInts();
+                var lean = signed.and(Integer.MAX_VALUE);
+                var few = lean.neg().add(floatToRawIntBits(LEAN_FOR_FEW)).lanewise(ASHR, 31);
+                var many = lean.neg().add(floatToRawIntBits(LEAN_FOR_MANY)).lanewise(ASHR, 31);
+                var minified = IntVector.fromArray(INTS, orders, i).neg().lanewise(ASHR, 31);
+                many.and(MANY - FEW).add(few.and(FEW - 1)).add(1).and(minified).intoArray(boxes, i);
+                var kept = many.and(floatToRawIntBits(MOST_LEAN_OF_MANY) - floatToRawIntBits(MOST_LEAN_OF_FEW))
+                        .add(floatToRawIntBits(MOST_LEAN_OF_FEW))
+                        .min(lean)
+                        .reinterpretAsFloats();
+                FloatVector.broadcast(FLOATS, 1f).sub(kept).sqrt().intoArray(partShares, i);
+                many.and(floatToRawIntBits(STEPS_OF_MANY) - floatToRawIntBits(STEPS_OF_FEW))
+                        .add(floatToRawIntBits(STEPS_OF_FEW))
+                        .reinterpretAsFloats()
+                        .mul(kept)
+                        .sqrt()
+                        .reinterpretAsInts()
+                        .or(signed.and(Integer.MIN_VALUE))
+                        .intoArray(stepShares, i);
+            }
+        }
+    }
+
+    private final class Planning extends VectorKernel {
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            for (int i = 0; i < count; i += LANES) {
+                var control = IntVector.fromArray(INTS, controls, i);
+                var fewer = IntVector.fromArray(INTS, boxes, i).neg();
+                var boxed = control.and(Controller.ALL_CHANNELS);
+                var several = boxed.and(control.lanewise(ASHR, AreaPattern.SEVERAL_SHIFT))
+                        .and(fewer.add(1).lanewise(ASHR, 31));
+                IntVector.fromArray(INTS, batch.material, i)
+                        .and(-1 << Samples.SLOT_SHIFT)
+                        .or(several.lanewise(LSHL, MANY_SHIFT)
+                                .and(fewer.add(FEW).lanewise(ASHR, 31)))
+                        .or(several.lanewise(LSHL, FEW_SHIFT))
+                        .or(boxed.sub(several))
+                        .intoArray(plans, i);
+            }
+        }
+    }
+
+    private final class Parting extends VectorKernel {
+        private final FootprintAxis axis;
+
+        Parting(FootprintAxis axis) {
+            this.axis = axis;
+        }
+
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            int keptBits = Integer.MAX_VALUE | -axis.index;
+            for (int i = 0; i < count; i += LANES) {
+                var whole = IntVector.fromArray(INTS, axis.side, i);
+                var tiles = whole.add(FIXER_BITS).reinterpretAsFloats().sub(FIXER);
+                var side = tiles.mul(FloatVector.fromArray(FLOATS, partShares, i))
+                        .add(FIXER)
+                        .reinterpretAsInts()
+                        .sub(FIXER_BITS)
+                        .max(1);
+                var step = IntVector.fromArray(INTS, stepShares, i)
+                        .and(keptBits)
+                        .reinterpretAsFloats()
+                        .mul(tiles)
+                        .add(FIXER)
+                        .reinterpretAsInts()
+                        .sub(FIXER_BITS);
+                side.intoArray(axis.partSide, i);
+                step.intoArray(axis.partStep, i);
+                whole.sub(side)
+                        .sub(IntVector.fromArray(INTS, boxes, i).sub(1).mul(step))
+                        .lanewise(ASHR, 1)
+                        .add(IntVector.fromArray(INTS, axis.start, i))
+                        .intoArray(axis.partStart, i);
+            }
         }
     }
 }
