@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.texture;
 
+import java.util.Comparator;
 import java.util.TreeSet;
 
 /** A buddy allocator: a region splits into four of half the side, and four free ones join again. */
@@ -47,6 +48,20 @@ final class BankAllocator {
             free.remove(quarter(parent, quarter));
         }
         release(parent);
+    }
+
+    /** Where the last region in use ends, along a row of the memory. */
+    int usedWidth(int row) {
+        int width = 1 << Bank.U_BITS;
+        for (int bank : free.stream()
+                .sorted(Comparator.comparingInt(Bank::regionU).reversed())
+                .toList()) {
+            int side = Bank.side(bank, 0);
+            if (Bank.v(bank) == (row & -side) && Bank.regionU(bank) + 2 * side == width) {
+                width = Bank.regionU(bank);
+            }
+        }
+        return width;
     }
 
     private static int quarter(int bank, int quarter) {

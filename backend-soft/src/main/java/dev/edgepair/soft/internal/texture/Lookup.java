@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.texture;
 
+import dev.edgepair.render.Trace.Address;
 import dev.edgepair.soft.internal.math.Rounding;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,18 +13,16 @@ public final class Lookup {
     /** For pixel i of the batch that {@code filter} has just been applied to. */
     public static List<String> explain(
             Samples samples, int i, Filter filter, FilterOptions options, Patterns patterns) {
-        int bank = samples.bank[i];
         int level = filter.level(samples, i);
-        int mask = Bank.side(bank, level) - 1;
-        int u = Rounding.floor(samples.u[i]) >> level;
-        int v = Rounding.floor(samples.v[i]) >> level;
+        Address u = address(samples, i, filter, 0);
+        Address v = address(samples, i, filter, 1);
         List<String> lines = new ArrayList<>();
         lines.add(format("texel %.1f, %.1f, mip level %d: #%08x", samples.u[i], samples.v[i], level, samples.texel[i]));
         lines.add(format("%-12s%-14s%s", "", "across", "down"));
-        lines.add(bits("coordinate", u, v));
-        lines.add(bits("mask", mask, mask));
-        lines.add(bits("bank", Bank.u(bank, level), Bank.v(bank)));
-        lines.add(bits("address", Bank.address(u, mask, Bank.u(bank, level)), Bank.address(v, mask, Bank.v(bank))));
+        lines.add(bits("coordinate", u.coordinate(), v.coordinate()));
+        lines.add(bits("mask", u.mask(), v.mask()));
+        lines.add(bits("bank", u.bank(), v.bank()));
+        lines.add(bits("address", u.result(), v.result()));
         if (options.kind() != FilterOptions.Kind.PER_CHANNEL) {
             lines.add("this filter treats all channels alike");
             return lines;
@@ -41,6 +40,15 @@ public final class Lookup {
                     verdict(samples, i, filter, channel)));
         }
         return lines;
+    }
+
+    /** Where the pixel's texel lies in the memory, along u (axis 0) or v. */
+    public static Address address(Samples samples, int i, Filter filter, int axis) {
+        int level = filter.level(samples, i);
+        int coordinate = Rounding.floor(axis == 0 ? samples.u[i] : samples.v[i]) >> level;
+        int mask = Bank.side(samples.bank[i], level) - 1;
+        int bank = axis == 0 ? Bank.u(samples.bank[i], level) : Bank.v(samples.bank[i]);
+        return new Address(coordinate, mask, bank, Bank.address(coordinate, mask, bank));
     }
 
     private static double period(float squaredPeriod) {

@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.texture;
 
+import dev.edgepair.image.Image;
 import dev.edgepair.render.Texture;
 import java.util.Arrays;
 
@@ -22,6 +23,15 @@ public final class TextureMemory {
      */
     int[] lumaWindows() {
         return lumaWindows;
+    }
+
+    /** A copy of the rows that hold a bank, from the left as far as they are used. */
+    public Image rowsOf(int bank) {
+        var rows = new Image(allocator.usedWidth(Bank.v(bank)), Bank.side(bank, 0));
+        for (int v = 0; v < rows.height(); v++) {
+            System.arraycopy(texels, (Bank.v(bank) + v) * Bank.PITCH, rows.pixels(), v * rows.width(), rows.width());
+        }
+        return rows;
     }
 
     /** Stores one frame with its mip levels, and returns its bank. */
