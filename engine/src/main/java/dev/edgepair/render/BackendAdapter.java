@@ -110,7 +110,11 @@ final class BackendAdapter {
             baker = new PoseBaker(this, uploads);
         }
         FramePlan baked = baker == null ? plan : baker.bake(plan);
-        return lacksSunFor(plan) ? baked.withShadows(null) : baked;
+        if (!lacksSunFor(plan) && !lacksFogFor(plan)) {
+            return baked;
+        }
+        Frame frame = lacksSunFor(plan) ? baked.frame().withSun(null) : baked.frame();
+        return baked.rewritten(lacksFogFor(plan) ? frame.withFogIntoSky(false) : frame, baked.draws(), baked.planes());
     }
 
     private int[] finish(FramePlan plan) {

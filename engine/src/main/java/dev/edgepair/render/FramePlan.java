@@ -40,10 +40,15 @@ public final class FramePlan {
     }
 
     FramePlan rewritten(Frame newFrame, List<Draw> newDraws, List<Plane> newPlanes) {
-        return new FramePlan(this, newFrame, List.copyOf(newDraws), List.copyOf(newPlanes), shadows);
+        return new FramePlan(
+                this,
+                newFrame,
+                List.copyOf(newDraws),
+                List.copyOf(newPlanes),
+                newFrame.sun().isPresent() ? shadows : null);
     }
 
-    FramePlan withShadows(@Nullable ShadowMap map) {
+    FramePlan withShadows(ShadowMap map) {
         return new FramePlan(this, frame, draws, planes, map);
     }
 

@@ -67,13 +67,9 @@ final class PoseBaker {
             cuts.add(new Plane(n.x, n.y, n.z, cut.d()));
             cutsInWorld.add(new Plane(n.x, n.y, n.z, cut.d() - n.dot(camera.x(), camera.y(), camera.z())));
         }
-        Frame frame = plan.frame()
-                .withCamera(level)
-                .withPlanes(cutsInWorld)
-                .withSun(null)
-                .withFogIntoSky(false);
-        return plan.rewritten(adapter.lacksSkyFor(plan) ? frame.withSky(Sky.TRANSPARENT) : frame, draws, cuts)
-                .withShadows(null);
+        Frame frame = plan.frame().withCamera(level).withPlanes(cutsInWorld);
+
+        return plan.rewritten(adapter.lacksSkyFor(plan) ? frame.withSky(Sky.TRANSPARENT) : frame, draws, cuts);
     }
 
     private static Matrix3d axes(Camera camera) {

@@ -28,7 +28,7 @@ import dev.edgepair.render.Quads;
 import dev.edgepair.render.QuadsBuilder;
 import dev.edgepair.render.Sky;
 import dev.edgepair.render.Texture;
-import dev.edgepair.testing.Scene.Part;
+import dev.edgepair.testing.Trial.Part;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
@@ -41,21 +41,28 @@ final class CapabilityScenes {
 
     private CapabilityScenes() {}
 
-    static List<Scene> all() {
+    static List<Trial> all() {
         return List.of(
-                roll(), transforms(), mirrorImages(), turnedPanes(), lightAndTint(), replacedTexels(), picking());
+                roll(),
+                transforms(),
+                mirrorImages(),
+                turnedPanes(),
+                lightAndTint(),
+                replacedTexels(),
+                picking(),
+                fogIntoSky());
     }
 
     private static Matrix4d at(double x, double y, double z) {
         return new Matrix4d().translation(x, y, z);
     }
 
-    private static Scene roll() {
+    private static Trial roll() {
         List<Frame> frames = List.of(
                 frame(orbit(35, 10, 4).withRoll(30)).withSky(Sky.DAY).withFog(new Fog(0x8090F0, 2, 9)),
                 frame(orbit(222, 25, 4).withRoll(-90)).withPlanes(List.of(new Plane(0.2, -1, 0, 0.5))),
                 frame(orbit(300, 35, 6).orthographic(5).withRoll(160)).crop(20, 10, 90, 70));
-        return new Scene(
+        return new Trial(
                         "a rolled camera",
                         Tolerance.TEXTURED,
                         frames,
@@ -64,14 +71,14 @@ final class CapabilityScenes {
                 .withPicking();
     }
 
-    private static Scene transforms() {
+    private static Trial transforms() {
         double far = 29_000_000;
         Frame ahead = frame(Camera.at(far, 0, 0, 180, 0));
         List<Frame> frames = List.of(
                 ahead.withFog(new Fog(0x8090F0, 3, 12)),
                 ahead.withPlanes(List.of(new Plane(0, -1, 0, 1.5))),
                 ahead.withCamera(ahead.camera().orthographic(8)));
-        return new Scene(
+        return new Trial(
                         "turned, stretched and sheared meshes",
                         Tolerance.TEXTURED,
                         frames,
@@ -88,9 +95,9 @@ final class CapabilityScenes {
                 .withPicking();
     }
 
-    private static Scene mirrorImages() {
+    private static Trial mirrorImages() {
         Quads sheet = wall(Quads.builder(), TILED, -1, -1, 1, 1, 0.5f).build();
-        return new Scene(
+        return new Trial(
                         "mirrored and flattened meshes",
                         Tolerance.TEXTURED,
                         List.of(frame(AHEAD)),
@@ -101,17 +108,17 @@ final class CapabilityScenes {
     }
 
     /** Turned half round, the panes' order is the reverse of that in the mesh's own coordinates. */
-    private static Scene turnedPanes() {
+    private static Trial turnedPanes() {
         QuadsBuilder panes = Quads.builder();
         int[] colors = {0xA0D03020, 0xA030B040, 0xA02040D0};
         for (int i = 0; i < colors.length; i++) {
             wall(panes, paint(colors[i]).bothSides(), 0.3f * i - 1, -1, 0.3f * i + 0.6f, 1, i - 1);
         }
         Part turned = Part.under(at(0, 0, -4).rotateY(3), panes.build());
-        return new Scene("order of turned panes", Tolerance.FLAT, List.of(frame(AHEAD)), turned);
+        return new Trial("order of turned panes", Tolerance.FLAT, List.of(frame(AHEAD)), turned);
     }
 
-    private static Scene lightAndTint() {
+    private static Trial lightAndTint() {
         QuadsBuilder builder = cube(Quads.builder(), paint(WHITE).tinted(0xFFF0C0FF), 0.6f);
         builder.quad(paint(YELLOW))
                 .corner(-0.4f, 1.2f, 0, 0, 0, 0x40C0C0C0)
@@ -121,7 +128,7 @@ final class CapabilityScenes {
         Quads lamp =
                 wall(builder, paint(0xC02040D0), -0.6f, -1.3f, 0.6f, -0.8f, 0).build();
         Frame frame = frame(AHEAD);
-        return new Scene(
+        return new Trial(
                 "the light and tint of a draw",
                 Tolerance.FLAT,
                 List.of(frame, frame.withDaylight(0x203060)),
@@ -131,7 +138,7 @@ final class CapabilityScenes {
                 Part.under(at(3, 0, -5).rotateX(0.3), lamp).lit(0x00404040, 0xFF80FF80));
     }
 
-    private static Scene replacedTexels() {
+    private static Trial replacedTexels() {
         Texture screen = pattern(4, (u, v) -> RED);
         Texture blinking = Texture.animated(
                 "blinking", List.of(picture(2, (u, v) -> RED), picture(2, (u, v) -> 0)), new int[] {0, 1});
@@ -142,7 +149,7 @@ final class CapabilityScenes {
         Quads sign = wall(Quads.builder(), Material.of(screen, Layer.SOLID), 0, 0, 1, 1, 0)
                 .build();
         Frame frame = frame(AHEAD);
-        return new Scene(
+        return new Trial(
                         "replaced texels",
                         Tolerance.TEXTURED,
                         List.of(frame, frame, frame.withTime(0.06)),
@@ -159,7 +166,18 @@ final class CapabilityScenes {
                                 picture(2, (u, v) -> BLUE))));
     }
 
-    private static Scene picking() {
+    private static Trial fogIntoSky() {
+        QuadsBuilder quads = wall(Quads.builder(), paint(GREEN), -20, -5, 0, 30, -25);
+        wall(quads, paint(RED), 0, -5, 6, 9, -10);
+        Frame frame = frame(Camera.at(0, 0, 0, 180, -20))
+                .withSky(Sky.DAY)
+                .withFog(new Fog(Sky.DAY.horizon(), 4, 24))
+                .withFogIntoSky(true);
+        List<Frame> frames = List.of(frame, frame.withCamera(frame.camera().withRoll(70)));
+        return new Trial("fog into the sky", Tolerance.TEXTURED, frames, Part.of(quads));
+    }
+
+    private static Trial picking() {
         QuadsBuilder quads = floor(Quads.builder(), paint(GREEN), -30, -30, 30, 30, -1);
         wall(quads, HOLED.bothSides(), -2, -1, 0, 1, 1.5f);
         wall(quads, paint(0x802040D0), 0, -1, 2, 0.5f, 2);
@@ -168,7 +186,7 @@ final class CapabilityScenes {
         Quads sun = wall(Quads.builder(), paint(YELLOW), 0, 2, 12, 9, -50).build();
         Quads plain = cube(Quads.builder(), paint(WHITE), 1).build();
         Frame frame = frame(orbit(170, 15, 5));
-        return new Scene(
+        return new Trial(
                         "the quad at each pixel",
                         Tolerance.TEXTURED,
                         List.of(

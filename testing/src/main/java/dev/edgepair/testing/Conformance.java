@@ -30,15 +30,15 @@ import java.util.stream.Stream;
  * </code></pre>
  */
 public final class Conformance {
-    private final Scene scene;
+    private final Trial scene;
 
-    private Conformance(Scene scene) {
+    private Conformance(Trial scene) {
         this.scene = scene;
     }
 
     /** Every case. Later versions may add more. */
     public static List<Conformance> cases() {
-        return Stream.of(ContractScenes.all(), PitfallScenes.all(), CapabilityScenes.all())
+        return Stream.of(ContractScenes.all(), PitfallScenes.all(), CapabilityScenes.all(), SunScenes.all())
                 .flatMap(List::stream)
                 .map(Conformance::new)
                 .toList();
@@ -59,7 +59,7 @@ public final class Conformance {
         Map<Quads, Mesh> meshes = new IdentityHashMap<>();
         try {
             var list = new DrawList();
-            for (Scene.Part part : scene.parts()) {
+            for (Trial.Part part : scene.parts()) {
                 part.addTo(list, meshes.computeIfAbsent(part.quads(), renderer::upload));
             }
             Map<Texture, Image> replaced = new HashMap<>();

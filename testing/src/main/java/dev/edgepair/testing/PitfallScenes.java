@@ -20,7 +20,7 @@ import dev.edgepair.render.Quads;
 import dev.edgepair.render.QuadsBuilder;
 import dev.edgepair.render.Sky;
 import dev.edgepair.render.Texture;
-import dev.edgepair.testing.Scene.Part;
+import dev.edgepair.testing.Trial.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +31,7 @@ final class PitfallScenes {
 
     private PitfallScenes() {}
 
-    static List<Scene> all() {
+    static List<Trial> all() {
         return List.of(
                 junctions(),
                 farFromTheOrigin(),
@@ -43,7 +43,7 @@ final class PitfallScenes {
                 brightNeighbours());
     }
 
-    private static Scene junctions() {
+    private static Trial junctions() {
         Material grass = paint(GREEN);
         QuadsBuilder section = Quads.builder();
         for (int z = 0; z < SECTION; z++) {
@@ -52,7 +52,7 @@ final class PitfallScenes {
                 floor(section, grass, x, z, x + run, z + 1, 0);
             }
         }
-        return new Scene(
+        return new Trial(
                 "no sparkles at T-junctions",
                 Tolerance.FLAT,
                 overTheGround(8),
@@ -60,7 +60,7 @@ final class PitfallScenes {
                 List.of(Part.of(floor(Quads.builder(), grass, -48, -48, 48, 48, 0))));
     }
 
-    private static Scene waterSeams() {
+    private static Trial waterSeams() {
         Material water = paint(0x902040D0).bothSides();
         QuadsBuilder section = Quads.builder();
         for (int i = 0; i < SECTION * SECTION; i++) {
@@ -68,7 +68,7 @@ final class PitfallScenes {
             int z = i / SECTION;
             floor(section, water, x, z, x + 1, z + 1, 0);
         }
-        return new Scene(
+        return new Trial(
                 "no grid lines in water",
                 Tolerance.FLAT,
                 overTheGround(2),
@@ -89,15 +89,15 @@ final class PitfallScenes {
                 .toList();
     }
 
-    private static Scene farFromTheOrigin() {
+    private static Trial farFromTheOrigin() {
         double far = 30_000_000;
         Camera near = orbit(35, 30, 3.5);
         Camera camera = Camera.at(near.x() + far, near.y(), near.z() - far, near.yaw(), near.pitch());
         Part cube = Part.at(cube(Quads.builder(), Material.of(QUARTERS, Layer.SOLID), 1), far, 0, -far);
-        return new Scene("30,000,000 blocks out", Tolerance.TEXTURED, List.of(frame(camera)), cube);
+        return new Trial("30,000,000 blocks out", Tolerance.TEXTURED, List.of(frame(camera)), cube);
     }
 
-    private static Scene closeUp() {
+    private static Trial closeUp() {
         List<Frame> frames = List.of(
                 frame(Camera.at(0.88, 0.1, 0.2, 10, 5)),
                 frame(Camera.at(0.88, -0.88, 0.88, 315, 40)),
@@ -106,11 +106,11 @@ final class PitfallScenes {
                 frame(Camera.at(0.2, 0.1, 0, 20, -90).withFov(140)),
                 frame(Camera.at(0.96, 0, 0, 300, 0)));
         Part room = Part.of(cube(Quads.builder(), Material.of(QUARTERS, Layer.SOLID), -1));
-        return new Scene("touching a wall, inside a block, straight down", Tolerance.TEXTURED, frames, room);
+        return new Trial("touching a wall, inside a block, straight down", Tolerance.TEXTURED, frames, room);
     }
 
     /** Six panes in two meshes, neither added in the order in which they stand. */
-    private static Scene waterAndGlass() {
+    private static Trial waterAndGlass() {
         Material water = paint(0x902040D0).bothSides();
         Material glass = paint(0x90E0D030).bothSides();
         QuadsBuilder panes = wall(Quads.builder(), glass, -1, -1, 1, 1, 0);
@@ -121,7 +121,7 @@ final class PitfallScenes {
                 frame(orbit(20, -15, 4)),
                 frame(orbit(50, 40, 4)),
                 frame(orbit(200, 20, 4).orthographic(4)));
-        return new Scene(
+        return new Trial(
                 "water behind glass behind water",
                 Tolerance.FLAT,
                 frames,
@@ -129,25 +129,25 @@ final class PitfallScenes {
                 Part.at(panes, 0, 0, -0.5));
     }
 
-    private static Scene distantLeaves() {
+    private static Trial distantLeaves() {
         Texture leaves = pattern(16, (u, v) -> (u * 7 + v * 11 + u * v) % 4 == 0 ? GREEN : 0);
         Part hedge = Part.of(wall(Quads.builder(), Material.of(leaves, Layer.CUTOUT), -40, -40, 40, 40, 0));
         List<Frame> frames = IntStream.of(9, 17, 29)
                 .mapToObj(distance -> frame(orbit(177, 3, distance)).withSky(Sky.flat(Shapes.GREY)))
                 .toList();
-        return new Scene("sparse leaves keep their coverage", Tolerance.FILTERED, frames, hedge);
+        return new Trial("sparse leaves keep their coverage", Tolerance.FILTERED, frames, hedge);
     }
 
     /** White on white, so that whatever is covered, any grey is the black from under a transparent texel. */
-    private static Scene darkFringes() {
+    private static Trial darkFringes() {
         Texture lace = pattern(16, (u, v) -> (u / 3 + v / 2) % 2 == 0 ? WHITE : 0);
         QuadsBuilder quads = floor(Quads.builder(), Material.of(lace, Layer.TRANSLUCENT), -60, -60, 60, 0, -1);
         floor(quads, Material.of(lace, Layer.CUTOUT).bothSides(), -60, -60, 60, 0, 1);
         Frame frame = frame(AHEAD).withSky(Sky.flat(WHITE));
-        return new Scene("no dark fringes", new Tolerance(0, 3, 2, 0), List.of(frame), Part.of(quads));
+        return new Trial("no dark fringes", new Tolerance(0, 3, 2, 0), List.of(frame), Part.of(quads));
     }
 
-    private static Scene brightNeighbours() {
+    private static Trial brightNeighbours() {
         List<Part> parts = new ArrayList<>();
         for (int color : new int[] {WHITE, 0xFF101820, WHITE}) {
             Material material = Material.of(pattern(16, (u, v) -> color), Layer.SOLID);
@@ -156,6 +156,6 @@ final class PitfallScenes {
         }
         Frame frame = frame(Camera.at(0, 0, 0, 160, 40));
         Frame grazing = frame(Camera.at(0, 0, 0, 160, 5.5).withFov(10));
-        return new Scene("no colour from a neighbouring tile", Tolerance.FLAT, List.of(frame, grazing), parts, parts);
+        return new Trial("no colour from a neighbouring tile", Tolerance.FLAT, List.of(frame, grazing), parts, parts);
     }
 }

@@ -7,6 +7,8 @@ import dev.edgepair.render.Frame;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Sky;
+import dev.edgepair.render.Sun;
+import dev.edgepair.render.Sunlight;
 import dev.edgepair.render.Texture;
 import dev.edgepair.render.Vec3;
 import dev.edgepair.testing.Triangle.Hit;
@@ -38,6 +40,9 @@ final class RayCaster {
     /** Depths within this share of each other tie, and the later quad wins. */
     private static final double TIE = 1e-9;
 
+    /** A ray to the sun meets the surface that it leaves within this many blocks. */
+    private static final double OWN_PLANE = 1e-4;
+
     // Moving a point right, and by much less down, is the top-left rule.
     private static final double NUDGE_RIGHT = 1e-6;
     private static final double NUDGE_DOWN = 1e-8;
@@ -50,7 +55,7 @@ final class RayCaster {
     private final List<Triangle> triangles = new ArrayList<>();
     private final Map<Texture, int[]> texels = new IdentityHashMap<>();
 
-    RayCaster(Frame frame, List<Scene.Part> parts, Map<Texture, Image> replaced) {
+    RayCaster(Frame frame, List<Trial.Part> parts, Map<Texture, Image> replaced) {
         replaced.forEach((texture, picture) ->
                 texels.put(texture, Texture.of("replaced", picture).texels(0, 0)));
         this.frame = frame;
@@ -59,7 +64,7 @@ final class RayCaster {
         right = vector(camera.right()).div(frame.scale());
         up = vector(camera.up()).div(frame.scale());
         for (int index = 0; index < parts.size(); index++) {
-            Scene.Part part = parts.get(index);
+            Trial.Part part = parts.get(index);
             for (int quad = 0; quad < part.quads().count(); quad++) {
                 triangles.add(new Triangle(frame, part, index, quad, 1));
                 triangles.add(new Triangle(frame, part, index, quad, 2));
@@ -78,7 +83,7 @@ final class RayCaster {
                 .fma(frame.centerY() - (y + 0.5 + offsetY + NUDGE_DOWN), up);
         Vector3d from = camera.isOrthographic() ? aside : new Vector3d();
         Vector3d direction = camera.isOrthographic() ? forward : aside.add(forward);
-        double[] color = sky(direction.y / direction.length());
+        double[] color = sky(zenithShare(direction));
         double depth = Double.POSITIVE_INFINITY;
         Hit nearest = null;
         List<Hit> translucent = new ArrayList<>();
@@ -94,13 +99,13 @@ final class RayCaster {
                     && (layer == Layer.SOLID || texel(hit, x, y) >>> 24 >= 128)) {
                 depth = hit.distance();
                 nearest = hit;
-                blend(color, hit, texel(hit, x, y), point(hit, from, direction).length());
+                blend(color, hit, texel(hit, x, y), point(hit, from, direction), direction);
             }
         }
         translucent.sort(Comparator.comparingDouble(Hit::distance).reversed());
         for (Hit hit : translucent) {
             if (hit.distance() <= depth * (1 + TIE)) {
-                blend(color, hit, texel(hit, x, y), point(hit, from, direction).length());
+                blend(color, hit, texel(hit, x, y), point(hit, from, direction), direction);
             }
         }
         return new Sample(color, nearest);
@@ -118,8 +123,11 @@ final class RayCaster {
         return frame.planes().stream().anyMatch(plane -> plane.at(p.x, p.y, p.z) < 0);
     }
 
-    private double[] sky(double rise) {
-        double share = clamp((rise - Sky.GRADIENT_START) * Sky.GRADIENT_RATE);
+    private static double zenithShare(Vector3d direction) {
+        return clamp((direction.y / direction.length() - Sky.GRADIENT_START) * Sky.GRADIENT_RATE);
+    }
+
+    private double[] sky(double share) {
         double[] color = new double[4];
         for (int i = 0; i < color.length; i++) {
             color[i] = mix(
@@ -141,16 +149,53 @@ final class RayCaster {
         return level[Math.floorMod(v, size) * size + Math.floorMod(u, size)];
     }
 
-    private void blend(double[] color, Hit hit, int texel, double distance) {
+    private void blend(double[] color, Hit hit, int texel, Vector3d point, Vector3d direction) {
         Material material = hit.triangle().material;
         Fog fog = hit.triangle().backdrop ? Fog.NONE : frame.fog();
-        double foggy = clamp((distance - fog.start()) / (fog.end() - fog.start()));
+        double foggy = clamp((point.length() - fog.start()) / (fog.end() - fog.start()));
         double alpha = material.layer() == Layer.TRANSLUCENT ? channel(texel, ALPHA) * tint(hit.triangle(), ALPHA) : 1;
+        double intoSky = frame.isFogIntoSky() ? zenithShare(direction) : 0;
+        double sunShare = sunShare(hit.triangle(), point);
         for (int i = 0; i < ALPHA; i++) {
             double lit = channel(texel, i) * tint(hit.triangle(), i) * hit.value(2 + i);
-            color[i] = mix(color[i], mix(lit, channel(fog.rgb(), i), foggy), alpha);
+            double haze = mix(channel(fog.rgb(), i), channel(frame.sky().zenith(), i), intoSky);
+            color[i] = mix(color[i], mix(sunlit(lit, hit, i, sunShare), haze, foggy), alpha);
         }
         color[ALPHA] = mix(color[ALPHA], 1, alpha);
+    }
+
+    private double sunShare(Triangle lit, Vector3d point) {
+        if (frame.sun().isEmpty()) {
+            return 0;
+        }
+        Vector3d toward = vector(frame.sun().get().toward());
+        for (Triangle triangle : triangles) {
+            Layer layer = triangle.material.layer();
+            Hit hit = triangle.hit(point, toward, true);
+            if (hit != null
+                    && hit.distance() > OWN_PLANE
+                    && !triangle.backdrop
+                    && layer != Layer.TRANSLUCENT
+                    && !isCut(hit, point, toward)
+                    && (layer != Layer.CUTOUT || (triangle.cosine(toward) > 0 && texel(hit, 0, 0) >>> 24 >= 128))) {
+                return 0;
+            }
+        }
+        double cosine = Math.max(lit.cosine(toward), lit.material.twoSided() ? Sunlight.THIN : 0);
+        return cosine * (2 - cosine);
+    }
+
+    private double sunlit(double plain, Hit hit, int index, double share) {
+        if (frame.sun().isEmpty() || hit.triangle().backdrop || plain == 0) {
+            return plain;
+        }
+        Sun sun = frame.sun().get();
+        double k =
+                mix(vector(sun.shade()).get(2 - index), vector(sun.sunlight()).get(2 - index), share);
+        double own = hit.value(5 + index);
+        double day = hit.value(8 + index);
+        double gain = Math.max(own, k * day) / Math.max(own, day);
+        return plain * gain / (1 + plain * Math.max(gain - 1, 0));
     }
 
     private static double tint(Triangle triangle, int index) {

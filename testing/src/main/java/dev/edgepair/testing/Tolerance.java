@@ -24,6 +24,9 @@ record Tolerance(double slack, int levels, int block, int strays) {
     /** For minified textures, where the contract leaves the filter to the backend, but not the mean. */
     static final Tolerance FILTERED = new Tolerance(0, 20, 32, 0);
 
+    /** For flat colours under a sun, whose shadows have soft edges. */
+    static final Tolerance SHADOWED = new Tolerance(2.5, 4, 1, 0);
+
     /** The share of its distance by which a depth may be off. */
     static final double DEPTH = 0.002;
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Triangle {
     /** Where a ray meets a triangle: how far along the ray, and the weights of the second and third corners. */
     record Hit(Triangle triangle, double distance, double second, double third) {
-        /** Element 0 and 1 are u and v; 2 to 4 the light's blue, green and red. */
+        /** Element 0 and 1 are u and v; 2 to 4 the light's blue, green and red; 5 to 7 its own part; 8 to 10 the day's. */
         double value(int element) {
             double[][] values = triangle.values;
             return (1 - second - third) * values[0][element] + second * values[1][element] + third * values[2][element];
@@ -36,7 +36,7 @@ final class Triangle {
     private final double[][] values = new double[3][];
 
     /** The corners are the quad's first, its {@code second}, and the one after that. */
-    Triangle(Frame frame, Scene.Part part, int index, int quad, int second) {
+    Triangle(Frame frame, Trial.Part part, int index, int quad, int second) {
         this.part = index;
         this.quad = quad;
         Quads quads = part.quads();
@@ -49,14 +49,16 @@ final class Triangle {
                     .add(part.transform()
                             .transformDirection(
                                     new Vector3d(quads.x(quad, corner), quads.y(quad, corner), quads.z(quad, corner))));
-            values[i] = new double[] {quads.u(quad, corner), quads.v(quad, corner), 0, 0, 0};
+            values[i] = new double[] {quads.u(quad, corner), quads.v(quad, corner), 0, 0, 0, 0, 0, 0, 0, 0, 0};
             int light = quads.light(quad, corner);
             for (int channel = 0; channel < 3; channel++) {
-                double around = Math.max(
-                        RayCaster.channel(part.light(), channel),
-                        RayCaster.channel(part.light(), 3) * RayCaster.channel(frame.daylight(), channel));
-                double fromSky = RayCaster.channel(light, 3) * around;
-                values[i][2 + channel] = Math.max(RayCaster.channel(light, channel), fromSky);
+                double share = RayCaster.channel(light, 3);
+                double own =
+                        Math.max(RayCaster.channel(light, channel), share * RayCaster.channel(part.light(), channel));
+                double day = share * RayCaster.channel(part.light(), 3) * RayCaster.channel(frame.daylight(), channel);
+                values[i][2 + channel] = Math.max(own, day);
+                values[i][5 + channel] = own;
+                values[i][8 + channel] = day;
             }
         }
         material = quads.materials().get(quads.material(quad));
@@ -79,10 +81,21 @@ final class Triangle {
         return normal.normalize(Math.signum(normal.dot(toCamera)), new Vector3d());
     }
 
+    /** The cosine between a unit direction and the front, or whichever side it falls on if there are two. */
+    double cosine(Vector3dc direction) {
+        double cosine = mirror * normal.dot(direction) / normal.length();
+        return material.twoSided() ? Math.abs(cosine) : cosine;
+    }
+
     @Nullable
     Hit hit(Vector3dc from, Vector3dc direction) {
+        return hit(from, direction, material.twoSided());
+    }
+
+    @Nullable
+    Hit hit(Vector3dc from, Vector3dc direction, boolean fromBehindToo) {
         double facing = -normal.dot(direction);
-        if (facing == 0 || (mirror * facing < 0 && !material.twoSided())) {
+        if (facing == 0 || (mirror * facing < 0 && !fromBehindToo)) {
             return null;
         }
         Vector3d offset = new Vector3d(from).sub(first);

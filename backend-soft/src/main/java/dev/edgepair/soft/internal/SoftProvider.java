@@ -14,7 +14,12 @@ public final class SoftProvider implements BackendProvider {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.TRANSFORMS, Capability.REPLACEMENT, Capability.PICKING);
+        return Set.of(
+                Capability.TRANSFORMS,
+                Capability.REPLACEMENT,
+                Capability.PICKING,
+                Capability.SUN,
+                Capability.FOG_INTO_SKY);
     }
 
     @Override

@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 public final class Tiles {
     private Tiles() {}
 
-    static Quads quads(int side, IntFunction<Material> material) {
+    public static Quads quads(int side, IntFunction<Material> material) {
         QuadsBuilder quads = Quads.builder();
         for (int i = 0; i < side * side; i++) {
             int x = i % side;

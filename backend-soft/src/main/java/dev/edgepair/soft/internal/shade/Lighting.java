@@ -33,6 +33,7 @@ class Lighting {
     float fogBlue;
     float riseAhead;
     float risePerRow;
+    float risePerColumn;
     int horizon;
     int zenith;
 
@@ -46,6 +47,7 @@ class Lighting {
         fogBlue = haze.rgb() & 0xFF;
         riseAhead = view.forwardRise() * Sky.GRADIENT_RATE;
         risePerRow = -view.upRise() * Sky.GRADIENT_RATE;
+        risePerColumn = view.rightRise() * Sky.GRADIENT_RATE;
         horizon = Colors.premultiplied(view.frame.sky().horizon());
         zenith = Colors.premultiplied(view.frame.sky().zenith());
     }
@@ -80,16 +82,47 @@ class Lighting {
     }
 
     void paintSky(Fragments batch, Stage stage) {
-        float spread = perScale * stage.view.perspective;
         for (int i = 0; i < batch.count; i++) {
             if (batch.surface[i] == 0) {
-                float across = (batch.x[i] - stage.centerX) * spread;
-                float down = (batch.y[i] - stage.centerY) * spread;
-                float rise = (down * risePerRow + riseAhead) / (float) Math.sqrt(across * across + down * down + 1);
-                int share = Rounding.roundWithin((rise - SKY_START) * Colors.WHOLE, Colors.WHOLE);
-                colors[i] = Colors.mix(horizon, zenith, share);
+                colors[i] = Colors.mix(horizon, zenith, zenithShare(stage, batch.x[i], batch.y[i]));
             }
         }
+    }
+
+    private int zenithShare(Stage stage, float x, float y) {
+        float spread = perScale * stage.view.perspective;
+        float across = (x - stage.centerX) * spread;
+        float down = (y - stage.centerY) * spread;
+        float rise = (down * risePerRow + across * risePerColumn + riseAhead)
+                / (float) Math.sqrt(across * across + down * down + 1);
+        return Rounding.roundWithin((rise - SKY_START) * Colors.WHOLE, Colors.WHOLE);
+    }
+
+    /** Whether any of the tile may lie above where the sky's gradient starts. */
+    final boolean looksUp(Stage stage) {
+        float spread = perScale * stage.view.perspective;
+        float across = ((risePerColumn > 0 ? stage.tile.width : 0) - stage.centerX) * spread;
+        float down = ((risePerRow > 0 ? stage.tile.height : 0) - stage.centerY) * spread;
+        return down * risePerRow + across * risePerColumn + riseAhead > SKY_START;
+    }
+
+    /** Moves the fog that is in each colour toward the zenith's. Few pixels are both fogged and high. */
+    final void fadeFogIntoSky(Fragments batch, Stage stage) {
+        int top = stage.view.frame.sky().zenith();
+        for (int i = 0; i < batch.count; i++) {
+            if (fog[i] > 0) {
+                float share = fog[i] * zenithShare(stage, batch.x[i], batch.y[i]) * (1f / Colors.WHOLE);
+                int color = colors[i];
+                colors[i] = color & Colors.OPAQUE
+                        | moved(color >> 16 & 0xFF, ((top >> 16 & 0xFF) - fogRed) * share) << 16
+                        | moved(color >> 8 & 0xFF, ((top >> 8 & 0xFF) - fogGreen) * share) << 8
+                        | moved(color & 0xFF, ((top & 0xFF) - fogBlue) * share);
+            }
+        }
+    }
+
+    private static int moved(int channel, float by) {
+        return Rounding.roundWithin(channel + by, 0xFF);
     }
 
     int countGaps(Fragments batch) {

@@ -5,6 +5,7 @@ import dev.edgepair.soft.internal.interpolate.Interpolator;
 import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Colors;
 import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.shadow.Sunshine;
 import dev.edgepair.soft.internal.texture.Filter;
 import dev.edgepair.soft.internal.texture.Samples;
 import dev.edgepair.soft.internal.walk.Fragments;
@@ -19,26 +20,29 @@ import org.jspecify.annotations.Nullable;
 /** Shades each visible pixel of a tile once, and then blends the translucent fragments over them. */
 public final class Shader {
     private final Stage stage;
-    private final List<Consumer<Fragments>> passes;
+    private final Surfaces surfaces;
+    private final List<Consumer<Fragments>> sampling;
+    private final List<Consumer<Fragments>> coloring;
     private final Consumer<Fragments> gapPass;
     private final Consumer<Fragments> skyPass;
     private final Filter filter;
     private final Lighting lighting;
     private final Show show;
     private final Counts counts;
+    private @Nullable Sunshine sunshine;
 
     /** Sees each batch once it is filtered. */
     public @Nullable Consumer<Fragments> witness;
 
     public Shader(Stage stage, Interpolator interpolator, Filter filter, Show show, Counts counts, boolean vectors) {
         this.stage = stage;
+        this.surfaces = interpolator.surfaces;
         this.filter = filter;
         this.show = show;
         this.counts = counts;
         lighting = vectors ? VectorLighting.make() : new Lighting();
-        passes = List.of(
-                batch -> interpolator.prepare(batch, stage),
-                batch -> filter.apply(batch, counts),
+        sampling = List.of(batch -> interpolator.prepare(batch, stage), batch -> filter.apply(batch, counts));
+        coloring = List.of(
                 batch -> lighting.findFog(batch, stage),
                 batch -> lighting.combine(batch, batch.alphaMatters ? 0 : Colors.OPAQUE));
         gapPass = batch -> batch.covered = batch.count - lighting.countGaps(batch);
@@ -92,7 +96,17 @@ public final class Shader {
     }
 
     private void color(Fragments batch) {
-        Apart.runAll(passes, batch);
+        Apart.runAll(sampling, batch);
+        if (stage.view.sunlit) {
+            if (sunshine == null) {
+                sunshine = new Sunshine(stage, surfaces, batch);
+            }
+            sunshine.apply();
+        }
+        Apart.runAll(coloring, batch);
+        if (stage.view.frame.isFogIntoSky() && lighting.looksUp(stage)) {
+            lighting.fadeFogIntoSky(batch, stage);
+        }
         counts.pixels += batch.covered;
         if (show == Show.CHANNELS) {
             for (int i = 0; i < batch.count; i++) {

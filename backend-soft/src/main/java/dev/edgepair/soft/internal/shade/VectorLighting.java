@@ -122,6 +122,7 @@ final class VectorLighting extends Lighting {
             var down =
                     FloatVector.fromArray(FLOATS, batch.y, i).sub(stage.centerY).mul(spread);
             var rise = down.mul(risePerRow)
+                    .add(across.mul(risePerColumn))
                     .add(riseAhead)
                     .div(across.mul(across).add(down.mul(down)).add(1f).sqrt());
             var share =

@@ -5,6 +5,13 @@ package dev.edgepair.gl.internal.context;
  * IllegalStateException} or {@link LinkageError} where its platform cannot.
  */
 interface Context extends AutoCloseable {
+    /** Whether it has a window, whose messages {@link #pump} must take now and then. */
+    default boolean hasWindow() {
+        return false;
+    }
+
+    default void pump() {}
+
     @Override
     void close();
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.system.Configuration;
 
 /** Tries each way that this platform has to make a context, and says what to install if none works. */
 final class Contexts {
@@ -14,6 +15,7 @@ final class Contexts {
 
     /** Synchronized, because neither SDL's start-up nor LWJGL's may race. */
     static synchronized Context open() {
+        avoidUnsafe();
         List<String> causes = new ArrayList<>();
         for (Supplier<Context> way : ways()) {
             try {
@@ -26,6 +28,17 @@ final class Contexts {
         }
         throw new BackendUnavailableException(
                 "OpenGL 3.3 is not available (" + String.join("; ", causes) + "): " + remedy());
+    }
+
+    /** Java 24 and later warn of LWJGL's usual way to memory. From 25 it has another, unless the application chose. */
+    private static void avoidUnsafe() {
+        if (Runtime.version().feature() >= 25 && Configuration.MEMORY_BACKEND.get() == null) {
+            Configuration.MEMORY_BACKEND.set("ffm");
+        }
+    }
+
+    static synchronized void pump(Context context) {
+        context.pump();
     }
 
     static synchronized void close(Context context) {

@@ -2,8 +2,10 @@ package dev.edgepair.gl.internal.context;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +14,15 @@ import org.jspecify.annotations.Nullable;
  * whatever the application or another renderer has current is never touched, whichever API made it.
  */
 public final class GlThread implements AutoCloseable {
-    private final ExecutorService executor = Executors.newSingleThreadExecutor(task -> {
+    private static final long PUMP_MILLIS = 100;
+
+    private final ScheduledExecutorService executor = Executors.newSingleThreadScheduledExecutor(task -> {
         var thread = new Thread(task, "edgepair-gl");
         thread.setDaemon(true);
         return thread;
     });
     private final Context context;
+    private final @Nullable Future<?> pumping;
 
     /** The first failure of a posted task. Only the context's thread touches it. */
     private @Nullable Throwable failure;
@@ -30,6 +35,10 @@ public final class GlThread implements AutoCloseable {
             executor.shutdown();
             throw e;
         }
+        pumping = context.hasWindow()
+                ? executor.scheduleWithFixedDelay(
+                        () -> Contexts.pump(context), PUMP_MILLIS, PUMP_MILLIS, TimeUnit.MILLISECONDS)
+                : null;
     }
 
     /** Queues a task without waiting. If it fails, so does every later {@link #call}. */
@@ -89,6 +98,9 @@ public final class GlThread implements AutoCloseable {
     /** Destroys the context, and with it every OpenGL object. */
     @Override
     public void close() {
+        if (pumping != null) {
+            pumping.cancel(false);
+        }
         try {
             CompletableFuture.runAsync(() -> Contexts.close(context), executor).join();
         } finally {

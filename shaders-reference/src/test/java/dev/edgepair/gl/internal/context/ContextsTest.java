@@ -4,17 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.gl.internal.Tiles;
 import dev.edgepair.render.BackendUnavailableException;
+import dev.edgepair.render.Camera;
+import dev.edgepair.render.DrawList;
+import dev.edgepair.render.Frame;
+import dev.edgepair.render.Layer;
+import dev.edgepair.render.Material;
+import dev.edgepair.render.Mesh;
 import dev.edgepair.render.Renderer;
+import dev.edgepair.render.Sun;
+import dev.edgepair.render.Texture;
 import dev.edgepair.support.Jvms;
 import dev.edgepair.support.OpenGl;
 import java.util.List;
 import java.util.Map;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL33C;
 import org.lwjgl.opengl.GLCapabilities;
+import org.lwjgl.sdl.SDLEvents;
+import org.lwjgl.sdl.SDL_Event;
 
 class ContextsTest {
     private static final int ORANGE = 0xFFFF8000;
@@ -29,6 +41,59 @@ class ContextsTest {
                 System.out.println(e.getMessage());
             }
         }
+    }
+
+    /** Waits for an event to be taken from the hidden window's queue, and then for a signal to end it. */
+    static final class Signalled {
+        public static void main(String[] args) throws Exception {
+            try (Renderer renderer = Renderer.open("gl")) {
+                SDLEvents.SDL_PushEvent(SDL_Event.create().type(SDLEvents.SDL_EVENT_USER));
+                for (int i = 0; i < 600 && SDLEvents.SDL_HasEvent(SDLEvents.SDL_EVENT_USER); i++) {
+                    Thread.sleep(50);
+                }
+                System.out.println(
+                        renderer.backend() + " left the event: " + SDLEvents.SDL_HasEvent(SDLEvents.SDL_EVENT_USER));
+                new ProcessBuilder(
+                                "sh",
+                                "-c",
+                                "kill -TERM " + ProcessHandle.current().pid())
+                        .start()
+                        .waitFor();
+                Thread.sleep(30_000);
+            }
+        }
+    }
+
+    /** Uses the parts of the contract that need JOML, which has its own use of Unsafe. */
+    static final class Posed {
+        public static void main(String[] args) {
+            try (Renderer renderer = Renderer.open("gl")) {
+                Mesh mesh = renderer.upload(Tiles.quads(2, i -> Material.of(Texture.ofColor(ORANGE), Layer.SOLID)));
+                Camera camera = Camera.lookingAt(new Vector3d(1, 1, 3), new Vector3d(1, 1, 0));
+                renderer.render(
+                        Frame.of(camera, 8, 8).withSun(Sun.at(180, 45)),
+                        new DrawList().add(mesh, new Matrix4d().rotateY(0.1)));
+                System.out.println(renderer.pick(4, 4).isPresent());
+            }
+        }
+    }
+
+    @Test
+    void aNewerJavaWarnsOfNothing() throws Exception {
+        OpenGl.open().close();
+        assertThat(Jvms.run(Jvms.command(Jvms.otherJava(), List.of(), Posed.class), Map.of()))
+                .isEqualTo(new Jvms.Ended(0, "true" + System.lineSeparator(), ""));
+    }
+
+    /** With -Xrs the JVM leaves signals at their defaults, which is when SDL takes them, as it always does on Windows. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theHiddenWindowTakesItsEventsAndLeavesSignalsAlone() throws Exception {
+        OpenGl.open().close();
+        ProcessBuilder command = Jvms.command(Jvms.thisJava(), List.of(NO_EGL, "-Xrs"), Signalled.class);
+        Jvms.Ended ended = Jvms.run(Jvms.underXvfb(command), Map.of());
+        assertThat(ended.out()).startsWith("gl left the event: false");
+        assertThat(ended.exitCode()).isEqualTo(128 + 15);
     }
 
     @Test

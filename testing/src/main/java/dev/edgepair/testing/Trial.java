@@ -20,7 +20,7 @@ import org.joml.Matrix4dc;
  * @param replacements the texels to put in place before each view, for as many views as have any
  * @param picked whether the quad at each pixel is checked too
  */
-record Scene(
+record Trial(
         String name,
         Tolerance tolerance,
         List<Frame> frames,
@@ -59,19 +59,19 @@ record Scene(
         }
     }
 
-    Scene(String name, Tolerance tolerance, List<Frame> frames, List<Part> parts, List<Part> ideal) {
+    Trial(String name, Tolerance tolerance, List<Frame> frames, List<Part> parts, List<Part> ideal) {
         this(name, tolerance, frames, parts, ideal, List.of(), false);
     }
 
-    Scene(String name, Tolerance tolerance, List<Frame> frames, Part... parts) {
+    Trial(String name, Tolerance tolerance, List<Frame> frames, Part... parts) {
         this(name, tolerance, frames, List.of(parts), List.of(parts));
     }
 
-    Scene replacing(List<Map<Texture, Image>> beforeEachView) {
-        return new Scene(name, tolerance, frames, parts, ideal, beforeEachView, picked);
+    Trial replacing(List<Map<Texture, Image>> beforeEachView) {
+        return new Trial(name, tolerance, frames, parts, ideal, beforeEachView, picked);
     }
 
-    Scene withPicking() {
-        return new Scene(name, tolerance, frames, parts, ideal, replacements, true);
+    Trial withPicking() {
+        return new Trial(name, tolerance, frames, parts, ideal, replacements, true);
     }
 }
