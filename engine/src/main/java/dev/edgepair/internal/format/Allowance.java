@@ -1,12 +1,13 @@
 package dev.edgepair.internal.format;
 
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** How many more bytes may be unpacked. They count whether or not they turn out to be sound. */
+/** How many more bytes may be unpacked. They count whether or not they turn out to be sound. Thread-safe. */
 final class Allowance {
     private final int limit;
     private final @Nullable Allowance whole;
-    private long spent;
+    private final AtomicLong spent = new AtomicLong();
 
     private Allowance(int limit, @Nullable Allowance whole) {
         this.limit = limit;
@@ -26,13 +27,13 @@ final class Allowance {
         if (whole != null) {
             whole.spend(bytes);
         }
-        spent += bytes;
+        spent.addAndGet(bytes);
         check(0);
     }
 
     /** Refuses unless {@code more} bytes would still be within the limit. */
     void check(long more) {
-        if (spent + more > limit) {
+        if (spent.get() + more > limit) {
             throw Unreadable.pastLimit(limit >> 20, "MiB unpacked");
         }
     }

@@ -1,20 +1,29 @@
 package dev.edgepair.internal.format;
 
-import dev.edgepair.internal.world.BlockState;
+import dev.edgepair.internal.upgrade.NumericIds;
+import dev.edgepair.internal.upgrade.Upgrade;
 import dev.edgepair.internal.world.Chunk;
 import dev.edgepair.internal.world.ChunkPos;
+import dev.edgepair.internal.world.Decoration;
 import dev.edgepair.internal.world.Section;
+import dev.edgepair.render.Vec3;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One chunk's NBT, from 1.13 on. Its layout is told by what it holds, and finished or not, its blocks count. */
+/** One chunk's NBT, from 1.2 on. Its layout is told by what it holds, and finished or not, its blocks count. */
 final class AnvilChunk {
-    private static final int LEAST_BITS = 4;
-    private static final int MOST_BITS = 16;
+    /** How far outside its chunk an entity may stand, as one that was saved while it crossed over. */
+    private static final int STRAY = Section.SIZE;
 
     private final Nbt level;
+    private final Palettes palettes;
+    private final Omissions omissions = new Omissions();
+    private Upgrade from;
 
-    AnvilChunk(Nbt root) {
-        level = root.unwrap("Level");
+    AnvilChunk(Nbt root, Palettes palettes) {
+        this.level = root.unwrap("Level");
+        this.palettes = palettes;
+        from = Upgrade.flattened(root.intOr("DataVersion", 0));
     }
 
     /** Where the chunk says that it is. */
@@ -22,9 +31,28 @@ final class AnvilChunk {
         return new ChunkPos(level.intOr("xPos", fallback.x()), level.intOr("zPos", fallback.z()));
     }
 
-    Chunk read(ChunkPos pos, Palettes palettes) {
+    /** Of what has been read. */
+    Omissions omissions() {
+        return omissions;
+    }
+
+    /**
+     * After {@link #read}, whether fences and the like are yet to be joined: in a chunk from before 1.13, and in one that
+     * Optimize World converted and no player has since been near.
+     */
+    boolean lacksJoints() {
+        Nbt pending = level.find("UpgradeData");
+        return from == Upgrade.LEGACY
+                || (pending != null && pending.is(Nbt.COMPOUND) && hasIndices(pending.find("Indices")));
+    }
+
+    private static boolean hasIndices(@Nullable Nbt indices) {
+        return indices != null && indices.is(Nbt.COMPOUND) && !indices.entries().isEmpty();
+    }
+
+    Chunk read(ChunkPos pos, Supplier<NumericIds> numbers) {
         if (level.has("Blocks")) {
-            throw Unreadable.oldWorld();
+            throw Unreadable.beforeAnvil();
         }
         var chunk = new Chunk(pos);
         Nbt sections = level.find("sections", "Sections");
@@ -37,48 +65,85 @@ final class AnvilChunk {
         if (sections.length() > 2 * FileLimits.HEIGHT / Section.SIZE) {
             throw Unreadable.pastLimit(FileLimits.HEIGHT, "blocks above or below the origin");
         }
-        sections.forEachElement(stored -> {
-            Section section = section(stored, palettes);
-            if (section != null && !section.isEmpty()) {
-                int y = stored.get("Y").asInt();
-                FileLimits.checkPosition((long) pos.x() << 4, (long) y << 4, (long) pos.z() << 4);
-                chunk.setSection(y, section);
-            }
-        });
+        var biomes = new BiomeReader(palettes, from);
+        for (Nbt stored : sections.elements()) {
+            readSection(stored, chunk, numbers);
+            readBiomes(stored, biomes);
+        }
+        readBiomes(biomes, chunk);
+        readBlockEntities(chunk);
+        readEntities(level, from, chunk);
         return chunk;
     }
 
-    private static @Nullable Section section(Nbt stored, Palettes palettes) {
+    private void readSection(Nbt stored, Chunk chunk, Supplier<NumericIds> numbers) {
+        Section section;
         if (stored.has("Blocks")) {
-            throw Unreadable.oldWorld();
+            from = Upgrade.LEGACY;
+            section = SectionReader.numeric(stored, numbers.get());
+        } else {
+            section = SectionReader.flattened(stored.unwrap("block_states"), palettes, from);
         }
-        Nbt container = stored.unwrap("block_states");
-        Nbt states = container.find("palette", "Palette");
-        if (states == null || states.length() == 0) {
-            return null; // Only light or biomes.
+        if (section != null && !section.isEmpty()) {
+            int y = stored.get("Y").asInt();
+            FileLimits.checkPosition(
+                    (long) chunk.pos().x() << 4,
+                    (long) y << 4,
+                    (long) chunk.pos().z() << 4);
+            chunk.setSection(y, section);
         }
-        BlockState[] palette = palettes.read(states);
-        if (palette.length == 1) {
-            return new Section(palette[0]);
-        }
-        PackedIndices packed = indices(container.get("data", "BlockStates"), palette.length);
-        int[] indices = new int[Section.VOLUME];
-        for (int i = 0; i < indices.length; i++) {
-            indices[i] = packed.next();
-            Palettes.lookUp(palette, indices[i]);
-        }
-        return new Section(palette, indices);
     }
 
-    /** Indices straddle longs before 1.16. The array's length tells that more surely than a stated version. */
-    private static PackedIndices indices(Nbt words, int paletteSize) {
-        for (int bits = PackedIndices.bitsFor(paletteSize, LEAST_BITS); bits <= MOST_BITS; bits++) {
-            for (boolean straddles : new boolean[] {false, true}) {
-                if (words.length() == PackedIndices.wordsFor(Section.VOLUME, bits, straddles)) {
-                    return new PackedIndices(words, bits, straddles);
-                }
+    private void readBiomes(Nbt section, BiomeReader biomes) {
+        try {
+            Nbt container = section.find("biomes");
+            if (container != null) {
+                biomes.addSection(section.get("Y").asInt(), container);
+            }
+        } catch (Unreadable e) {
+            omissions.add(BiomeReader.DAMAGED, 1);
+        }
+    }
+
+    private void readBiomes(BiomeReader bySection, Chunk chunk) {
+        try {
+            Nbt numbers = level.find("Biomes");
+            chunk.setBiomes(numbers == null ? bySection.grid() : BiomeReader.numbered(numbers));
+        } catch (Unreadable e) {
+            omissions.add(BiomeReader.DAMAGED, 1);
+        }
+    }
+
+    private void readBlockEntities(Chunk chunk) {
+        for (Nbt stored : level.elementsOf("block_entities", "TileEntities")) {
+            try {
+                int[] at = stored.asPosition();
+                new BlockEntityReader(from, palettes, omissions).read(stored, chunk, at[0] & 15, at[1], at[2] & 15);
+            } catch (Unreadable e) {
+                omissions.add(BlockEntityReader.DAMAGED, 1);
             }
         }
-        throw Unreadable.damaged("a section's blocks do not fit its palette");
+    }
+
+    /** Adds the entities of the file in which they have been kept since 1.17. */
+    void addEntities(Nbt root, Chunk chunk) {
+        readEntities(root, Upgrade.flattened(root.intOr("DataVersion", 0)), chunk);
+    }
+
+    private void readEntities(Nbt holder, Upgrade version, Chunk chunk) {
+        for (Nbt stored : holder.elementsOf("Entities", "entities")) {
+            Decoration decoration = new EntityReader(version, omissions).read(stored, new Vec3(0, 0, 0));
+            if (decoration != null && isNear(decoration.position(), chunk.pos())) {
+                chunk.add(decoration);
+                FileLimits.checkDecorations(chunk.decorations().size());
+            } else if (decoration != null) {
+                omissions.add(EntityReader.DAMAGED, 1);
+            }
+        }
+    }
+
+    private static boolean isNear(Vec3 point, ChunkPos chunk) {
+        return Math.abs(point.x() - (chunk.x() * 16.0 + 8)) <= 8 + STRAY
+                && Math.abs(point.z() - (chunk.z() * 16.0 + 8)) <= 8 + STRAY;
     }
 }

@@ -3,6 +3,7 @@ package dev.edgepair.internal.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import net.jpountz.lz4.LZ4BlockInputStream;
 import net.jpountz.lz4.LZ4Factory;
@@ -15,8 +16,6 @@ enum Compression {
     ZLIB,
     NONE,
     LZ4;
-
-    private static final int LZ4_CHECKSUM_SEED = 0x9747B28C;
 
     /** How a file that begins with these bytes is packed, or null if it cannot be NBT. */
     static @Nullable Compression ofSignature(String start) {
@@ -45,19 +44,38 @@ enum Compression {
         }
     }
 
+    /** With its own small buffer the stream would call into zlib for every 512 bytes. */
+    private static InputStream inflating(InputStream packed) {
+        return new InflaterInputStream(packed, new Inflater(), 1 << 13) {
+            @Override
+            public void close() throws IOException {
+                inf.end();
+                super.close();
+            }
+        };
+    }
+
     private InputStream open(InputStream packed) throws IOException {
         return switch (this) {
             case GZIP -> new GZIPInputStream(packed, 1 << 16);
-            case ZLIB -> new InflaterInputStream(packed);
+            case ZLIB -> inflating(packed);
             case NONE -> packed;
-            // The pure Java codecs check their bounds and load no native library.
-            case LZ4 ->
-                LZ4BlockInputStream.newBuilder()
-                        .withDecompressor(LZ4Factory.safeInstance().safeDecompressor())
-                        .withChecksum(XXHashFactory.safeInstance()
-                                .newStreamingHash32(LZ4_CHECKSUM_SEED)
-                                .asChecksum())
-                        .build(packed);
+            case LZ4 -> Lz4Blocks.open(packed);
         };
+    }
+
+    /** A class of its own, so that the library is loaded only for a file that needs it. */
+    private static final class Lz4Blocks {
+        private static final int CHECKSUM_SEED = 0x9747B28C;
+
+        /** The pure Java codecs check their bounds and load no native library. */
+        static InputStream open(InputStream packed) {
+            return LZ4BlockInputStream.newBuilder()
+                    .withDecompressor(LZ4Factory.safeInstance().safeDecompressor())
+                    .withChecksum(XXHashFactory.safeInstance()
+                            .newStreamingHash32(CHECKSUM_SEED)
+                            .asChecksum())
+                    .build(packed);
+        }
     }
 }

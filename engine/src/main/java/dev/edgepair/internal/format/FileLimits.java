@@ -10,6 +10,9 @@ final class FileLimits {
     /** Cells, air included, of a schematic or of all the regions of a litematic. */
     static final long VOLUME = 1 << 29;
 
+    /** Cells of a schematic that is written: with three bytes for each one's block and biome, it can be read back. */
+    static final long WRITTEN_VOLUME = 1 << 27;
+
     /** Sections that hold a block. */
     static final int SECTIONS = 1 << 17;
 
@@ -35,6 +38,20 @@ final class FileLimits {
     /** Voxels of a scene, counting a model each time that it is placed. */
     static final long VOXELS = 1 << 28;
 
+    /** Armour stands, item frames and paintings of a build or a chunk. */
+    static final int DECORATIONS = 1 << 17;
+
+    /** Stored chunks that an area may take in. */
+    static final int AREA_CHUNKS = 1 << 16;
+
+    static final int ZIP_ENTRIES = 1 << 18;
+
+    /** How many times its own size a zip's regions may unpack to, once they pass {@link #UNPACKED_BYTES}. */
+    static final int ZIP_RATIO = 250;
+
+    /** Folders on disk that are looked through for a world. */
+    static final int FOLDERS = 2000;
+
     private FileLimits() {}
 
     /** The cells of a box, whose sides may be anything that a file says. */
@@ -51,6 +68,12 @@ final class FileLimits {
         }
         if (y < -HEIGHT || y >= HEIGHT) {
             throw Unreadable.pastLimit(HEIGHT, "blocks above or below the origin");
+        }
+    }
+
+    static void checkDecorations(int count) {
+        if (count > DECORATIONS) {
+            throw Unreadable.pastLimit(DECORATIONS, "armour stands, item frames and paintings");
         }
     }
 

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Opens a build or a world, whose kind is told by its content. Nothing is ever written. */
 public final class Formats {
     private static final String READABLE = ".schem, .litematic, structure .nbt, .vox, .mca or world folder";
-    /** An unnamed compound whose first tag is an int with a name of 14 letters, in little-endian NBT. */
-    private static final String BEDROCK_STRUCTURE = "\n\0\0\3\16\0format_version";
 
     private Formats() {}
 
@@ -74,8 +72,8 @@ public final class Formats {
         if (start.startsWith("VOX ")) {
             return VoxReader.read(file);
         }
-        if (start.startsWith(BEDROCK_STRUCTURE)) {
-            throw new Unreadable("a Bedrock Edition structure; only Java Edition formats are read");
+        if (start.startsWith(BlueprintReader.SIGNATURE)) {
+            return BlueprintReader.read(file);
         }
         if (Compression.ofSignature(start) != null) {
             return openNbt(file, warnings);
@@ -101,7 +99,11 @@ public final class Formats {
             return LitematicReader.read(root);
         }
         if (root.has("Width") && root.has("Length")) {
-            return SpongeReader.read(root);
+            Nbt blocks = root.find("Blocks");
+            return blocks != null && blocks.is(Nbt.BYTE_ARRAY) ? McEditReader.read(root) : SpongeReader.read(root);
+        }
+        if (root.has("structure") && root.has("size")) {
+            return McStructureReader.read(root);
         }
         if (root.has("blocks") && (root.has("palette") || root.has("palettes"))) {
             return StructureReader.read(root);
@@ -123,7 +125,7 @@ public final class Formats {
     /** The first bytes, a character each. */
     private static String start(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(BEDROCK_STRUCTURE.length()), StandardCharsets.ISO_8859_1);
+            return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
         }
     }
 

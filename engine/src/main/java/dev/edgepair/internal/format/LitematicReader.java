@@ -1,7 +1,13 @@
 package dev.edgepair.internal.format;
 
+import dev.edgepair.internal.upgrade.Upgrade;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.BlockStore;
+import dev.edgepair.render.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
 
 /** Litematica schematics ({@code .litematic}): boxes of blocks, each at its own place about the origin. */
 final class LitematicReader {
@@ -10,18 +16,26 @@ final class LitematicReader {
     private LitematicReader() {}
 
     static BlockStore read(Nbt root) {
-        if (Palettes.predatesFlattening(root.intOr("MinecraftDataVersion", 0))) {
-            throw Unreadable.tooOld("paste it into a 1.12 world, open that in 1.13 or later and save it again");
-        }
-        var build = new BuildSite();
         var palettes = new Palettes();
-        for (Nbt region : root.get("Regions").entries().values()) {
-            readRegion(region, palettes, build);
+        List<Nbt> regions = root.get("Regions").entries();
+        var stored = new ArrayList<BlockState[]>();
+        var all = new LinkedHashSet<BlockState>();
+        for (Nbt region : regions) {
+            stored.add(palettes.read(region.get("BlockStatePalette")));
+            all.addAll(Arrays.asList(stored.get(stored.size() - 1)));
         }
-        return build.store();
+        // Litematica's formats 1 to 4 are those of 1.12, and the first of them state no data version.
+        int assumed = root.intOr("Version", 5) < 5 ? Upgrade.LEGACY.version() : 0;
+        Upgrade from = Upgrade.judged(root.intOr("MinecraftDataVersion", assumed), all.toArray(new BlockState[0]));
+        var site = new BuildSite(from, palettes);
+        for (int i = 0; i < regions.size(); i++) {
+            Palettes.upgrade(stored.get(i), from);
+            readRegion(regions.get(i), stored.get(i), site);
+        }
+        return site.finish();
     }
 
-    private static void readRegion(Nbt region, Palettes palettes, BuildSite build) {
+    private static void readRegion(Nbt region, BlockState[] palette, BuildSite site) {
         int[] position = region.get("Position").asPosition();
         int[] signedSize = region.get("Size").asPosition();
         long[] corner = new long[3];
@@ -32,13 +46,14 @@ final class LitematicReader {
             corner[axis] = signedSize[axis] < 0 ? position[axis] - size[axis] + 1 : position[axis];
         }
         long volume = FileLimits.volume(size[0], size[1], size[2]);
-        BlockState[] palette = palettes.read(region.get("BlockStatePalette"));
         int bits = PackedIndices.bitsFor(palette.length, LEAST_BITS);
         Nbt words = region.get("BlockStates");
         if (words.length() < PackedIndices.wordsFor(volume, bits, true)) {
             throw Unreadable.damaged("a region has fewer blocks than its size needs");
         }
-        var indices = new PackedIndices(words, bits, true);
-        build.fill(corner, size, () -> Palettes.lookUp(palette, indices.next()));
+        site.fill(corner, size, palette, new PackedIndices(words, bits, true));
+        site.addBlockEntities(region.elementsOf("TileEntities"), corner);
+        // Entities alone count from Position.
+        site.addEntities(region.elementsOf("Entities"), new Vec3(position[0], position[1], position[2]));
     }
 }

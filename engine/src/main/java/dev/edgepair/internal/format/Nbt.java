@@ -1,8 +1,12 @@
 package dev.edgepair.internal.format;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Consumer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +28,18 @@ final class Nbt {
     static final int INT_ARRAY = 11;
     static final int LONG_ARRAY = 12;
 
+    private static final int[] NOT_INDEXED = {};
+
     private final Bytes bytes;
     private final String name;
     private final int type;
     private final int start;
-    private @Nullable Map<String, Nbt> entries;
+    /** Where each entry of a compound begins. */
+    private int[] offsets = NOT_INDEXED;
+
+    private int entryCount;
+    /** Zero until it is known. */
+    private int end;
 
     private Nbt(Bytes bytes, String name, int type, int start) {
         this.bytes = bytes;
@@ -42,45 +53,94 @@ final class Nbt {
         if (bytes.unsignedByte(0) != COMPOUND) {
             throw new Unreadable("packed data that is not NBT");
         }
+        // Bedrock's root has no name, and no first entry has one of 256 letters.
+        if (bytes.unsignedShort(1) == 0
+                && bytes.unsignedByte(3) != END
+                && bytes.unsignedByte(4) != 0
+                && bytes.unsignedByte(5) == 0) {
+            bytes.makeLittleEndian();
+        }
         var root = new Nbt(bytes, "the root", COMPOUND, 3 + bytes.unsignedShort(1));
-        root.entries();
+        root.index();
         bytes.finish();
         return root;
+    }
+
+    String name() {
+        return name;
     }
 
     boolean is(int wanted) {
         return type == wanted;
     }
 
-    /** A compound's entries, in the file's order. */
-    Map<String, Nbt> entries() {
-        if (entries == null) {
-            require(is(COMPOUND), "a compound");
-            var found = new LinkedHashMap<String, Nbt>();
-            var cursor = new NbtCursor(bytes, start);
-            int count = 0;
-            for (int entryType = cursor.nextByte(); entryType != END; entryType = cursor.nextByte()) {
-                String key = cursor.nextText();
-                found.put(key, new Nbt(bytes, key, entryType, cursor.position()));
-                cursor.skip(entryType);
-                if (++count > FileLimits.ENTRIES) {
-                    throw Unreadable.pastLimit(FileLimits.ENTRIES, "entries in an NBT compound");
-                }
+    boolean isNumber() {
+        return type >= BYTE && type <= DOUBLE;
+    }
+
+    private void index() {
+        if (offsets != NOT_INDEXED) {
+            return;
+        }
+        require(is(COMPOUND), "a compound");
+        int[] found = new int[8];
+        int count = 0;
+        var cursor = new NbtCursor(bytes, start);
+        for (int at = start; cursor.skipEntry(); at = cursor.position()) {
+            if (count == FileLimits.ENTRIES) {
+                throw Unreadable.pastLimit(FileLimits.ENTRIES, "entries in an NBT compound");
             }
-            entries = found;
+            found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+            found[count++] = at;
+        }
+        offsets = found;
+        entryCount = count;
+        end = cursor.position();
+    }
+
+    private int end() {
+        if (end == 0) {
+            var cursor = new NbtCursor(bytes, start);
+            cursor.skip(type);
+            end = cursor.position();
+        }
+        return end;
+    }
+
+    private Nbt entryAt(int offset, String key) {
+        return new Nbt(bytes, key, bytes.unsignedByte(offset), offset + 3 + bytes.unsignedShort(offset + 1));
+    }
+
+    /** A compound's entries, in the file's order. */
+    List<Nbt> entries() {
+        index();
+        var entries = new ArrayList<Nbt>(entryCount);
+        for (int i = 0; i < entryCount; i++) {
+            entries.add(entryAt(offsets[i], bytes.text(offsets[i] + 1)));
         }
         return entries;
     }
 
     boolean has(String key) {
-        return entries().containsKey(key);
+        return find(key) != null;
+    }
+
+    @Nullable
+    Nbt find(String key) {
+        index();
+        for (int i = entryCount - 1; i >= 0; i--) {
+            if (bytes.isText(offsets[i] + 1, key)) {
+                return entryAt(offsets[i], key);
+            }
+        }
+        return null;
     }
 
     /** The entry under the first of these names that is present, as tags were renamed between versions. */
     @Nullable
     Nbt find(String... keys) {
         for (String key : keys) {
-            Nbt entry = entries().get(key);
+            Nbt entry = find(key);
             if (entry != null) {
                 return entry;
             }
@@ -103,7 +163,23 @@ final class Nbt {
     }
 
     int intOr(String key, int fallback) {
-        return has(key) ? get(key).asInt() : fallback;
+        Nbt entry = find(key);
+        return entry == null ? fallback : entry.asInt();
+    }
+
+    boolean flag(String key) {
+        return intOr(key, 0) != 0;
+    }
+
+    String textOr(String key, String fallback) {
+        Nbt entry = find(key);
+        return entry == null || !entry.is(STRING) ? fallback : entry.asText();
+    }
+
+    /** The elements of the list under the first of these names that is present; none if there is no such list. */
+    Iterable<Nbt> elementsOf(String... keys) {
+        Nbt list = find(keys);
+        return list == null || !list.is(LIST) ? Collections.emptyList() : list.elements();
     }
 
     /** A whole number of any width, since writers disagree about them. */
@@ -117,19 +193,41 @@ final class Nbt {
         };
     }
 
-    String asText() {
-        require(is(STRING), "text");
-        return new NbtCursor(bytes, start).nextText();
+    /** Any finite number. */
+    double asDouble() {
+        double value =
+                switch (type) {
+                    case FLOAT -> Float.intBitsToFloat(bytes.intAt(start));
+                    case DOUBLE -> Double.longBitsToDouble(bytes.longAt(start));
+                    default -> asInt();
+                };
+        require(Double.isFinite(value), "a finite number");
+        return value;
     }
 
-    /** Three numbers, as a list, an array or a compound of x, y and z. */
+    String asText() {
+        require(is(STRING), "text");
+        return bytes.text(start);
+    }
+
+    /** Three whole numbers, as a list, an array or a compound of x, y and z. */
     int[] asPosition() {
         if (is(COMPOUND)) {
             return new int[] {get("x").asInt(), get("y").asInt(), get("z").asInt()};
         }
-        require((is(INT_ARRAY) || (is(LIST) && bytes.unsignedByte(start) == INT)) && length() == 3, "a position");
-        int first = start + (is(LIST) ? 1 : 0) + Integer.BYTES;
-        return new int[] {bytes.intAt(first), bytes.intAt(first + 4), bytes.intAt(first + 8)};
+        require(isInts() && length() == 3, "a position");
+        return new int[] {intAt(0), intAt(1), intAt(2)};
+    }
+
+    /** A list of just so many numbers. */
+    double[] asDoubles(int count) {
+        require(is(LIST) && length() == count, "a list of " + count + " numbers");
+        double[] numbers = new double[count];
+        int at = 0;
+        for (Nbt element : elements()) {
+            numbers[at++] = element.asDouble();
+        }
+        return numbers;
     }
 
     /** Of a list or an array. */
@@ -141,17 +239,45 @@ final class Nbt {
     /** The first element of a list. */
     Nbt first() {
         require(is(LIST) && length() > 0, "a list with something in it");
-        return new Nbt(bytes, name, bytes.unsignedByte(start), start + 1 + Integer.BYTES);
+        return elements().iterator().next();
     }
 
-    void forEachElement(Consumer<Nbt> action) {
+    Iterable<Nbt> elements() {
         require(is(LIST), "a list");
-        int elementType = bytes.unsignedByte(start);
-        var cursor = new NbtCursor(bytes, start + 1 + Integer.BYTES);
-        for (int left = length(); left > 0; left--) {
-            action.accept(new Nbt(bytes, name, elementType, cursor.position()));
-            cursor.skip(elementType);
+        return new ListWalk();
+    }
+
+    /** Goes through a list once. An element that has been looked into is not stepped over again. */
+    private final class ListWalk implements Iterable<Nbt>, Iterator<Nbt> {
+        private int left = length();
+        private @Nullable Nbt last;
+
+        @Override
+        public Iterator<Nbt> iterator() {
+            return this;
         }
+
+        @Override
+        public boolean hasNext() {
+            return left > 0;
+        }
+
+        @Override
+        public Nbt next() {
+            if (left-- <= 0) {
+                throw new NoSuchElementException();
+            }
+            last = new Nbt(
+                    bytes, name, bytes.unsignedByte(start), last == null ? start + 1 + Integer.BYTES : last.end());
+            return last;
+        }
+    }
+
+    /** The tag's bytes, a character each, or null if there are more than {@code most}. Equal tags are often equal here. */
+    @Nullable
+    String fingerprint(int most) {
+        int size = end() - start;
+        return size > most ? null : new String(bytes.copy(start, size), StandardCharsets.ISO_8859_1);
     }
 
     /** This, once it is known to be the given kind of array. */
@@ -160,14 +286,29 @@ final class Nbt {
         return this;
     }
 
+    /** Whether it is an array or a list of ints. */
+    boolean isInts() {
+        return is(INT_ARRAY) || (is(LIST) && bytes.unsignedByte(start) == INT);
+    }
+
     /** An element of a byte array, unsigned. */
     int byteAt(int index) {
         return bytes.unsignedByte(start + Integer.BYTES + index);
     }
 
-    /** An element of a long array. */
-    long longAt(int index) {
-        return bytes.longAt(start + Integer.BYTES + index * Long.BYTES);
+    /** A run of a byte array. */
+    byte[] bytesAt(int index, int count) {
+        return bytes.copy(start + Integer.BYTES + index, count);
+    }
+
+    /** An element of what {@link #isInts}. */
+    int intAt(int index) {
+        return bytes.intAt(start + (is(LIST) ? 1 : 0) + Integer.BYTES * (index + 1));
+    }
+
+    /** A run of a long array. */
+    long[] longsAt(int index, int count) {
+        return bytes.longs(start + Integer.BYTES + index * Long.BYTES, count);
     }
 
     private void require(boolean met, String kind) {

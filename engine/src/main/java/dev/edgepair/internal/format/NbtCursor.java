@@ -15,14 +15,18 @@ final class NbtCursor {
         return position;
     }
 
-    int nextByte() {
-        return bytes.unsignedByte(position++);
+    /** Steps over an entry of a compound, or else over the compound's end and returns false. */
+    boolean skipEntry() {
+        int type = nextByte();
+        if (type != Nbt.END) {
+            skipText();
+            skip(type);
+        }
+        return type != Nbt.END;
     }
 
-    String nextText() {
-        int length = bytes.unsignedShort(position);
-        advance(Short.BYTES + length);
-        return bytes.text(position - length, length);
+    private int nextByte() {
+        return bytes.unsignedByte(position++);
     }
 
     void skip(int type) {

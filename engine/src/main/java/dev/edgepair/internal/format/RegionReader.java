@@ -1,11 +1,13 @@
 package dev.edgepair.internal.format;
 
+import dev.edgepair.internal.upgrade.NumericIds;
 import dev.edgepair.internal.world.BlockStore;
 import dev.edgepair.internal.world.Chunk;
 import dev.edgepair.internal.world.ChunkPos;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** A lone region file, read whole so that it can be framed. Chunks say where they are, so its name does not matter. */
@@ -18,13 +20,14 @@ final class RegionReader {
         }
         var store = new BlockStore();
         var palettes = new Palettes();
+        var numbers = new NumericIds(Map.of());
         var placed = new HashSet<ChunkPos>();
         var failures = new LinkedHashMap<ChunkPos, Unreadable>();
         var allowance = Allowance.forFile();
         for (ChunkPos slot : region.chunks()) {
             try {
-                var stored = new AnvilChunk(region.unpack(slot, allowance));
-                Chunk chunk = stored.read(stored.position(slot), palettes);
+                var stored = new AnvilChunk(region.unpack(slot, allowance), palettes);
+                Chunk chunk = stored.read(stored.position(slot), () -> numbers);
                 if (!placed.add(chunk.pos())) {
                     throw Unreadable.damaged("it claims the place of another");
                 }

@@ -1,48 +1,56 @@
 package dev.edgepair.internal.format;
 
+import dev.edgepair.internal.upgrade.Upgrade;
+import dev.edgepair.internal.world.BiomeId;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.BlockStore;
-import java.util.Arrays;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Sponge schematics ({@code .schem}), versions 1 to 3. The build's lowest corner is put at the origin. */
 final class SpongeReader {
     private static final int NEWEST_VERSION = 3;
-    private static final int LAST_VARINT_SHIFT = 28;
 
-    private final BlockState[] palette;
-    private final Nbt varints;
-    private final int end;
-    private int position;
-
-    private SpongeReader(BlockState[] palette, Nbt varints) {
-        this.palette = palette;
-        this.varints = varints.asArray(Nbt.BYTE_ARRAY);
-        this.end = varints.length();
-    }
+    private SpongeReader() {}
 
     static BlockStore read(Nbt schematic) {
-        Nbt blocks = schematic.find("Blocks");
-        if (schematic.has("Materials") || (blocks != null && blocks.is(Nbt.BYTE_ARRAY))) {
-            throw Unreadable.tooOld("load it in WorldEdit 7 or Amulet and save it as a .schem");
-        }
         int version = schematic.intOr("Version", 0);
         if (version > NEWEST_VERSION) {
             throw new Unreadable("a Sponge schematic of version " + version + "; 3 is the newest known");
         }
-        long[] size = {side(schematic.get("Width")), side(schematic.get("Height")), side(schematic.get("Length"))};
+        long[] size = size(schematic);
         long volume = FileLimits.volume(size[0], size[1], size[2]);
-        var build = new BuildSite();
-        if (version == NEWEST_VERSION && blocks == null && !schematic.has("Palette")) {
-            return build.store(); // Only biomes or entities.
+        // Version 3 may hold only biomes or entities.
+        boolean hasBlocks = version < NEWEST_VERSION || schematic.has("Blocks") || schematic.has("Palette");
+        Nbt blocks = schematic.unwrap("Blocks");
+        var palettes = new Palettes();
+        @Nullable BlockState[] palette = new BlockState[hasBlocks ? paletteLength(blocks.get("Palette")) : 0];
+        if (hasBlocks) {
+            for (Nbt entry : blocks.get("Palette").entries()) {
+                palette[entry.asInt()] = palettes.parse(entry.name());
+            }
         }
-        Nbt container = schematic.unwrap("Blocks");
-        var reader = new SpongeReader(palette(container.get("Palette")), container.get("BlockData", "Data"));
-        if (reader.end < volume) {
-            throw tooFewBlocks();
+        // Version 1 has no data version; WorldEdit wrote it for 1.13.
+        Upgrade from = Upgrade.judged(schematic.intOr("DataVersion", version == 1 ? Upgrade.VERSION_1_13 : 0), palette);
+        Palettes.upgrade(palette, from);
+        var site = new BuildSite(from, palettes);
+        if (hasBlocks) {
+            site.fill(new long[3], size, palette, new Varints(blocks.get("BlockData", "Data"), volume));
         }
-        build.fill(new long[3], size, reader::nextBlock);
-        return build.store();
+        site.addBlockEntities(blocks.elementsOf("BlockEntities", "TileEntities"), new long[3]);
+        Nbt offset = schematic.find("Offset");
+        boolean placed = offset != null && offset.isInts() && offset.length() == 3;
+        site.addEntitiesOfBox(schematic, size, offset != null && placed ? offset.asPosition() : new int[3]);
+        try {
+            readBiomes(schematic, size, palettes, from, site);
+        } catch (Unreadable e) {
+            site.omissions().add(BiomeReader.DAMAGED, 1);
+        }
+        return site.finish();
+    }
+
+    /** Width, height and length, which are unsigned. */
+    static long[] size(Nbt schematic) {
+        return new long[] {side(schematic.get("Width")), side(schematic.get("Height")), side(schematic.get("Length"))};
     }
 
     private static long side(Nbt length) {
@@ -50,38 +58,31 @@ final class SpongeReader {
     }
 
     /** Indices may come in any order, with gaps. */
-    private static BlockState[] palette(Nbt indices) {
-        var palettes = new Palettes();
-        var palette = new BlockState[0];
-        for (Map.Entry<String, Nbt> entry : indices.entries().entrySet()) {
-            int index = entry.getValue().asInt();
+    private static int paletteLength(Nbt indices) {
+        int length = 0;
+        for (Nbt entry : indices.entries()) {
+            int index = entry.asInt();
             if (index < 0 || index >= FileLimits.PALETTE_INDEX) {
                 throw Unreadable.damaged("its palette has an entry numbered " + index);
             }
-            if (index >= palette.length) {
-                palette = Arrays.copyOf(palette, 2 * index + 1);
-            }
-            palette[index] = palettes.parse(entry.getKey());
+            length = Math.max(length, index + 1);
         }
-        return palette;
+        return length;
     }
 
-    private BlockState nextBlock() {
-        int index = 0;
-        for (int shift = 0; shift <= LAST_VARINT_SHIFT; shift += 7) {
-            if (position == end) {
-                throw tooFewBlocks();
-            }
-            int part = varints.byteAt(position++);
-            index |= (part & 0x7F) << shift;
-            if (part < 0x80) {
-                return Palettes.lookUp(palette, index);
-            }
+    /** Version 2 has a biome for each column, and version 3 for each block. */
+    private static void readBiomes(Nbt schematic, long[] size, Palettes palettes, Upgrade from, BuildSite site) {
+        Nbt solid = schematic.find("Biomes");
+        Nbt names = solid != null ? solid.find("Palette") : schematic.find("BiomePalette");
+        Nbt data = solid != null ? solid.find("Data") : schematic.find("BiomeData");
+        if (names == null || data == null || data.length() == 0) {
+            return;
         }
-        throw Unreadable.damaged("a block's number is longer than five bytes");
-    }
-
-    private static Unreadable tooFewBlocks() {
-        return Unreadable.damaged("it has fewer blocks than its size needs");
+        @Nullable BiomeId[] palette = new BiomeId[paletteLength(names)];
+        for (Nbt entry : names.entries()) {
+            palette[entry.asInt()] = palettes.biome(entry.name(), from);
+        }
+        long[] box = {size[0], solid != null ? size[1] : 1, size[2]};
+        site.fillBiomes(box, palette, new Varints(data, FileLimits.volume(box[0], box[1], box[2])));
     }
 }

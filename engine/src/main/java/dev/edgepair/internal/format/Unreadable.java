@@ -34,12 +34,23 @@ final class Unreadable extends RuntimeException {
         return new Unreadable("too large for the " + heap + " MiB that Java may use; raise that with -Xmx");
     }
 
-    static Unreadable tooOld(String remedy) {
-        return new Unreadable("in a format older than Minecraft 1.13; to convert it, " + remedy);
+    static Unreadable tooFewBlocks() {
+        return damaged("it has fewer blocks than its size needs");
     }
 
-    static Unreadable oldWorld() {
-        return tooOld("open the world in 1.13 or later with Edit > Optimize World");
+    static Unreadable beforeAnvil() {
+        return new Unreadable(
+                "a world from before Minecraft 1.2; to convert it, open it once in any version up to 1.12");
+    }
+
+    static Unreadable bedrockWorld() {
+        return new Unreadable("a Bedrock Edition world; convert it to Java Edition with Chunker or Amulet, "
+                + "or export a part as a .mcstructure with a structure block");
+    }
+
+    /** For a state or a section that its own class rejects. */
+    static Unreadable from(IllegalArgumentException malformed) {
+        return damaged(String.valueOf(malformed.getMessage()));
     }
 
     static Unreadable from(IOException failure) {

@@ -1,5 +1,6 @@
 package dev.edgepair.internal.format;
 
+import dev.edgepair.internal.upgrade.Upgrade;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.BlockStore;
 import java.io.IOException;
@@ -114,9 +115,9 @@ final class VoxReader {
         if (voxels > FileLimits.VOXELS) {
             throw Unreadable.pastLimit(FileLimits.VOXELS, "voxels");
         }
-        var build = new BuildSite();
+        var build = new BuildSite(Upgrade.flattened(0), new Palettes());
         instances.forEach(instance -> place(models.get(instance.model()), instance.transform(), build));
-        return build.store();
+        return build.finish();
     }
 
     /** Puts a model's lowest corner at the origin. */

@@ -1,5 +1,6 @@
 package dev.edgepair.internal.format;
 
+import dev.edgepair.internal.upgrade.NumericIds;
 import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.Box;
 import dev.edgepair.internal.world.Chunk;
@@ -28,6 +29,7 @@ final class WorldFolder implements BlockSource {
     private final Map<ChunkPos, Path> files;
     private final Map<ChunkPos, Optional<RegionFile>> regions = new ConcurrentHashMap<>();
     private final Palettes palettes = new Palettes();
+    private final NumericIds numbers = new NumericIds(Map.of());
     private final Consumer<String> warnings;
     private final SkippedChunks skipped;
     private final Vec3 spawn;
@@ -48,7 +50,7 @@ final class WorldFolder implements BlockSource {
                 return files;
             }
             if (listing.stream().anyMatch(file -> file.toString().endsWith(".mcr"))) {
-                throw Unreadable.oldWorld();
+                throw Unreadable.beforeAnvil();
             }
         }
         if (Files.isDirectory(world.resolve("db"))) {
@@ -108,7 +110,7 @@ final class WorldFolder implements BlockSource {
     private Chunk read(ChunkPos pos, Allowance allowance) {
         return region(RegionFile.cornerOf(pos))
                 .filter(region -> region.has(pos))
-                .map(region -> new AnvilChunk(region.unpack(pos, allowance)).read(pos, palettes))
+                .map(region -> new AnvilChunk(region.unpack(pos, allowance), palettes).read(pos, () -> numbers))
                 .orElseGet(() -> new Chunk(pos));
     }
 

@@ -87,6 +87,34 @@ public final class DefaultStates {
         return facts(name) != null;
     }
 
+    static boolean isAfter113(String name) {
+        BlockFacts facts = facts(name);
+        return facts != null && facts.after113();
+    }
+
+    static boolean isCube(String name) {
+        BlockFacts facts = facts(name);
+        return facts != null && facts.cube();
+    }
+
+    /** A known block with its own properties alone, and the default for any that is missing or makes no sense. */
+    static BlockState conform(BlockState state) {
+        if (!isKnown(state.name())) {
+            return state;
+        }
+        var properties = new TreeMap<String, String>();
+        for (Map.Entry<String, List<String>> property : allowed(state.name()).entrySet()) {
+            List<String> values = property.getValue();
+            String value = state.property(property.getKey(), "");
+            // Bedrock's truths are bytes.
+            if (values.contains("true") && (value.equals("0") || value.equals("1"))) {
+                value = String.valueOf(value.equals("1"));
+            }
+            properties.put(property.getKey(), values.contains(value) ? value : values.get(0));
+        }
+        return BlockState.of(state.name(), properties);
+    }
+
     /** A block's properties in order, each with its values, the default first. An unknown block has none. */
     public static Map<String, List<String>> allowed(String name) {
         BlockFacts facts = facts(name);

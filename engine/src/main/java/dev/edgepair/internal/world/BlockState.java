@@ -7,12 +7,11 @@ import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 
 /** A block and its properties, such as {@code minecraft:oak_stairs[facing=east]}. Interned: compare with {@code ==}. */
 public final class BlockState {
     private static final String DEFAULT_NAMESPACE = "minecraft:";
-    private static final Pattern WORD = Pattern.compile("[^\\[\\],=\\p{Cntrl}]{1,256}");
+    private static final int LONGEST_WORD = 256;
     private static final Map<String, BlockState> INTERNED = new ConcurrentHashMap<>();
     private static volatile BlockState[] byId = new BlockState[1024];
 
@@ -24,6 +23,7 @@ public final class BlockState {
     private final String path;
     private final SortedMap<String, String> properties;
     private final String text;
+    private final boolean invisible;
 
     private BlockState(int id, String name, SortedMap<String, String> properties, String text) {
         this.id = id;
@@ -31,6 +31,10 @@ public final class BlockState {
         this.path = name.substring(name.indexOf(':') + 1);
         this.properties = Collections.unmodifiableSortedMap(properties);
         this.text = text;
+        this.invisible = switch (name) {
+            case "minecraft:air", "minecraft:barrier", "minecraft:light", "minecraft:structure_void" -> true;
+            default -> false;
+        };
     }
 
     /**
@@ -109,7 +113,12 @@ public final class BlockState {
     }
 
     private static void requireWord(String word, String text) {
-        if (!WORD.matcher(word).matches()) {
+        boolean sound = !word.isEmpty() && word.length() <= LONGEST_WORD;
+        for (int at = 0; at < word.length() && sound; at++) {
+            char letter = word.charAt(at);
+            sound = letter >= ' ' && letter != 0x7F && letter != '[' && letter != ']' && letter != ',' && letter != '=';
+        }
+        if (!sound) {
             throw malformed(text);
         }
     }
@@ -150,6 +159,11 @@ public final class BlockState {
 
     public boolean isAir() {
         return id == 0;
+    }
+
+    /** Air, or a block that the game does not draw either, such as a barrier. */
+    public boolean isInvisible() {
+        return invisible;
     }
 
     /** The form that {@link #parse} reads, with properties sorted. */

@@ -1,6 +1,7 @@
 package dev.edgepair.internal.world;
 
 import dev.edgepair.render.Vec3;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,9 @@ public final class BlockStore implements BlockSource {
     private @Nullable Chunk lastWritten;
     private @Nullable Box bounds;
     private int sectionCount;
+    private DimensionKind dimensionKind = DimensionKind.OVERWORLD;
+    private List<String> dimensions = List.of();
+    private List<String> leftOut = List.of();
 
     public BlockState get(int x, int y, int z) {
         Chunk chunk = chunks.get(ChunkPos.ofBlock(x, z));
@@ -56,7 +60,31 @@ public final class BlockStore implements BlockSource {
 
     @Override
     public List<ChunkPos> chunks() {
-        return chunks.keySet().stream().sorted().toList();
+        ChunkPos[] all = chunks.keySet().toArray(new ChunkPos[0]);
+        Arrays.sort(all);
+        return List.of(all);
+    }
+
+    /** Sets what the methods of these names give. */
+    public void describe(DimensionKind dimensionKind, List<String> dimensions, List<String> leftOut) {
+        this.dimensionKind = dimensionKind;
+        this.dimensions = List.copyOf(dimensions);
+        this.leftOut = List.copyOf(leftOut);
+    }
+
+    @Override
+    public DimensionKind dimensionKind() {
+        return dimensionKind;
+    }
+
+    @Override
+    public List<String> dimensions() {
+        return dimensions;
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return leftOut;
     }
 
     /** Always present: with no blocks, a box of no size at the origin. */
@@ -64,10 +92,10 @@ public final class BlockStore implements BlockSource {
     public Optional<Box> bounds() {
         Box known = bounds;
         if (known == null) {
-            known = chunks.values().stream()
-                    .flatMap(chunk -> chunk.bounds().stream())
-                    .reduce(Box::union)
-                    .orElse(Box.EMPTY);
+            for (Chunk chunk : chunks.values()) {
+                known = chunk.boundsWith(known);
+            }
+            known = known == null ? Box.EMPTY : known;
             bounds = known;
         }
         return Optional.of(known);

@@ -16,6 +16,10 @@ public record Box(int minX, int minY, int minZ, int maxX, int maxY, int maxZ) {
         return maxZ - minZ;
     }
 
+    public boolean contains(int x, int y, int z) {
+        return x >= minX && x < maxX && y >= minY && y < maxY && z >= minZ && z < maxZ;
+    }
+
     /** The smallest box that holds both. */
     public Box union(Box other) {
         return new Box(

@@ -10,33 +10,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts the blocks, other than air, of the chunks that it is shown. */
 public final class Census {
-    private final int[] ids = new int[Section.VOLUME];
     private long[] countsById = new long[1024];
-    private @Nullable Box bounds;
+    private volatile @Nullable Box bounds;
 
+    /** Of every stored chunk, read on all cores. */
+    public static Census of(BlockSource source) {
+        var census = new Census();
+        ChunkJobs.run(source.chunks(), pos -> census.add(source.chunk(pos)));
+        return census;
+    }
+
+    /** Several threads may add at once. */
     public void add(Chunk chunk) {
         for (int y = chunk.minSection(); y < chunk.maxSection(); y++) {
             Section section = chunk.section(y);
             if (section != null) {
-                count(section);
+                add(section.palette(), section.counts());
             }
         }
-        chunk.bounds().ifPresent(box -> bounds = bounds == null ? box : bounds.union(box));
+        Box box = chunk.boundsWith(bounds);
+        if (box != null) {
+            include(box);
+        }
     }
 
-    private void count(Section section) {
-        section.copyIds(ids);
-        for (int id : ids) {
+    private synchronized void include(Box box) {
+        Box known = bounds;
+        bounds = known == null ? box : known.union(box);
+    }
+
+    private synchronized void add(BlockState[] palette, int[] counts) {
+        for (int entry = 0; entry < palette.length; entry++) {
+            int id = palette[entry].id();
             if (id >= countsById.length) {
                 countsById = Arrays.copyOf(countsById, 2 * id);
             }
-            countsById[id]++;
+            countsById[id] += counts[entry];
         }
     }
 
     /** The box about the blocks; of no size if there are none. */
     public Box bounds() {
-        return bounds == null ? Box.EMPTY : bounds;
+        Box known = bounds;
+        return known == null ? Box.EMPTY : known;
     }
 
     public long blocks() {

@@ -3,13 +3,11 @@ package dev.edgepair.internal.world;
 import dev.edgepair.render.Vec3;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A column of sections, as tall as its blocks need. Not thread-safe. */
@@ -108,7 +106,7 @@ public final class Chunk {
         return blockEntities == null ? Collections.emptySortedMap() : Collections.unmodifiableSortedMap(blockEntities);
     }
 
-    /** Those whose position is in this chunk, perhaps where it has no section. */
+    /** Those that this chunk stores, perhaps where it has no section. A painting's position may be just outside. */
     public List<Decoration> decorations() {
         return decorations == null ? List.of() : Collections.unmodifiableList(decorations);
     }
@@ -124,37 +122,62 @@ public final class Chunk {
         return new BlockPos((pos.x() << 4) + localX, y, (pos.z() << 4) + localZ);
     }
 
-    /** The y just above a column's highest block, if it has one. */
+    /** The y just above a column's highest block that can be seen, if it has one. */
     public OptionalInt surface(int localX, int localZ) {
         for (int y = maxSection() << 4; y > minSection << 4; y--) {
-            if (!get(localX, y - 1, localZ).isAir()) {
+            if (!get(localX, y - 1, localZ).isInvisible()) {
                 return OptionalInt.of(y);
             }
         }
         return OptionalInt.empty();
     }
 
-    /** The top of the highest block in the column nearest to {@code point} that has one. */
+    /** The {@link #surface} of the column nearest to {@code point} that has one. */
     public Optional<Vec3> surfaceNearest(Vec3 point) {
-        return IntStream.range(0, Section.SIZE * Section.SIZE)
-                .boxed()
-                .flatMap(column -> surface(column & 15, column >> 4).stream()
-                        .mapToObj(y -> new Vec3(
-                                (pos.x() << 4) + (column & 15) + 0.5, y, (pos.z() << 4) + (column >> 4) + 0.5)))
-                .min(Comparator.comparingDouble(top -> Math.abs(top.x() - point.x()) + Math.abs(top.z() - point.z())));
+        Vec3 best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int column = 0; column < Section.SIZE * Section.SIZE; column++) {
+            double x = (pos.x() << 4) + (column & 15) + 0.5;
+            double z = (pos.z() << 4) + (column >> 4) + 0.5;
+            double distance = Math.abs(x - point.x()) + Math.abs(z - point.z());
+            OptionalInt y = distance < least ? surface(column & 15, column >> 4) : OptionalInt.empty();
+            if (y.isPresent()) {
+                best = new Vec3(x, y.getAsInt(), z);
+                least = distance;
+            }
+        }
+        return Optional.ofNullable(best);
     }
 
     /** The box about the blocks that are not air, in world coordinates. */
     public Optional<Box> bounds() {
-        Box all = null;
-        for (int y = minSection; y < maxSection(); y++) {
-            Section section = section(y);
-            if (section != null && !section.isEmpty()) {
-                Box box = section.bounds().moved(pos.x() << 4, y << 4, pos.z() << 4);
+        return Optional.ofNullable(boundsWith(null));
+    }
+
+    /** The box about {@code known} and this chunk's blocks. A section that lies within it is not looked into. */
+    @Nullable
+    Box boundsWith(@Nullable Box known) {
+        Box all = known;
+        for (int step = 0; step < sections.length; step++) {
+            // From both ends inwards, so that the box soon holds the rest.
+            int index = step % 2 == 0 ? step / 2 : sections.length - 1 - step / 2;
+            Section section = sections[index];
+            int x = pos.x() << 4;
+            int y = minSection + index << 4;
+            int z = pos.z() << 4;
+            if (section != null
+                    && !section.isEmpty()
+                    && (all == null || !all.contains(x, y, z) || !all.contains(x + 15, y + 15, z + 15))) {
+                Box box = section.bounds().moved(x, y, z);
                 all = all == null ? box : all.union(box);
             }
         }
-        return Optional.ofNullable(all);
+        return all;
+    }
+
+    /** Whether it holds no section and no decoration. */
+    public boolean isBare() {
+        return sections.length == 0 && decorations == null;
     }
 
     /** This chunk if all of it lies in {@code area}, or else a copy of the part that does. */

@@ -31,14 +31,72 @@ public final class Section {
 
     /** The block at each {@link #index} is {@code palette[indices[index]]}. Neither array is kept. */
     public Section(BlockState[] palette, int[] indices) {
-        this.palette = palette.clone();
-        paletteSize = palette.length;
-        bits = bitsFor(paletteSize);
-        words = wordsFor(bits);
-        for (int i = 0; i < VOLUME; i++) {
-            solidCount += palette[indices[i]].isAir() ? 0 : 1;
-            write(i, indices[i]);
+        this(palette.clone(), bitsFor(palette.length), pack(indices, bitsFor(palette.length)));
+    }
+
+    /** A section's indices as its words hold them. {@code bits} is 0, 1, 2, 4, 8 or 16. */
+    public static long[] pack(int[] indices, int bits) {
+        long[] words = wordsFor(bits);
+        for (int word = 0, at = 0; word < words.length && bits > 0; word++) {
+            long packed = 0;
+            for (int shift = 0; shift < Long.SIZE; shift += bits) {
+                packed |= (long) indices[at++] << shift;
+            }
+            words[word] = packed;
         }
+        return words;
+    }
+
+    /**
+     * Takes as its own a palette and indices that are already packed, from the low bit of each word up.
+     *
+     * @param bits 0, 1, 2, 4, 8 or 16
+     * @throws IllegalArgumentException if an index is past the palette
+     */
+    public Section(BlockState[] palette, int bits, long[] words) {
+        this.palette = palette;
+        this.paletteSize = palette.length;
+        this.bits = bits;
+        this.words = words;
+        if (paletteSize < 1 << bits && anyIndexFrom(paletteSize)) {
+            throw new IllegalArgumentException("a block uses an entry that its palette lacks");
+        }
+        solidCount = VOLUME;
+        for (int entry = 0; entry < paletteSize; entry++) {
+            solidCount -= !palette[entry].isAir() ? 0 : bits == 0 ? VOLUME : count(entry);
+        }
+    }
+
+    /** A word with 1 in each index. */
+    private long ones() {
+        long ones = 1;
+        for (int filled = bits; filled < Long.SIZE; filled *= 2) {
+            ones |= ones << filled;
+        }
+        return ones;
+    }
+
+    /** Adds to all the indices of a word at once what makes those from {@code first} up overflow. */
+    private boolean anyIndexFrom(int first) {
+        long top = ones() << bits - 1;
+        long added = ones() * ((1 << bits) - first);
+        long carries = 0;
+        for (long word : words) {
+            carries |= word & added | (word | added) & (word & ~top) + (added & ~top);
+        }
+        return (carries & top) != 0;
+    }
+
+    /** How many blocks use an entry, a word at a time: an index that differs from it carries into its top bit. */
+    private int count(int entry) {
+        long top = ones() << bits - 1;
+        long wanted = ones() * entry;
+        int others = 0;
+        for (long word : words) {
+            long difference = word ^ wanted;
+            others += Long.bitCount(((difference & ~top) + ~top | difference) & top);
+        }
+        return VOLUME - others;
     }
 
     private Section(Section original) {
@@ -76,15 +134,67 @@ public final class Section {
         return new Section(this);
     }
 
+    /** The states that {@link #copyEntries} counts through. After edits some may be unused, and one may repeat. */
+    public BlockState[] palette() {
+        return Arrays.copyOf(palette, paletteSize);
+    }
+
+    /** Writes each block's place in the {@link #palette} at its {@link #index}. */
+    public void copyEntries(int[] into) {
+        int[] same = new int[paletteSize];
+        for (int entry = 0; entry < paletteSize; entry++) {
+            same[entry] = entry;
+        }
+        copyMapped(same, into);
+    }
+
     /** Writes each block's {@link BlockState#id} at its {@link #index}. */
     public void copyIds(int[] into) {
-        if (bits == 0) {
-            Arrays.fill(into, 0, VOLUME, palette[0].id());
+        int[] ids = new int[paletteSize];
+        for (int entry = 0; entry < paletteSize; entry++) {
+            ids[entry] = palette[entry].id();
+        }
+        copyMapped(ids, into);
+    }
+
+    /** Writes, at each block's {@link #index}, the value that {@code byEntry} has for its place in the palette. */
+    public void copyMapped(int[] byEntry, int[] into) {
+        int width = bits;
+        if (width == 0) {
+            Arrays.fill(into, 0, VOLUME, byEntry[0]);
             return;
         }
-        for (int i = 0; i < VOLUME; i++) {
-            into[i] = palette[read(i)].id();
+        int mask = (1 << width) - 1;
+        int perWord = Long.SIZE / width;
+        int at = 0;
+        for (long word : words) {
+            for (int end = at + perWord; at < end; at++, word >>>= width) {
+                into[at] = byEntry[(int) word & mask];
+            }
         }
+    }
+
+    /** How many blocks use each entry of the {@link #palette}. */
+    int[] counts() {
+        int[] counts = new int[paletteSize];
+        int width = bits;
+        if (width == 0) {
+            counts[0] = VOLUME;
+            return counts;
+        }
+        int mask = (1 << width) - 1;
+        int perWord = Long.SIZE / width;
+        long ones = ones();
+        for (long word : words) {
+            if (word == (word & mask) * ones) {
+                counts[(int) word & mask] += perWord;
+                continue;
+            }
+            for (int left = perWord; left > 0; left--, word >>>= width) {
+                counts[(int) word & mask]++;
+            }
+        }
+        return counts;
     }
 
     /** The box about the blocks that are not air, of which there must be one. */

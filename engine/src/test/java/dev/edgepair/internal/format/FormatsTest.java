@@ -47,7 +47,6 @@ class FormatsTest extends ReaderFixture {
         assertRefused("<!DOCTYPE html>\n".repeat(1000).getBytes(UTF_8), "not a .schem");
         assertRefused(Png.encode(new Image(64, 64)), "not a .schem");
         assertRefused("PK\3\4 and so on".getBytes(UTF_8), "a zip archive");
-        assertRefused("\n\0\0\3\16\0format_version\1\0\0\0".getBytes(UTF_8), "Bedrock");
         assertRefused(SampleFiles.pack("text".getBytes(UTF_8), Compression.GZIP), "not NBT");
         assertRefused(gzip(tag("{Health:20f}")), "NBT data, but not a .schem");
     }

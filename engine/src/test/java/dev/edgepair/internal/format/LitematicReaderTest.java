@@ -58,8 +58,14 @@ class LitematicReaderTest extends ReaderFixture {
     }
 
     @Test
-    void refusesTooFewBlocksAndOldNames() throws IOException {
+    void refusesTooFewBlocks() throws IOException {
         assertRefused(gzip(litematic(region(ORIGIN, "x:99,y:1,z:1", palette("air"), 2, 0))), "fewer blocks");
-        assertRefused(gzip(litematic().putInt("MinecraftDataVersion", 1343)), "older than Minecraft 1.13");
+    }
+
+    @Test
+    void upgradesOldNames() throws IOException {
+        var old = litematic(region(ORIGIN, "x:1,y:1,z:1", palette("air", "brick_block"), 2, 1));
+        assertThat(at(open(gzip(old.putInt("MinecraftDataVersion", 1343))), 0, 0, 0))
+                .isEqualTo("bricks");
     }
 }

@@ -111,8 +111,8 @@ class RegionReaderTest extends ReaderFixture {
 
     @Test
     void namesRegionsThatHoldSomethingElse() throws IOException {
-        var old = tag("{Level:{xPos:0,zPos:0,Sections:[{Y:0b,Blocks:[B;1b]}]}}");
-        assertRefused(new SampleFiles.Mca().add(0, 0, old).bytes(), "older than Minecraft 1.13");
+        var old = tag("{Level:{xPos:0,zPos:0,Blocks:[B;1b]}}");
+        assertRefused(new SampleFiles.Mca().add(0, 0, old).bytes(), "before Minecraft 1.2");
         assertRefused(
                 new SampleFiles.Mca()
                         .add(0, 0, tag("{Position:[I;0,0],Entities:[]}"))

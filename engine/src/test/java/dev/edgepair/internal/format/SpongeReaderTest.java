@@ -40,7 +40,9 @@ class SpongeReaderTest extends ReaderFixture {
         BlockSource build = open(gzip(tag("""
                 {Version:2,Width:3s,Height:1s,Length:1s,BlockData:[B;-84b,2b,-128b,-128b,1b,0b],
                 Palette:{'oak_stairs[half=top,facing=east]':300,'oak_stairs[facing=east,half=top]':16384,dirt:0}}""")));
-        assertThat(at(build, 0, 0, 0)).isEqualTo(at(build, 1, 0, 0)).isEqualTo("oak_stairs[facing=east,half=top]");
+        assertThat(at(build, 0, 0, 0))
+                .isEqualTo(at(build, 1, 0, 0))
+                .isEqualTo("oak_stairs[facing=east,half=top,shape=straight,waterlogged=false]");
         assertThat(at(build, 2, 0, 0)).isEqualTo("dirt");
     }
 
@@ -62,11 +64,5 @@ class SpongeReaderTest extends ReaderFixture {
         assertRefused(gzip(sponge().put(tag("{Palette:{stone:0}}"))), "entry 2, which its palette lacks");
         assertRefused(gzip(sponge().put(tag("{Palette:{'stone[':0}}"))), "\"stone[\" is not a block state");
         assertRefused(gzip(sponge().putInt("Version", 4)), "version 4");
-    }
-
-    @Test
-    void saysHowToConvertAnMcEditSchematic() throws IOException {
-        var old = tag("{Width:1s,Height:1s,Length:1s,Materials:'Alpha',Blocks:[B;1b],Data:[B;0b]}");
-        assertRefused(gzip(old), "older than Minecraft 1.13; to convert it, load it in WorldEdit");
     }
 }

@@ -24,7 +24,7 @@ class StructureReaderTest extends ReaderFixture {
     void takesTheFirstOfSeveralPalettes() throws IOException {
         var palettes = tag("{palettes:[[{Name:'oak_log'},{Name:'dirt'}],[{Name:'birch_log'},{Name:'sand'}]]}");
         assertThat(at(open(gzip(structure().remove("palette").put(palettes))), 2, 1, 0))
-                .isEqualTo("oak_log");
+                .isEqualTo("oak_log[axis=y]");
     }
 
     @Test
@@ -39,7 +39,10 @@ class StructureReaderTest extends ReaderFixture {
     }
 
     @Test
-    void refusesOldNames() throws IOException {
-        assertRefused(gzip(structure().putInt("DataVersion", 1343)), "older than Minecraft 1.13");
+    void upgradesOldNames() throws IOException {
+        var old = tag("{DataVersion:1343,palette:[{Name:'stone',Properties:{variant:'granite'}},{Name:'grass'}]}");
+        BlockSource build = open(gzip(structure().put(old)));
+        assertThat(List.of(at(build, 2, 1, 0), at(build, 40, 3, 7)))
+                .containsExactly("granite", "grass_block[snowy=false]");
     }
 }

@@ -92,9 +92,6 @@ class WorldFolderTest extends ReaderFixture {
         write("db/CURRENT", new byte[0]);
         assertRefused(folder, "Bedrock");
         write("region/r.0.0.mcr", new byte[0]);
-        assertRefused(folder, "older than Minecraft 1.13");
-        var old = tag("{Level:{xPos:0,zPos:0,Sections:[{Y:0b,Blocks:[B;1b]}]}}");
-        write("region/r.0.0.mca", new SampleFiles.Mca().add(0, 0, old).bytes());
-        assertRefused(folder, "Optimize World");
+        assertRefused(folder, "before Minecraft 1.2");
     }
 }
