@@ -31,7 +31,13 @@ final class Tuning {
     }
 
     static List<String> briefFlags() {
-        List<String> flags = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+        // With one compiler there is no profile to wait for, so a long loop need not stay 60,000 trips in the
+        // interpreter.
+        List<String> flags = new ArrayList<>(List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-XX:Tier3BackEdgeThreshold=5000",
+                "-XX:Tier3MinInvocationThreshold=10",
+                "-XX:-UsePerfData"));
         boolean collectorGiven = false;
         for (String flag : givenFlags()) {
             collectorGiven |= isCollector(flag);
