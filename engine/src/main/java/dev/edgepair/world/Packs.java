@@ -73,6 +73,11 @@ public final class Packs {
         return new Packs(packs, warnings);
     }
 
+    /** The game's blocks that the built-in pack draws, each in its default state, with like next to like. */
+    public List<Block> blocks() {
+        return BlockLooks.knownBlocks().stream().map(Block::of).toList();
+    }
+
     public BlockShape shape(Block block) {
         BlockShape known = shapes.get(block);
         return known != null ? known : shapes.computeIfAbsent(block, key -> new BlockShape(key, looks.of(key.state)));

@@ -8,7 +8,7 @@ import dev.edgepair.render.Vec3;
 /** Tells which sections lie wholly outside a frame, or wholly in what its planes cut away. */
 final class Frustum {
     /** From a section's middle to its side, and a little more for models and paintings that overhang. */
-    private static final double HALF_SECTION = 10;
+    private static final double HALF_SECTION = 11;
 
     private static final double HALF_COLUMN = LoadedWorld.MAX_Y + 32;
 

@@ -1,5 +1,8 @@
 package dev.edgepair.internal.level;
 
+import dev.edgepair.internal.world.BlockSource;
+import dev.edgepair.internal.world.BlockState;
+import dev.edgepair.internal.world.Box;
 import dev.edgepair.render.Backend;
 import dev.edgepair.render.BackendProvider;
 import dev.edgepair.render.Draw;
@@ -10,6 +13,7 @@ import dev.edgepair.render.Material;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Texture;
+import dev.edgepair.support.Fixtures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +26,22 @@ final class Ledger implements Backend, BackendProvider {
     final Map<Integer, Quads> meshes = new HashMap<>();
     final Renderer renderer = Renderer.open(this);
     int uploads;
+
+    static LoadedWorld world(BlockSource source) {
+        return new LoadedWorld(source, Fixtures.LOOKS, 0, EditSet.NONE);
+    }
+
+    static void set(LoadedWorld world, int x, int y, int z, BlockState state) {
+        world.fill(new Box(x, y, z, x + 1, y + 1, z + 1), state);
+    }
+
+    /** Meshes of the whole world, until they are given a distance. */
+    WorldMeshes meshesOf(LoadedWorld world) {
+        var view = new WorldMeshes(world);
+        view.attach(renderer, hole -> {});
+        view.setDistance(WorldMeshes.WHOLE);
+        return view;
+    }
 
     List<Draw> draws(Frame frame, BiConsumer<DrawList, Frame> scene) {
         var list = new DrawList();

@@ -1,6 +1,6 @@
 package dev.edgepair.internal.level;
 
-import static dev.edgepair.support.Fixtures.LOOKS;
+import static dev.edgepair.internal.level.Ledger.set;
 import static dev.edgepair.support.Fixtures.STONE;
 import static dev.edgepair.support.Fixtures.TORCH;
 import static dev.edgepair.support.Fixtures.WATER;
@@ -29,20 +29,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
-class WorldViewTest {
+class WorldMeshesTest {
     private static final Camera ABOVE = Camera.at(8, 40, 8, 0, 90);
     private static final Frame FROM_ABOVE = Frame.of(ABOVE, 100, 100);
 
     private final Ledger ledger = new Ledger();
 
-    private WorldView view(World world, int distance) {
-        var view = new WorldView(world, ledger.renderer);
+    private WorldMeshes view(LoadedWorld world, int distance) {
+        var view = ledger.meshesOf(world);
         view.setDistance(distance);
         return view;
     }
 
     private List<Object> loadedAfresh(BlockSource source, Frame frame) {
-        try (WorldView view = view(new World(source, LOOKS), 2)) {
+        try (WorldMeshes view = view(Ledger.world(source), 2)) {
             view.loadAround(frame.camera(), share -> {});
             return ledger.contents(frame, view::addTo);
         }
@@ -57,7 +57,7 @@ class WorldViewTest {
     void streamingFromElsewhereEndsInTheSameDrawsAsABlockingLoad() {
         var terrain = new TerrainGenerator(3);
         Frame frame = Frame.of(terrain.view(), 160, 90);
-        try (WorldView view = view(new World(terrain, LOOKS), 2)) {
+        try (WorldMeshes view = view(Ledger.world(terrain), 2)) {
             view.loadAround(Camera.at(40, 90, 20, 0, 0), share -> {});
             assertThat(view.isReadyAround(frame.camera(), 2)).isFalse();
             while (!view.isReadyAround(frame.camera(), 9)) {
@@ -74,11 +74,11 @@ class WorldViewTest {
     @Test
     void anEditOnAChunksCornerShowsAfterOneUpdate() {
         BlockStore store = fill(new BlockStore(), new Box(0, 0, 0, 32, 4, 32), STONE);
-        var world = new World(store, LOOKS);
-        try (WorldView view = view(world, 2)) {
+        var world = Ledger.world(store);
+        try (WorldMeshes view = view(world, 2)) {
             view.loadAround(ABOVE, share -> {});
             List<Object> before = ledger.contents(FROM_ABOVE, view::addTo);
-            world.set(15, 3, 16, BlockState.AIR);
+            set(world, 15, 3, 16, BlockState.AIR);
             view.update(ABOVE);
             store.set(15, 3, 16, BlockState.AIR);
             assertThat(ledger.contents(FROM_ABOVE, view::addTo))
@@ -91,13 +91,13 @@ class WorldViewTest {
     void lightAfterEditsIsThatOfAFreshLoad() {
         BlockStore store = roofedYard(0);
         store.set(2, 1, 2, TORCH);
-        var world = new World(store, LOOKS);
-        try (WorldView view = view(world, 2)) {
+        var world = Ledger.world(store);
+        try (WorldMeshes view = view(world, 2)) {
             view.loadAround(ABOVE, share -> {});
             BlockState[] states = {BlockState.AIR, BlockState.AIR, TORCH};
             int[][] places = {{2, 1, 2}, {12, 7, 4}, {5, 1, 13}};
             for (int i = 0; i < places.length; i++) {
-                world.set(places[i][0], places[i][1], places[i][2], states[i]);
+                set(world, places[i][0], places[i][1], places[i][2], states[i]);
                 store.set(places[i][0], places[i][1], places[i][2], states[i]);
                 view.update(ABOVE);
             }
@@ -109,8 +109,8 @@ class WorldViewTest {
     @Test
     void whatIsLeftBehindIsUnloadedAndClosingFreesTheRest() {
         BlockStore road = fill(new BlockStore(), new Box(-64, 0, 0, 1000, 1, 1), STONE);
-        var world = new World(road, LOOKS);
-        try (WorldView view = view(world, 2)) {
+        var world = Ledger.world(road);
+        try (WorldMeshes view = view(world, 2)) {
             for (int x = 0; x < 900; x += 50) {
                 view.loadAround(Camera.at(x, 5, 0, 0, 0), share -> {});
                 assertThat(ledger.meshes).hasSize(5);
@@ -133,13 +133,13 @@ class WorldViewTest {
     }
 
     @Test
-    void loadAllTakesHutsFarApartAndReportsRisingProgress() {
+    void aWholeWorldTakesHutsFarApartAndReportsRisingProgress() {
         var store = new BlockStore();
         store.set(8, 0, 8, STONE);
         store.set(20_000_000, 0, 20_000_000, STONE);
-        try (WorldView view = view(new World(store, LOOKS), 2)) {
+        try (WorldMeshes view = ledger.meshesOf(Ledger.world(store))) {
             List<Double> shares = new ArrayList<>();
-            view.loadAll(shares::add);
+            view.loadAround(Camera.at(0, 0, 0, 0, 0), shares::add);
             assertThat(shares).isSorted().contains(0.5).endsWith(1.0);
             assertThat(ledger.meshes).hasSize(2);
             assertThat(ledger.draws(FROM_ABOVE, view::addTo)).hasSize(1);
@@ -149,8 +149,8 @@ class WorldViewTest {
     @Test
     void aSectionWithNoFacesOfItsOwnIsCappedAndTheCapIsKept() {
         BlockStore rock = fill(new BlockStore(), new Box(-1, -1, -1, 17, 17, 17), STONE);
-        try (WorldView view = view(new World(rock, LOOKS), 2)) {
-            view.loadAll(share -> {});
+        try (WorldMeshes view = ledger.meshesOf(Ledger.world(rock))) {
+            view.loadAround(Camera.at(0, 0, 0, 0, 0), share -> {});
             Frame cut = FROM_ABOVE.withPlanes(List.of(new Plane(0, -1, 0, 7.5)));
             assertThat(ledger.draws(cut, view::addTo))
                     .filteredOn(draw -> draw.x() == -8 && draw.z() == -8 && draw.y() == -40)
@@ -162,6 +162,32 @@ class WorldViewTest {
             int uploads = ledger.uploads;
             ledger.draws(cut, view::addTo);
             assertThat(ledger.uploads).isEqualTo(uploads);
+        }
+    }
+
+    @Test
+    void aFrameLoadsNeitherWhatIsBehindTheEyeNorWhatIsUnderground() {
+        var terrain = new TerrainGenerator(1);
+        Frame frame = Frame.of(terrain.view(), 160, 90);
+        LoadedWorld world = Ledger.world(terrain);
+        try (WorldMeshes view = view(world, 6)) {
+            view.load(frame, share -> {});
+            int seen = ledger.meshes.size();
+            assertThat(world.isLoaded(0, 80)).isTrue();
+            assertThat(world.isLoaded(0, -80)).isFalse();
+            view.loadAround(frame.camera(), share -> {});
+            assertThat(seen).isPositive().isLessThan(ledger.meshes.size() / 4);
+        }
+    }
+
+    @Test
+    void meshesPreparedWithNoRendererAreTakenOverByTheNextView() {
+        LoadedWorld world = Ledger.world(roofedYard(0));
+        world.prepare(FROM_ABOVE, WorldMeshes.WHOLE);
+        assertThat(ledger.uploads).isZero();
+        try (WorldMeshes view = world.newMeshes()) {
+            view.attach(ledger.renderer, hole -> {});
+            assertThat(ledger.contents(FROM_ABOVE, view::addTo)).isEqualTo(loadedAfresh(roofedYard(0), FROM_ABOVE));
         }
     }
 
@@ -183,7 +209,7 @@ class WorldViewTest {
                 return new Vec3(0, 0, 0);
             }
         };
-        try (WorldView view = view(new World(broken, LOOKS), 2)) {
+        try (WorldMeshes view = view(Ledger.world(broken), 2)) {
             assertThatThrownBy(() -> {
                         while (view.progress() < 1) {
                             view.update(ABOVE);

@@ -1,6 +1,5 @@
 package dev.edgepair.internal.level;
 
-import static dev.edgepair.support.Fixtures.LOOKS;
 import static dev.edgepair.support.Fixtures.STONE;
 import static dev.edgepair.support.Fixtures.fill;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,15 +19,15 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-class VisibilityTest {
+class SectionSweepTest {
     private static final Vec3 POCKET = new Vec3(2, 2, 2);
 
     private final Ledger ledger = new Ledger();
     private final BlockStore rock = fill(new BlockStore(), new Box(0, 0, 0, 80, 80, 80), STONE);
-    private final World world = new World(rock, LOOKS);
+    private final LoadedWorld world = Ledger.world(rock);
 
     /** The sections that are drawn, by their numbers. */
-    private Set<Vec3> drawn(WorldView view, Frame frame) {
+    private Set<Vec3> drawn(WorldMeshes view, Frame frame) {
         Camera eye = frame.camera();
         Set<Vec3> sections = new HashSet<>();
         ledger.draws(frame, view::addTo)
@@ -44,8 +43,8 @@ class VisibilityTest {
     @Test
     void aSealedCaveIsLeftOutUnlessTheViewCanSeeIntoRock() {
         fill(rock, new Box(36, 36, 36, 44, 44, 44), BlockState.AIR);
-        try (var view = new WorldView(world, ledger.renderer)) {
-            view.loadAll(share -> {});
+        try (var view = ledger.meshesOf(world)) {
+            view.loadAround(Camera.at(0, 0, 0, 0, 0), share -> {});
             Camera outside = Camera.at(40, 40, -30, 0, 0);
             assertThat(drawn(view, Frame.of(outside, 99, 99))).isNotEmpty().doesNotContain(POCKET);
             assertThat(drawn(view, Frame.of(Camera.at(40, 40, 3, 0, 0), 99, 99)))
@@ -81,8 +80,8 @@ class VisibilityTest {
                     .withFov(20));
         }
         int hits = 0;
-        try (var view = new WorldView(world, ledger.renderer)) {
-            view.loadAll(share -> {});
+        try (var view = ledger.meshesOf(world)) {
+            view.loadAround(Camera.at(0, 0, 0, 0, 0), share -> {});
             for (Camera camera : cameras) {
                 Frame frame = Frame.of(camera, 30, 20);
                 Set<Vec3> seen = new HashSet<>();

@@ -1,6 +1,6 @@
 package dev.edgepair.internal.level;
 
-import static dev.edgepair.support.Fixtures.LOOKS;
+import static dev.edgepair.internal.level.Ledger.set;
 import static dev.edgepair.support.Fixtures.SLAB;
 import static dev.edgepair.support.Fixtures.STONE;
 import static dev.edgepair.support.Fixtures.WATER;
@@ -14,19 +14,17 @@ import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Vec3;
 import org.junit.jupiter.api.Test;
 
-class WorldTest {
+class LoadedWorldTest {
     private static final Vec3 WEST = new Vec3(-2, 0, 0);
 
-    private final World world = new World(new BlockStore(), LOOKS);
+    private final LoadedWorld world = Ledger.world(new BlockStore());
     private final Column untouched = world.load(new ChunkPos(-1, 0));
 
     @Test
-    void editsNeedALoadedChunkAndLeaveEarlierColumnsAlone() {
-        assertThat(world.set(3, 0, 3, STONE)).isFalse();
-        assertThat(world.set(-3, 9000, 3, STONE)).isFalse();
-        assertThat(world.set(-3, -70, 3, STONE)).isTrue();
+    void editsLeaveEarlierColumnsAlone() {
+        set(world, -3, -70, 3, STONE);
         Column first = world.load(new ChunkPos(-1, 0));
-        world.set(-3, -70, 3, SLAB);
+        set(world, -3, -70, 3, SLAB);
         assertThat(world.get(-3, -70, 3)).isEqualTo(SLAB);
         assertThat(first.get(13, -70, 3)).isEqualTo(STONE);
         assertThat(untouched.get(13, -70, 3)).isEqualTo(BlockState.AIR);
@@ -34,9 +32,9 @@ class WorldTest {
 
     @Test
     void aRayPassesWaterAndTheEmptyHalfOfASlab() {
-        world.set(-2, 0, 0, WATER);
-        world.set(-4, 0, 0, SLAB);
-        world.set(-6, 0, 0, STONE);
+        set(world, -2, 0, 0, WATER);
+        set(world, -4, 0, 0, SLAB);
+        set(world, -6, 0, 0, STONE);
         assertThat(world.raycast(new Vec3(0.5, 0.75, 0.5), WEST, 9))
                 .contains(new Hit(-6, 0, 0, Direction.EAST, new Vec3(-5, 0.75, 0.5), 5.5));
         assertThat(world.raycast(new Vec3(0.5, 0.25, 0.5), WEST, 9).map(Hit::x)).contains(-4);
@@ -46,7 +44,7 @@ class WorldTest {
 
     @Test
     void aRayStopsAtItsReachAndOneWithNoDirectionHitsNothing() {
-        world.set(-6, 0, 0, STONE);
+        set(world, -6, 0, 0, STONE);
         assertThat(world.raycast(new Vec3(0.5, 0.5, 0.5), WEST, 5.4)).isEmpty();
         assertThat(world.raycast(new Vec3(0.5, 0.5, 0.5), new Vec3(0, 0, 0), 9)).isEmpty();
         assertThat(world.raycast(new Vec3(-5.5, 0.5, 0.5), WEST, 1).map(Hit::distance))
@@ -55,8 +53,8 @@ class WorldTest {
 
     @Test
     void theEyeIsUnderWaterOnlyBelowItsSurface() {
-        world.set(-2, 0, 0, WATER);
-        world.set(-2, 1, 0, WATER);
+        set(world, -2, 0, 0, WATER);
+        set(world, -2, 1, 0, WATER);
         assertThat(world.isUnderWater(-1.5, 0.95, 0.5)).isTrue();
         assertThat(world.isUnderWater(-1.5, 1.85, 0.5)).isTrue();
         assertThat(world.isUnderWater(-1.5, 1.95, 0.5)).isFalse();
