@@ -53,7 +53,9 @@ class WorldTest {
             assertThat(copy.get(at.get(0), at.get(1), at.get(2))).isSameAs(block);
         });
         assertThat(world.contents().blocks())
-                .isEqualTo(expected.values().stream().filter(block -> !block.isAir()).count());
+                .isEqualTo(expected.values().stream()
+                        .filter(block -> !block.isAir())
+                        .count());
     }
 
     @Test
@@ -111,9 +113,12 @@ class WorldTest {
     void mistakesAreNamed() {
         assertThatThrownBy(() -> Block.of("stone[")).hasMessageContaining("not a block state");
         assertThatThrownBy(() -> world.set(0, 9000, 0, STONE)).hasMessageContaining("y must lie");
-        assertThatThrownBy(() -> world.fill(0, 0, 0, 1_000_000, 0, 1_000_000, STONE)).hasMessageContaining("at most");
-        assertThatThrownBy(() -> world.raycast(new Vector3d(), new Vector3d(), 5)).hasMessageContaining("not zero");
-        assertThatThrownBy(() -> world.raycast(new Vector3d(), new Vector3d(1), Double.NaN)).hasMessageContaining("reach");
+        assertThatThrownBy(() -> world.fill(0, 0, 0, 1_000_000, 0, 1_000_000, STONE))
+                .hasMessageContaining("at most");
+        assertThatThrownBy(() -> world.raycast(new Vector3d(), new Vector3d(), 5))
+                .hasMessageContaining("not zero");
+        assertThatThrownBy(() -> world.raycast(new Vector3d(), new Vector3d(1), Double.NaN))
+                .hasMessageContaining("reach");
         world.close();
         assertThatThrownBy(() -> world.get(0, 0, 0))
                 .isInstanceOf(IllegalStateException.class)

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.lwjgl.sdl.SDLError;
 import org.lwjgl.sdl.SDLEvents;
+import org.lwjgl.sdl.SDLHints;
 import org.lwjgl.sdl.SDLInit;
 import org.lwjgl.sdl.SDLKeyboard;
 import org.lwjgl.sdl.SDLMouse;
@@ -35,6 +36,10 @@ final class SandboxWindow implements AutoCloseable {
         this.width = width;
         this.height = height;
         SDLInit.SDL_Init(SDLInit.SDL_INIT_VIDEO);
+        if ("x11".equals(SDLVideo.SDL_GetCurrentVideoDriver())) {
+            // X takes pixels as they are; SDL would otherwise send them through OpenGL.
+            SDLHints.SDL_SetHint(SDLHints.SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+        }
         handle = SDLVideo.SDL_CreateWindow("edgepair sandbox", width, height, 0);
         if (handle == 0) {
             throw new IllegalStateException(SDLError.SDL_GetError());
