@@ -84,6 +84,11 @@ final class ReadAhead implements AutoCloseable {
         return started;
     }
 
+    /** Whether {@link #take} has nothing left to wait for. */
+    boolean isReady() {
+        return reading != null && !reading.isAlive();
+    }
+
     /** The next source, or what went wrong in reading it. */
     SceneSource take() throws IOException {
         Reading taken = reading != null ? reading : start();

@@ -66,6 +66,8 @@ final class RenderBatch {
         if (!options.techniques.given().isEmpty() && bench.renderer().switches().isEmpty()) {
             options.terminal.warn("backend " + picture.backend + " ignores the software renderer's options");
         }
+        bench.use(picture.backend, bench.switches(sources.get(0), bench.preset()));
+        DryRun.perform(bench.renderer(), picture.shot(), ahead::isReady);
         for (String source : sources) {
             try {
                 List<Path> files = filesOf(source, ahead);
