@@ -1,6 +1,7 @@
 package dev.edgepair.world;
 
 import dev.edgepair.BadInputException;
+import dev.edgepair.internal.format.SpongeWriter;
 import dev.edgepair.internal.framing.Lookout;
 import dev.edgepair.internal.level.Excerpt;
 import dev.edgepair.internal.level.LightProbe;
@@ -9,13 +10,13 @@ import dev.edgepair.internal.light.Column;
 import dev.edgepair.internal.light.LightCurve;
 import dev.edgepair.internal.terrain.TerrainGenerator;
 import dev.edgepair.internal.world.BiomeGrid;
-import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.Box;
 import dev.edgepair.internal.world.Census;
 import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.internal.world.Footprint;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Vec3;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -271,11 +272,21 @@ public final class World implements BlockSetter, AutoCloseable {
         return choices.finish(new Excerpt(loaded().edited(), Footprint.between(x0, z0, x1, z1)), Edits.NONE, warnings);
     }
 
+    /**
+     * Writes a box of blocks, with its biomes, signs and decorations, as a Sponge schematic ({@code .schem}) whose origin is
+     * the box's least corner. If that fails, the file is left as it was.
+     *
+     * @throws IllegalArgumentException if the box is too large to be read back
+     */
+    public void writeSchematic(BlockBox box, Path file) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        SpongeWriter.write(loaded().edited(), box.buildable(), bytes);
+        SaveFiles.replace(file, bytes.toByteArray());
+    }
+
     /** Counts every stored or edited chunk. The packs then know of each block and texture that they lack. */
     public Contents contents() {
-        BlockSource blocks = loaded().edited();
-        var census = new Census();
-        blocks.chunks().forEach(pos -> census.add(blocks.chunk(pos)));
+        Census census = Census.of(loaded().edited());
         census.states().forEach(packs.looks::of);
         Map<String, Long> counts = new LinkedHashMap<>();
         census.byName().forEach(kind -> counts.put(kind.getKey(), kind.getValue()));

@@ -3,6 +3,9 @@ package dev.edgepair.world;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WorldTest {
     private static final Block STONE = Block.of("stone");
@@ -106,6 +110,28 @@ class WorldTest {
             World part = terrain.excerpt(20, 20, -4, 0);
             assertThat(part.isFinite()).isTrue();
             assertThat(part.bounds()).contains(new BlockBox(-4, 0, 0, 20, 200, 20));
+        }
+    }
+
+    @Test
+    void aSchematicHoldsTheSourceAndTheEditsOfItsBox(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("part.schem");
+        Block stairs = Block.of("oak_stairs[facing=west,half=top]");
+        try (World terrain = World.terrain(1)) {
+            terrain.set(-3, 40, 17, stairs);
+            terrain.writeSchematic(BlockBox.between(4, 49, 20, -5, 30, 11), file);
+            try (World copy = World.open(file)) {
+                assertThat(copy.get(2, 10, 6)).isEqualTo(stairs);
+                for (int i = 0; i < 2000; i++) {
+                    assertThat(copy.get(i % 10, i / 100, i / 10 % 10))
+                            .isEqualTo(terrain.get(i % 10 - 5, i / 100 + 30, i / 10 % 10 + 11));
+                }
+            }
+            byte[] written = Files.readAllBytes(file);
+            assertThatThrownBy(() -> terrain.writeSchematic(BlockBox.between(0, 0, 0, 999, 255, 999), file))
+                    .isInstanceOf(IllegalArgumentException.class);
+            assertThat(file).hasBinaryContent(written);
+            assertThat(folder.toFile().list()).containsExactly("part.schem");
         }
     }
 
