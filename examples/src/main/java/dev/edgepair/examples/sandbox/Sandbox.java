@@ -29,7 +29,7 @@ public final class Sandbox {
     private final World world;
     private final Vector3d feet;
     private double yaw;
-    private double pitch = 20;
+    private double pitch = 30;
     private double rise;
     private Block held = BLOCKS.get(0);
 
@@ -49,7 +49,8 @@ public final class Sandbox {
                 player.walk(window);
                 player.build(window);
                 view.update(player.eye());
-                Frame frame = view.frame(player.eye(), window.width, window.height);
+                Frame frame =
+                        view.frame(player.eye(), window.width, window.height).withFogIntoSky(true);
                 window.show(renderer.render(frame, view.draws(frame)));
             }
         }

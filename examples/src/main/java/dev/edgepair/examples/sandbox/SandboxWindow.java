@@ -35,6 +35,7 @@ final class SandboxWindow implements AutoCloseable {
     SandboxWindow(int width, int height) {
         this.width = width;
         this.height = height;
+        SDLInit.SDL_SetAppMetadata("edgepair sandbox", null, "edgepair-sandbox");
         SDLInit.SDL_Init(SDLInit.SDL_INIT_VIDEO);
         if ("x11".equals(SDLVideo.SDL_GetCurrentVideoDriver())) {
             // X takes pixels as they are; SDL would otherwise send them through OpenGL.
