@@ -1,5 +1,6 @@
 package dev.edgepair.image;
 
+import dev.edgepair.internal.io.DraftFile;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;

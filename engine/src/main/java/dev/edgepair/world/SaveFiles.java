@@ -24,23 +24,19 @@ final class SaveFiles {
 
     static void write(Path folder, byte[] bytes) throws IOException {
         for (Path file : in(folder)) {
-            replace(file, bytes);
-        }
-    }
-
-    static void replace(Path file, byte[] bytes) throws IOException {
-        Path draft = file.resolveSibling(file.getFileName() + ".tmp");
-        try {
-            // Without SYNC a power cut could find the new name on disk ahead of its bytes.
-            Files.write(
-                    draft,
-                    bytes,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.SYNC);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            Path draft = file.resolveSibling(file.getFileName() + ".tmp");
+            try {
+                // Without SYNC a power cut could find the new name on disk ahead of its bytes.
+                Files.write(
+                        draft,
+                        bytes,
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.TRUNCATE_EXISTING,
+                        StandardOpenOption.SYNC);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
         }
     }
 

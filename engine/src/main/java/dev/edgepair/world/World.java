@@ -3,6 +3,7 @@ package dev.edgepair.world;
 import dev.edgepair.BadInputException;
 import dev.edgepair.internal.format.SpongeWriter;
 import dev.edgepair.internal.framing.Lookout;
+import dev.edgepair.internal.io.DraftFile;
 import dev.edgepair.internal.level.Excerpt;
 import dev.edgepair.internal.level.LightProbe;
 import dev.edgepair.internal.level.LoadedWorld;
@@ -16,7 +17,6 @@ import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.internal.world.Footprint;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Vec3;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -279,9 +279,10 @@ public final class World implements BlockSetter, AutoCloseable {
      * @throws IllegalArgumentException if the box is too large to be read back
      */
     public void writeSchematic(BlockBox box, Path file) throws IOException {
-        var bytes = new ByteArrayOutputStream();
-        SpongeWriter.write(loaded().edited(), box.buildable(), bytes);
-        SaveFiles.replace(file, bytes.toByteArray());
+        try (var draft = new DraftFile(file)) {
+            SpongeWriter.write(loaded().edited(), box.buildable(), draft.out());
+            draft.putInPlace();
+        }
     }
 
     /** Counts every stored or edited chunk. The packs then know of each block and texture that they lack. */

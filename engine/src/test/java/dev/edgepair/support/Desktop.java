@@ -42,7 +42,7 @@ public final class Desktop implements AutoCloseable {
         started.add(game);
         Patience.until("the first frame", this::output, text -> text.contains("Playing") || !game.isAlive());
         assertThat(game.isAlive()).as(output()).isTrue();
-        window = xdotool("search --sync --name ^edgepair");
+        window = xdotool("search --sync --onlyvisible --name --class ^edgepair");
         focus();
         return game;
     }

@@ -1,4 +1,4 @@
-package dev.edgepair.image;
+package dev.edgepair.internal.io;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -12,12 +12,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that is written under another name, and takes its own only once it is whole. */
-final class DraftFile implements AutoCloseable {
+public final class DraftFile implements AutoCloseable {
     private final Path target;
     private final Path draft;
     private final OutputStream out;
 
-    DraftFile(Path file) throws IOException {
+    public DraftFile(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "is a folder");
         }
@@ -37,11 +37,11 @@ final class DraftFile implements AutoCloseable {
         }
     }
 
-    OutputStream out() {
+    public OutputStream out() {
         return out;
     }
 
-    void putInPlace() throws IOException {
+    public void putInPlace() throws IOException {
         out.close();
         if (!draft.equals(target)) {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
