@@ -20,11 +20,13 @@ final class Extent {
     /** A box round this one after a transform. Its facings mean nothing. */
     Extent transformed(Matrix3dc linear) {
         var result = new Extent();
+        // JOML reads one element by its index through Unsafe, of which Java 24 warns.
+        double[] columns = linear.get(new double[9]);
         for (int to = 0; to < 3; to++) {
             double least = 0;
             double most = 0;
             for (int from = 0; from < 3; from++) {
-                double factor = linear.get(from, to);
+                double factor = columns[3 * from + to];
                 least += factor * (factor > 0 ? min : max)[from];
                 most += factor * (factor > 0 ? max : min)[from];
                 result.pivot[to] += (float) (factor * pivot[from]);

@@ -46,7 +46,7 @@ final class TilePainter {
                 techniques.walk(),
                 vectors);
         filter = Filter.create(techniques.filter(), patterns, vectors);
-        shader = new Shader(stage, Interpolator.create(surfaces, vectors), filter, show, counts, vectors);
+        shader = new Shader(stage, batch, Interpolator.create(surfaces, vectors), filter, show, counts, vectors);
     }
 
     void paint(View view, Tile tile) {
@@ -54,7 +54,7 @@ final class TilePainter {
         visibility.clear(tile, show == Show.DOTS);
         walkNearestFirst(view, tile);
         long walked = System.nanoTime();
-        shader.shade(visibility, batch);
+        shader.shade(visibility);
         long shaded = System.nanoTime();
         blendFarthestFirst();
         if (visibility.dots != null) {
@@ -96,6 +96,6 @@ final class TilePainter {
     }
 
     private void blendBatch(Fragments full) {
-        shader.blend(full);
+        shader.blend();
     }
 }

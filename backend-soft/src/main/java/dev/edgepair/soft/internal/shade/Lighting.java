@@ -6,38 +6,56 @@ import static java.lang.Float.floatToRawIntBits;
 import static java.lang.Float.intBitsToFloat;
 
 import dev.edgepair.render.Fog;
-import dev.edgepair.render.Sky;
 import dev.edgepair.soft.internal.geometry.View;
 import dev.edgepair.soft.internal.math.Colors;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.math.Rounding;
 import dev.edgepair.soft.internal.texture.Samples;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Stage;
 import dev.edgepair.soft.internal.walk.Surfaces;
 
-/** Turns a batch's texels into colours: texel × light, mixed toward the fog, and the sky in the gaps. */
-class Lighting {
-    static final float SKY_START = Sky.GRADIENT_START * Sky.GRADIENT_RATE;
+/** Turns a batch's texels into colours: texel × light, mixed toward the fog. A gap's colour is left undefined. */
+final class Lighting {
+    /** Rounding moves a distance by far less than this. */
+    private static final float CLEAR_MARGIN = 0.999f;
 
     /** Colour, with the texel's alpha. */
     final int[] colors = new int[Samples.LENGTH];
 
+    /** The fog's share of each colour. */
     final float[] fog = new float[Samples.LENGTH];
 
-    // The frame's constants.
+    final Stage stage;
+    final Fragments batch;
+
+    // The tile's constants.
     float perScale;
     float fogRate;
     float fogOffset;
     float fogRed;
     float fogGreen;
     float fogBlue;
-    float riseAhead;
-    float risePerRow;
-    float risePerColumn;
-    int horizon;
-    int zenith;
 
-    final void aim(View view) {
+    /** ORed into every colour of the batch. */
+    int forcedAlpha;
+
+    /** No pixel of the tile whose w is less lies in the fog. */
+    private float clearW;
+
+    private final Kernel fogging;
+    private final Kernel combining;
+
+    Lighting(Stage stage, Fragments batch, boolean vectors) {
+        this.stage = stage;
+        this.batch = batch;
+        fogging = vectors ? VectorLighting.fogging(this) : new Fogging();
+        combining = vectors ? VectorLighting.combining(this) : new Combining();
+    }
+
+    /** Turns to the stage's tile. */
+    void aim() {
+        View view = stage.view;
         Fog haze = view.frame.fog();
         perScale = 1 / view.scale;
         fogRate = 1 / (haze.end() - haze.start());
@@ -45,91 +63,67 @@ class Lighting {
         fogRed = haze.rgb() >> 16 & 0xFF;
         fogGreen = haze.rgb() >> 8 & 0xFF;
         fogBlue = haze.rgb() & 0xFF;
-        riseAhead = view.forwardRise() * Sky.GRADIENT_RATE;
-        risePerRow = -view.upRise() * Sky.GRADIENT_RATE;
-        risePerColumn = view.rightRise() * Sky.GRADIENT_RATE;
-        horizon = Colors.premultiplied(view.frame.sky().horizon());
-        zenith = Colors.premultiplied(view.frame.sky().zenith());
+        float across = Math.max(Math.abs(stage.centerX), Math.abs(stage.tile.width - stage.centerX)) * perScale;
+        float down = Math.max(Math.abs(stage.centerY), Math.abs(stage.tile.height - stage.centerY)) * perScale;
+        float ahead = view.perspective + view.far * view.parallel;
+        clearW = CLEAR_MARGIN * haze.start() / (float) Math.sqrt(across * across + down * down + ahead * ahead);
     }
 
-    void findFog(Fragments batch, Stage stage) {
-        View view = stage.view;
-        for (int i = 0; i < batch.count; i++) {
-            float blocksPerPixel = batch.w[i] * perScale;
-            float across = (batch.x[i] - stage.centerX) * blocksPerPixel;
-            float down = (batch.y[i] - stage.centerY) * blocksPerPixel;
-            float ahead = batch.w[i] * view.perspective + (intBitsToFloat(batch.depth[i]) - view.far) * view.parallel;
-            float share = (float) Math.sqrt(across * across + down * down + ahead * ahead) * fogRate + fogOffset;
-            int most = (batch.material[i] & Surfaces.FOGGED) == 0 ? 0 : ONE_BITS;
-            fog[i] = intBitsToFloat(Rounding.clamp(floatToRawIntBits(share), 0, most));
-        }
+    void color() {
+        forcedAlpha = batch.alphaMatters ? 0 : Colors.OPAQUE;
+        fogging.run(batch.count);
+        combining.run(batch.count);
     }
 
-    /** {@code forcedAlpha} is ORed into every colour. */
-    void combine(Fragments batch, int forcedAlpha) {
-        for (int i = 0; i < batch.count; i++) {
-            int texel = batch.texel[i];
-            colors[i] = (texel & Colors.OPAQUE | forcedAlpha)
-                    | channel(texel >> 16 & 0xFF, batch.red[i], fogRed, fog[i]) << 16
-                    | channel(texel >> 8 & 0xFF, batch.green[i], fogGreen, fog[i]) << 8
-                    | channel(texel & 0xFF, batch.blue[i], fogBlue, fog[i]);
-        }
-    }
-
-    private static int channel(int texel, float light, float fogValue, float fogShare) {
-        float lit = texel * light;
-        return floatToRawIntBits(lit - (lit - fogValue) * fogShare + ROUNDER) & 0xFF;
-    }
-
-    void paintSky(Fragments batch, Stage stage) {
-        for (int i = 0; i < batch.count; i++) {
-            if (batch.surface[i] == 0) {
-                colors[i] = Colors.mix(horizon, zenith, zenithShare(stage, batch.x[i], batch.y[i]));
+    private final class Fogging extends Kernel {
+        @Override
+        protected void loop(int count) {
+            float[] ws = batch.w;
+            float[] shares = fog;
+            float clear = clearW;
+            for (int i = 0; i < count; i++) {
+                float w = ws[i];
+                if (w < clear || (batch.material[i] & Surfaces.FOGGED) == 0) {
+                    shares[i] = 0;
+                    continue;
+                }
+                View view = stage.view;
+                float blocksPerPixel = w * perScale;
+                float across = (batch.x[i] - stage.centerX) * blocksPerPixel;
+                float down = (batch.y[i] - stage.centerY) * blocksPerPixel;
+                float ahead = w * view.perspective + (intBitsToFloat(batch.depth[i]) - view.far) * view.parallel;
+                float share = (float) Math.sqrt(across * across + down * down + ahead * ahead) * fogRate + fogOffset;
+                shares[i] = intBitsToFloat(Rounding.clamp(floatToRawIntBits(share), 0, ONE_BITS));
             }
         }
     }
 
-    private int zenithShare(Stage stage, float x, float y) {
-        float spread = perScale * stage.view.perspective;
-        float across = (x - stage.centerX) * spread;
-        float down = (y - stage.centerY) * spread;
-        float rise = (down * risePerRow + across * risePerColumn + riseAhead)
-                / (float) Math.sqrt(across * across + down * down + 1);
-        return Rounding.roundWithin((rise - SKY_START) * Colors.WHOLE, Colors.WHOLE);
-    }
-
-    /** Whether any of the tile may lie above where the sky's gradient starts. */
-    final boolean looksUp(Stage stage) {
-        float spread = perScale * stage.view.perspective;
-        float across = ((risePerColumn > 0 ? stage.tile.width : 0) - stage.centerX) * spread;
-        float down = ((risePerRow > 0 ? stage.tile.height : 0) - stage.centerY) * spread;
-        return down * risePerRow + across * risePerColumn + riseAhead > SKY_START;
-    }
-
-    /** Moves the fog that is in each colour toward the zenith's. Few pixels are both fogged and high. */
-    final void fadeFogIntoSky(Fragments batch, Stage stage) {
-        int top = stage.view.frame.sky().zenith();
-        for (int i = 0; i < batch.count; i++) {
-            if (fog[i] > 0) {
-                float share = fog[i] * zenithShare(stage, batch.x[i], batch.y[i]) * (1f / Colors.WHOLE);
-                int color = colors[i];
-                colors[i] = color & Colors.OPAQUE
-                        | moved(color >> 16 & 0xFF, ((top >> 16 & 0xFF) - fogRed) * share) << 16
-                        | moved(color >> 8 & 0xFF, ((top >> 8 & 0xFF) - fogGreen) * share) << 8
-                        | moved(color & 0xFF, ((top & 0xFF) - fogBlue) * share);
+    private final class Combining extends Kernel {
+        @Override
+        protected void loop(int count) {
+            // The quick compiler would fetch each array again for every pixel.
+            int[] texels = batch.texel;
+            float[] reds = batch.red;
+            float[] greens = batch.green;
+            float[] blues = batch.blue;
+            float[] shares = fog;
+            int[] results = colors;
+            for (int i = 0; i < count; i++) {
+                int texel = texels[i];
+                float red = (texel >> 16 & 0xFF) * reds[i];
+                float green = (texel >> 8 & 0xFF) * greens[i];
+                float blue = (texel & 0xFF) * blues[i];
+                float share = shares[i];
+                if (share != 0) {
+                    red -= (red - fogRed) * share;
+                    green -= (green - fogGreen) * share;
+                    blue -= (blue - fogBlue) * share;
+                }
+                results[i] = (texel & Colors.OPAQUE | forcedAlpha)
+                        | (floatToRawIntBits(red + ROUNDER) & 0xFF) << 16
+                        | (floatToRawIntBits(green + ROUNDER) & 0xFF) << 8
+                        | floatToRawIntBits(blue + ROUNDER) & 0xFF;
             }
         }
-    }
-
-    private static int moved(int channel, float by) {
-        return Rounding.roundWithin(channel + by, 0xFF);
-    }
-
-    int countGaps(Fragments batch) {
-        int gaps = 0;
-        for (int i = 0; i < batch.count; i++) {
-            gaps += batch.surface[i] - 1 >>> 31;
-        }
-        return gaps;
     }
 }

@@ -22,11 +22,10 @@ public final class Shader {
     private final Stage stage;
     private final Surfaces surfaces;
     private final List<Consumer<Fragments>> sampling;
-    private final List<Consumer<Fragments>> coloring;
-    private final Consumer<Fragments> gapPass;
-    private final Consumer<Fragments> skyPass;
+    private final Fragments batch;
     private final Filter filter;
     private final Lighting lighting;
+    private final SkyPainter sky;
     private final Show show;
     private final Counts counts;
     private @Nullable Sunshine sunshine;
@@ -34,28 +33,33 @@ public final class Shader {
     /** Sees each batch once it is filtered. */
     public @Nullable Consumer<Fragments> witness;
 
-    public Shader(Stage stage, Interpolator interpolator, Filter filter, Show show, Counts counts, boolean vectors) {
+    public Shader(
+            Stage stage,
+            Fragments batch,
+            Interpolator interpolator,
+            Filter filter,
+            Show show,
+            Counts counts,
+            boolean vectors) {
         this.stage = stage;
+        this.batch = batch;
         this.surfaces = interpolator.surfaces;
         this.filter = filter;
         this.show = show;
         this.counts = counts;
-        lighting = vectors ? VectorLighting.make() : new Lighting();
-        sampling = List.of(batch -> interpolator.prepare(batch, stage), batch -> filter.apply(batch, counts));
-        coloring = List.of(
-                batch -> lighting.findFog(batch, stage),
-                batch -> lighting.combine(batch, batch.alphaMatters ? 0 : Colors.OPAQUE));
-        gapPass = batch -> batch.covered = batch.count - lighting.countGaps(batch);
-        skyPass = batch -> lighting.paintSky(batch, stage);
+        lighting = new Lighting(stage, batch, vectors);
+        sky = new SkyPainter(lighting, vectors);
+        sampling = List.of(full -> interpolator.prepare(full, stage), full -> filter.apply(full, counts));
     }
 
     /** Takes as many whole rows into each batch as fit. */
-    public void shade(Visibility visibility, Fragments batch) {
-        lighting.aim(stage.view);
+    public void shade(Visibility visibility) {
+        lighting.aim();
+        sky.aim();
         int width = stage.tile.width;
         int rowsInBatch = Samples.CAPACITY / width;
         for (int i = 0; i < rowsInBatch * width; i++) {
-            batch.x[i] = i % width;
+            batch.x[i] = i < width ? i : batch.x[i - width];
         }
         batch.alphaMatters = false;
         for (int top = 0; top < stage.tile.height; top += rowsInBatch) {
@@ -64,7 +68,7 @@ public final class Shader {
             for (int row = 0; row < rows; row++) {
                 Arrays.fill(batch.y, row * width, (row + 1) * width, top + row);
             }
-            shadeRows(visibility, batch, top, rows);
+            shadeRows(visibility, top, rows);
             for (int row = 0; row < rows; row++) {
                 System.arraycopy(lighting.colors, row * width, stage.tile.color, (top + row) * Tile.STRIDE, width);
             }
@@ -72,30 +76,35 @@ public final class Shader {
         batch.count = 0;
     }
 
-    private void shadeRows(Visibility visibility, Fragments batch, int top, int rows) {
+    private void shadeRows(Visibility visibility, int top, int rows) {
         int width = stage.tile.width;
         copyRows(visibility.surface, batch.surface, top, rows, width);
-        Apart.run(gapPass, batch);
+        sky.countCovered();
         if (batch.covered > 0) {
             copyRows(visibility.depth, batch.depth, top, rows, width);
             if (stage.options.carriesCoordinates()) {
                 copyRows(visibility.u, batch.u, top, rows, width);
                 copyRows(visibility.v, batch.v, top, rows, width);
             }
-            color(batch);
+            color();
         }
-        if (batch.covered < batch.count) {
-            Apart.run(skyPass, batch);
-        }
+        sky.paintGaps();
     }
 
-    private static <T> void copyRows(T ofTile, T ofBatch, int top, int rows, int width) {
+    private static void copyRows(int[] ofTile, int[] ofBatch, int top, int rows, int width) {
         for (int row = 0; row < rows; row++) {
             System.arraycopy(ofTile, (top + row) * Tile.STRIDE, ofBatch, row * width, width);
         }
     }
 
-    private void color(Fragments batch) {
+    /** One generic method would copy through a slow stub that must first find the arrays' type. */
+    private static void copyRows(float[] ofTile, float[] ofBatch, int top, int rows, int width) {
+        for (int row = 0; row < rows; row++) {
+            System.arraycopy(ofTile, (top + row) * Tile.STRIDE, ofBatch, row * width, width);
+        }
+    }
+
+    private void color() {
         Apart.runAll(sampling, batch);
         if (stage.view.sunlit) {
             if (sunshine == null) {
@@ -103,9 +112,9 @@ public final class Shader {
             }
             sunshine.apply();
         }
-        Apart.runAll(coloring, batch);
-        if (stage.view.frame.isFogIntoSky() && lighting.looksUp(stage)) {
-            lighting.fadeFogIntoSky(batch, stage);
+        lighting.color();
+        if (stage.view.frame.isFogIntoSky()) {
+            sky.fadeFogIntoSky();
         }
         counts.pixels += batch.covered;
         if (show == Show.CHANNELS) {
@@ -119,10 +128,10 @@ public final class Shader {
     }
 
     /** One fragment after another, for a batch may hold several layers of one pixel. */
-    public void blend(Fragments batch) {
+    public void blend() {
         batch.alphaMatters = true;
         batch.covered = batch.count;
-        color(batch);
+        color();
         int[] pixels = stage.tile.color;
         int[] depth = stage.tile.depth;
         for (int i = 0; i < batch.count; i++) {

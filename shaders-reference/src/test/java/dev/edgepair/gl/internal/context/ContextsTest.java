@@ -69,7 +69,7 @@ class ContextsTest {
         public static void main(String[] args) {
             try (Renderer renderer = Renderer.open("gl")) {
                 Mesh mesh = renderer.upload(Tiles.quads(2, i -> Material.of(Texture.ofColor(ORANGE), Layer.SOLID)));
-                Camera camera = Camera.lookingAt(new Vector3d(1, 1, 3), new Vector3d(1, 1, 0));
+                Camera camera = Camera.lookingAt(new Vector3d(1, -1, 3), new Vector3d(1, -1, 0));
                 renderer.render(
                         Frame.of(camera, 8, 8).withSun(Sun.at(180, 45)),
                         new DrawList().add(mesh, new Matrix4d().rotateY(0.1)));
