@@ -1,7 +1,5 @@
 package dev.edgepair.demo.internal.cli;
 
-import dev.edgepair.demo.internal.game.FlightCommand;
-import dev.edgepair.demo.internal.game.PlayCommand;
 import dev.edgepair.demo.internal.options.Exit;
 import dev.edgepair.demo.internal.options.Terminal;
 import java.io.PrintWriter;

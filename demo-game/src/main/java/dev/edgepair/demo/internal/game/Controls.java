@@ -2,13 +2,15 @@ package dev.edgepair.demo.internal.game;
 
 import dev.edgepair.demo.internal.game.Overlay.Panel;
 import dev.edgepair.demo.internal.game.player.Hotbar;
+import dev.edgepair.demo.internal.game.view.Backends;
 import dev.edgepair.demo.internal.game.view.ViewMode;
 import dev.edgepair.demo.internal.hud.Screen;
 import dev.edgepair.demo.internal.hud.Ui;
-import dev.edgepair.demo.internal.save.Setting;
+import dev.edgepair.demo.internal.save.Preference;
 import dev.edgepair.demo.internal.window.Display;
+import dev.edgepair.demo.internal.window.InputKey;
 import dev.edgepair.demo.internal.window.InputListener;
-import dev.edgepair.demo.internal.window.Key;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +21,8 @@ final class Controls implements InputListener {
     private static final double DEGREES_A_COUNT = 0.15;
     private static final double WIPE_A_COUNT = 0.001;
     private static final double WIPE_A_SECOND = 0.5;
-    private static final Set<Key> ARROWS = EnumSet.of(Key.LEFT, Key.RIGHT, Key.UP, Key.DOWN);
+    private static final Set<InputKey> REPEATING =
+            EnumSet.of(InputKey.LEFT, InputKey.RIGHT, InputKey.UP, InputKey.DOWN, InputKey.BACKSPACE);
 
     private final Session session;
     private final Overlay overlay;
@@ -27,6 +30,7 @@ final class Controls implements InputListener {
     private final Screenshots screenshots;
     private final Supplier<Ui> ui;
     private final Keyboard keys = new Keyboard();
+    private final LoneTap loneTap = new LoneTap();
     private int pointerX;
     private int pointerY;
     private boolean dragging;
@@ -48,18 +52,24 @@ final class Controls implements InputListener {
         if (!overlay.isPaused()) {
             session.place().advance(elapsedSeconds, keys);
         }
-        int toward = (keys.isDown(Key.RIGHT) ? 1 : 0) - (keys.isDown(Key.LEFT) ? 1 : 0);
+        int toward = (keys.isDown(InputKey.RIGHT) ? 1 : 0) - (keys.isDown(InputKey.LEFT) ? 1 : 0);
         if (session.viewport.mode() == ViewMode.WIPE) {
             session.viewport.moveWipe(toward * WIPE_A_SECOND * elapsedSeconds);
         }
     }
 
     @Override
-    public void pressed(Key key, long millis) {
+    public void pressed(InputKey key, long millis) {
+        Optional<InputKey> shared = display.layout().shortcutOn(key);
+        if (shared.isPresent() && overlay.screen().isPresent()) {
+            pressed(shared.get(), millis);
+            return;
+        }
+        loneTap.pressed(key, millis, keys.isMoving());
         switch (key) {
             case R -> session.backends.cycle();
             case V -> session.viewport.setMode(session.viewport.mode().next());
-            case P -> session.notices.tell("Software preset: " + session.techniques.nextPreset());
+            case P -> nextPreset();
             case T -> overlay.toggleMenu(Menus.TECHNIQUES_PAGE, overlay.isPaused());
             case E -> overlay.togglePicker();
             case I -> overlay.toggle(Panel.INSPECTOR);
@@ -72,8 +82,21 @@ final class Controls implements InputListener {
         }
     }
 
-    private void pressedOn(Screen screen, Key key) {
-        if (key != Key.MOUSE_LEFT) {
+    private void nextPreset() {
+        String preset = session.techniques.nextPreset();
+        if (session.viewport.mode() == ViewMode.SINGLE
+                && !session.renderer.backend().equals(Backends.SOFTWARE)) {
+            session.notices.tell("The software renderer will draw in " + preset + " when you swap to it.");
+        }
+    }
+
+    @Override
+    public boolean typed(char character) {
+        return overlay.screen().map(screen -> screen.type(character)).orElse(false);
+    }
+
+    private void pressedOn(Screen screen, InputKey key) {
+        if (key != InputKey.MOUSE_LEFT) {
             screen.press(key);
         } else if (screen.click(ui.get(), pointerX, pointerY)) {
             dragging = true;
@@ -82,34 +105,39 @@ final class Controls implements InputListener {
         }
     }
 
-    private void play(Key key, long millis) {
+    private void play(InputKey key, long millis) {
         boolean twice = keys.press(key, millis);
         level().ifPresent(level -> {
-            if (key == Key.F || (key == Key.SPACE && twice)) {
+            if (key == InputKey.F || (key == InputKey.SPACE && twice)) {
                 level.player().toggleFlying();
-            } else if (key == Key.MOUSE_LEFT || key == Key.MOUSE_MIDDLE || key == Key.MOUSE_RIGHT) {
+            } else if (key == InputKey.MOUSE_LEFT || key == InputKey.MOUSE_MIDDLE || key == InputKey.MOUSE_RIGHT) {
                 level.click(key);
+            } else if (key == InputKey.M) {
+                session.marker.mark(level);
             } else if (key.digit() > 0) {
                 level.player().hotbar().select(key.digit() - 1);
             }
         });
     }
 
-    private Optional<Level> level() {
-        return Optional.of(session.level).filter(level -> level == session.place() && level.isPlayable());
+    private Optional<PlayedWorld> level() {
+        return Optional.of(session.level()).filter(level -> session.visited().isEmpty() && level.isPlayable());
     }
 
     @Override
-    public void repeated(Key key) {
-        if (ARROWS.contains(key)) {
+    public void repeated(InputKey key) {
+        if (REPEATING.contains(key)) {
             overlay.screen().ifPresent(screen -> screen.press(key));
         }
     }
 
     @Override
-    public void released(Key key) {
+    public void released(InputKey key, long millis) {
         keys.release(key);
-        dragging &= key != Key.MOUSE_LEFT;
+        if (loneTap.released(key, millis)) {
+            display.layout().shortcutOn(key).ifPresent(shortcut -> pressed(shortcut, millis));
+        }
+        dragging &= key != InputKey.MOUSE_LEFT;
     }
 
     @Override
@@ -121,19 +149,25 @@ final class Controls implements InputListener {
 
     @Override
     public void turned(double right, double down) {
-        if (keys.isDown(Key.TAB) && session.viewport.mode() == ViewMode.WIPE) {
+        if (keys.isDown(InputKey.TAB) && session.viewport.mode() == ViewMode.WIPE) {
             session.viewport.moveWipe(right * WIPE_A_COUNT);
         } else if (overlay.screen().isEmpty()) {
-            double degrees = DEGREES_A_COUNT * session.preferences.get(Setting.SENSITIVITY) / 100;
+            double degrees = DEGREES_A_COUNT * session.preferences.get(Preference.SENSITIVITY) / 100;
             session.place().turn(right * degrees, down * degrees);
         }
     }
 
     @Override
     public void scrolled(int notches) {
-        Hotbar hotbar = session.level.player().hotbar();
+        Hotbar hotbar = session.level().player().hotbar();
         overlay.screen()
                 .ifPresentOrElse(screen -> screen.scroll(notches), () -> hotbar.select(hotbar.slot() - notches));
+    }
+
+    @Override
+    public void dropped(Path path) {
+        session.want(path);
+        overlay.closeScreen();
     }
 
     @Override

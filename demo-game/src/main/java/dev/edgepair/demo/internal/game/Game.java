@@ -1,17 +1,15 @@
 package dev.edgepair.demo.internal.game;
 
+import dev.edgepair.demo.internal.game.view.ScaleGovernor;
 import dev.edgepair.demo.internal.game.view.ViewMode;
-import dev.edgepair.demo.internal.hud.BlockIcons;
 import dev.edgepair.demo.internal.hud.Loading;
 import dev.edgepair.demo.internal.hud.Ui;
 import dev.edgepair.demo.internal.options.Size;
-import dev.edgepair.demo.internal.save.Setting;
+import dev.edgepair.demo.internal.save.Preference;
 import dev.edgepair.demo.internal.window.Display;
 import dev.edgepair.image.Image;
-import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.render.Frame;
-import dev.edgepair.render.Plane;
-import dev.edgepair.render.Renderer;
+import dev.edgepair.world.Block;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,27 +25,30 @@ final class Game implements AutoCloseable {
     /** While there is only a loading screen or nothing to see, the cores are better left to others. */
     private static final int IDLE_FRAME_RATE = 20;
 
+    /** For so long after the view has filled, the JIT and not the picture's size sets the frame rate. */
+    private static final double WARMING_SECONDS = 6;
+
     private static final int ICON_SIDE = 64;
     private static final Size REHEARSAL = new Size(256, 144);
 
     private final Session session;
     private final Display display;
-    private final List<Plane> planes;
     private final Consumer<String> out;
-    private final BlockIcons icons;
+    private final FramePresenter presenter;
+    private final ScaleGovernor governor = new ScaleGovernor();
     private final Overlay overlay;
     private final Screenshots screenshots;
     private final Controls controls;
     private Image screen = new Image(1, 1);
+    private double settledSeconds;
     private boolean started;
 
-    Game(Session session, Display display, List<Path> packs, List<Plane> planes, Consumer<String> out) {
+    Game(Session session, Display display, List<Path> packs, Consumer<String> out) {
         this.session = session;
         this.display = display;
-        this.planes = planes;
         this.out = out;
-        icons = new BlockIcons(session.stage.looks());
-        overlay = new Overlay(session, icons);
+        presenter = new FramePresenter(session);
+        overlay = new Overlay(session, presenter, display::layout);
         screenshots = new Screenshots(session, packs, out);
         controls = new Controls(session, overlay, display, screenshots, () -> new Ui(screen));
     }
@@ -58,7 +59,8 @@ final class Game implements AutoCloseable {
             long start = System.nanoTime();
             boolean drew = frame((start - previous) / 1e9);
             previous = start;
-            long due = start + 1_000_000_000L / (drew ? session.preferences.get(Setting.FRAME_CAP) : IDLE_FRAME_RATE);
+            long due =
+                    start + 1_000_000_000L / (drew ? session.preferences.get(Preference.FRAME_CAP) : IDLE_FRAME_RATE);
             for (long now = System.nanoTime(); now - due < 0; now = System.nanoTime()) {
                 LockSupport.parkNanos(due - now);
             }
@@ -76,24 +78,21 @@ final class Game implements AutoCloseable {
         if (screen.width() != display.width() || screen.height() != display.height()) {
             screen = new Image(display.width(), display.height());
         }
-        boolean inWorld = session.visited().isEmpty();
-        if (!inWorld || session.level.isPlayable()) {
-            controls.advance(Math.min(elapsedSeconds, LONGEST_STEP_SECONDS));
+        double step = Math.min(elapsedSeconds, LONGEST_STEP_SECONDS);
+        session.openWanted(() -> showLoading(0));
+        if (session.place().isPlayable()) {
+            controls.advance(step);
         }
-        if (inWorld) {
-            session.level.stream();
-        }
-        if (inWorld && !session.level.isPlayable()) {
-            Loading.drawScreen(new Ui(screen), session.level.progress());
-            display.present(screen);
-            rehearse();
+        Size size = session.viewport.fit(screen, scale());
+        if (!presenter.repeatAfterSwap(screen, size) && !draw(size)) {
             return false;
         }
-        draw();
+        overlay.draw(screen);
         display.present(screen);
         display.captureMouse(overlay.screen().isEmpty());
         display.setTitle(title());
-        overlay.recordFrame((System.nanoTime() - start) / 1e9, elapsedSeconds);
+        presenter.advance(step);
+        record((System.nanoTime() - start) / 1e9, elapsedSeconds);
         if (!started) {
             started = true;
             welcome();
@@ -101,25 +100,66 @@ final class Game implements AutoCloseable {
         return true;
     }
 
-    /** Draws a small frame that nobody sees, so that the JIT has met the renderer before the first large one. */
-    private void rehearse() {
-        Frame frame = session.level.frame(REHEARSAL);
-        Renderer renderer = session.stage.renderer();
-        renderer.draw(renderer.plan(frame, session.level.scene().draws(frame)));
+    /** Draws the place as it is now, or the loading screen and returns false. */
+    private boolean draw(Size size) {
+        Whereabouts place = session.place();
+        presenter.forget();
+        place.stream();
+        if (!place.isPlayable()) {
+            showLoading(session.level().progress());
+            rehearse();
+            return false;
+        }
+        if (screenshots.isDue()) {
+            screenshots.take(screen, ceiling());
+            session.viewport.fit(screen, scale());
+        }
+        Frame frame = place.frame(size).withPlanes(session.planes());
+        presenter.show(session.renderer.plan(frame, place.draws(frame)), screen, isRunning());
+        return true;
     }
 
-    private void draw() {
-        Place place = session.place();
-        Size size = session.viewport.fit(screen, session.preferences.get(Setting.RENDER_SCALE));
-        Frame frame = place.frame(size).withPlanes(planes);
-        session.viewport.draw(session.stage.renderer().plan(frame, place.scene().draws(frame)), screen);
-        overlay.draw(screen);
-        screenshots.takeIfRequested(frame);
+    private void showLoading(double share) {
+        Loading.drawScreen(new Ui(screen), share);
+        display.present(screen);
+    }
+
+    /** Draws a small frame that nobody sees, so that the JIT has met the renderer before the first large one. */
+    private void rehearse() {
+        Frame frame = session.level().frame(REHEARSAL);
+        session.renderer.draw(session.renderer.plan(frame, session.level().draws(frame)));
+    }
+
+    /** Whether the player is at play, and not studying a picture. */
+    private boolean isRunning() {
+        return !overlay.isPaused() && !overlay.isInspecting() && session.viewport.mode() == ViewMode.SINGLE;
+    }
+
+    private double ceiling() {
+        return session.preferences.get(Preference.RENDER_SCALE) / 100.0;
+    }
+
+    private double scale() {
+        if (!session.preferences.isOn(Preference.HOLD_FRAME_RATE)) {
+            return ceiling();
+        }
+        double held = governor.scale(display.scale());
+        return Math.min(ceiling(), isRunning() ? held : Math.max(held, 1 / display.scale()));
+    }
+
+    private void record(double workSeconds, double elapsedSeconds) {
+        overlay.recordFrame(workSeconds, elapsedSeconds);
+        settledSeconds += session.visited().isPresent() || session.level().isFilled() ? elapsedSeconds : 0;
+        // The frames that a swap reports on must all be of one size.
+        if (settledSeconds > WARMING_SECONDS && isRunning() && presenter.swap().isEmpty()) {
+            double drawing = session.viewport.inUse().latestMillis() / 1000;
+            governor.record(workSeconds, drawing, display.scale(), session.preferences.get(Preference.FRAME_CAP));
+        }
     }
 
     private String title() {
         ViewMode mode = session.viewport.mode();
-        return "edgepair - " + session.viewport.inUse().label()
+        return "edgepair - " + session.viewport.label()
                 + (mode == ViewMode.SINGLE ? "" : " - " + mode.label())
                 + (overlay.isPaused() ? " - paused" : "");
     }
@@ -127,13 +167,16 @@ final class Game implements AutoCloseable {
     private void welcome() {
         double seconds = ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0;
         out.accept(String.format(
-                Locale.ROOT, "Playing after %.1f s. F1 lists the keys. Saving to %s", seconds, session.folder.path()));
-        display.setIcon(icons.of(BlockState.parse("grass_block[snowy=false]"), ICON_SIDE));
+                Locale.ROOT,
+                "Playing after %.1f s. F1 lists the keys. Saving to %s",
+                seconds,
+                session.level().folder()));
+        display.setIcon(overlay.icons().of(Block.of("grass_block"), ICON_SIDE));
     }
 
     @Override
     public void close() {
         screenshots.close();
-        icons.close();
+        overlay.close();
     }
 }

@@ -1,7 +1,7 @@
 package dev.edgepair.demo.internal.game;
 
 import dev.edgepair.demo.internal.game.player.Intent;
-import dev.edgepair.demo.internal.window.Key;
+import dev.edgepair.demo.internal.window.InputKey;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,26 +10,30 @@ import org.jspecify.annotations.Nullable;
 final class Keyboard {
     private static final long DOUBLE_TAP_MILLIS = 350;
 
-    private final Set<Key> down = EnumSet.noneOf(Key.class);
-    private final Set<Key> tapped = EnumSet.noneOf(Key.class);
-    private @Nullable Key firstTap;
+    private final Set<InputKey> down = EnumSet.noneOf(InputKey.class);
+    private final Set<InputKey> tapped = EnumSet.noneOf(InputKey.class);
+    private @Nullable InputKey firstTap;
     private long firstTapMillis;
 
     /** Returns whether this was the second of two quick taps. */
-    boolean press(Key key, long millis) {
+    boolean press(InputKey key, long millis) {
         down.add(key);
         tapped.add(key);
         boolean twice = key == firstTap && millis - firstTapMillis <= DOUBLE_TAP_MILLIS;
         firstTap = twice ? null : key;
         firstTapMillis = millis;
-        if (twice && key == Key.W) {
-            tapped.add(Key.CONTROL);
+        if (twice && key == InputKey.FORWARD) {
+            tapped.add(InputKey.CONTROL);
         }
         return twice;
     }
 
-    void release(Key key) {
+    void release(InputKey key) {
         down.remove(key);
+    }
+
+    boolean isMoving() {
+        return down.stream().anyMatch(key -> key.isMovement() || key == InputKey.SHIFT || key == InputKey.SPACE);
     }
 
     void releaseAll() {
@@ -37,7 +41,7 @@ final class Keyboard {
         tapped.clear();
     }
 
-    boolean isDown(Key key) {
+    boolean isDown(InputKey key) {
         return down.contains(key);
     }
 
@@ -45,16 +49,16 @@ final class Keyboard {
     Intent takeIntent() {
         tapped.addAll(down);
         var intent = new Intent(
-                count(Key.W) - count(Key.S),
-                count(Key.D) - count(Key.A),
-                tapped.contains(Key.SPACE),
-                tapped.contains(Key.SHIFT),
-                tapped.contains(Key.CONTROL));
+                count(InputKey.FORWARD) - count(InputKey.BACK),
+                count(InputKey.STEP_RIGHT) - count(InputKey.STEP_LEFT),
+                tapped.contains(InputKey.SPACE),
+                tapped.contains(InputKey.SHIFT),
+                tapped.contains(InputKey.CONTROL));
         tapped.clear();
         return intent;
     }
 
-    private int count(Key key) {
+    private int count(InputKey key) {
         return tapped.contains(key) ? 1 : 0;
     }
 }

@@ -1,19 +1,30 @@
 package dev.edgepair.demo.internal.game;
 
+import dev.edgepair.demo.internal.game.view.Backends;
 import dev.edgepair.demo.internal.game.view.ViewMode;
 import dev.edgepair.demo.internal.hud.Menu;
 import dev.edgepair.demo.internal.hud.MenuRow;
 import dev.edgepair.demo.internal.hud.MenuRow.Button;
-import dev.edgepair.demo.internal.hud.MenuRow.Choice;
+import dev.edgepair.demo.internal.hud.MenuRow.Dimmed;
+import dev.edgepair.demo.internal.hud.MenuRow.Field;
 import dev.edgepair.demo.internal.hud.MenuRow.Range;
+import dev.edgepair.demo.internal.hud.MenuRow.SectionTitle;
+import dev.edgepair.demo.internal.hud.MenuRow.Selector;
 import dev.edgepair.demo.internal.hud.MenuRow.Slider;
-import dev.edgepair.demo.internal.save.Setting;
+import dev.edgepair.demo.internal.hud.TypedText;
+import dev.edgepair.demo.internal.save.DataFolder;
+import dev.edgepair.demo.internal.save.Preference;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
-import dev.edgepair.render.Switch;
+import dev.edgepair.demo.internal.window.InputKey;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** What is on each page of the menu. */
 final class Menus {
@@ -26,49 +37,93 @@ final class Menus {
     /** The clock reads 0 seconds at nine in the morning. */
     private static final int MINUTES_AT_ZERO = 9 * 60;
 
-    private final Session session;
-    private final Runnable resume;
+    private static final int RANDOM_SEEDS = 1_000_000;
 
-    private Menus(Session session, Runnable resume) {
+    private final Session session;
+    private final Overlay overlay;
+    private final TypedText seed = new TypedText("type, or Enter");
+    private List<Path> worlds = List.of();
+
+    Menus(Session session, Overlay overlay) {
         this.session = session;
-        this.resume = resume;
+        this.overlay = overlay;
     }
 
-    static Menu of(Session session, Runnable resume) {
-        var menus = new Menus(session, resume);
+    Menu menu() {
         return new Menu(List.of(
-                new Menu.Page("Game", menus::game),
-                new Menu.Page("Techniques", menus::techniques),
-                new Menu.Page("Scenes", menus::scenes)));
+                new Menu.Page("Game", this::game),
+                new Menu.Page("Techniques", () -> TechniquePage.rows(session, overlay)),
+                new Menu.Page("Worlds", this::worlds),
+                new Menu.Page("Scenes", this::scenes)));
+    }
+
+    /** Looks for saved worlds again, which is too slow for every frame. */
+    void refresh() {
+        Path here = session.level().folder().toAbsolutePath().normalize();
+        List<Path> found = new ArrayList<>(List.of(here));
+        try {
+            session.data.worlds().stream()
+                    .filter(folder -> !folder.normalize().equals(here))
+                    .forEach(found::add);
+        } catch (IOException | UncheckedIOException e) {
+            session.notices.alarm("The worlds in " + session.data.path() + " cannot be listed.");
+        }
+        worlds = found;
     }
 
     private List<MenuRow> game() {
         List<String> views =
                 Arrays.stream(ViewMode.values()).map(ViewMode::label).toList();
+        List<String> backends = session.backends.names();
+        List<String> renderers = backends.stream().map(Backends::inWords).toList();
+        MenuRow distance =
+                slider(Preference.DISTANCE, "View distance", " chunks", "How far you see, in chunks of 16 blocks.");
         return List.of(
-                new Button("Resume", "Arrows, Enter and Tab work here as well as the mouse.", "Esc", resume),
-                new Choice(
+                new Button(
+                        "Resume", "Arrows, Enter and Tab work here as well as the mouse.", "Esc", overlay::closeScreen),
+                new Selector(
                         "Renderer",
-                        "The backend that draws. R swaps it at any time.",
-                        session.backends.names(),
-                        session.stage.renderer().backend(),
-                        session.backends::use),
-                new Choice(
+                        "What draws the picture. " + overlay.nameOf(InputKey.R) + " swaps it at any time.",
+                        renderers,
+                        Backends.inWords(session.renderer.backend()),
+                        words -> session.backends.use(backends.get(renderers.indexOf(words)))),
+                new Selector(
                         "View",
-                        "Compare two renderers live. V changes it at any time.",
+                        "Compare two renderers live. " + overlay.nameOf(InputKey.V) + " changes it at any time.",
                         views,
                         session.viewport.mode().label(),
                         label -> session.viewport.setMode(ViewMode.values()[views.indexOf(label)])),
-                slider(Setting.DISTANCE, "View distance", "", "How far you see, in chunks of 16 blocks."),
-                slider(Setting.FIELD_OF_VIEW, "Field of view", "", "In degrees, from top to bottom."),
-                slider(Setting.SENSITIVITY, "Sensitivity", "%", "How fast the mouse turns you."),
-                slider(Setting.RENDER_SCALE, "Render scale", "%", "Draw fewer pixels, for speed. Text stays crisp."),
-                slider(Setting.FRAME_CAP, "Frame cap", "", "The most frames drawn in a second."),
+                session.level().world().isFinite()
+                        ? new Dimmed(distance, "No effect here: a build is shown whole.")
+                        : distance,
+                slider(Preference.FIELD_OF_VIEW, "Field of view", " deg", "In degrees, from top to bottom."),
+                slider(Preference.SENSITIVITY, "Sensitivity", "%", "How fast the mouse turns you."),
+                slider(Preference.RENDER_SCALE, "Render scale", "%", "Draw fewer pixels, for speed. Text stays crisp."),
+                toggle(
+                        Preference.HOLD_FRAME_RATE,
+                        "Hold frame rate",
+                        "Lower the render scale by itself while frames are slow."),
+                slider(Preference.FRAME_CAP, "Frame cap", " fps", "The most frames drawn in a second."),
+                toggle(Preference.SHADOWS, "Shadows", "The sun and the moon cast shadows, which takes time to draw."),
+                toggle(
+                        Preference.CREATURES,
+                        "Creatures",
+                        "Animals, birds, fish, boats and flags, and the block in your hand."),
                 timeOfDay(),
-                new Button("Save and quit", "The world also saves itself every five seconds.", "", session::quit));
+                new Button("Save and quit", "The world also saves itself every few seconds.", "", session::quit));
     }
 
-    private Slider slider(Setting setting, String label, String unit, String description) {
+    private Selector toggle(Preference setting, String label, String description) {
+        List<String> states = List.of("off", "on");
+        return new Selector(
+                label,
+                description,
+                states,
+                states.get(session.preferences.get(setting)),
+                state -> session.preferences.set(setting, states.indexOf(state)));
+    }
+
+    private Slider slider(Preference setting, String label, String unit, String description) {
         int value = session.preferences.get(setting);
         var range = new Range(setting.min(), setting.max(), setting.step());
         return new Slider(
@@ -76,38 +131,46 @@ final class Menus {
     }
 
     private Slider timeOfDay() {
-        int minutes =
-                Math.floorMod(Math.round(session.level.seconds() / SECONDS_A_MINUTE) + MINUTES_AT_ZERO, MINUTES_A_DAY);
+        int minutes = Math.floorMod(
+                Math.round(session.level().seconds() / SECONDS_A_MINUTE) + MINUTES_AT_ZERO, MINUTES_A_DAY);
         return new Slider(
                 "Time of day",
                 "A day and a night last twenty minutes.",
                 new Range(0, MINUTES_A_DAY - 15, 15),
                 minutes,
                 String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60),
-                chosen -> session.level.setSeconds(
-                        Math.floorMod(chosen - MINUTES_AT_ZERO, MINUTES_A_DAY) * SECONDS_A_MINUTE));
+                chosen -> session.level()
+                        .setSeconds(Math.floorMod(chosen - MINUTES_AT_ZERO, MINUTES_A_DAY) * SECONDS_A_MINUTE));
     }
 
-    private List<MenuRow> techniques() {
-        return session.techniques.switches().stream().map(this::rowOf).toList();
-    }
-
-    private MenuRow rowOf(Switch each) {
-        String name = each.name();
-        String description = session.techniques.owner() + ": " + each.description();
-        if (!each.choices().isEmpty()) {
-            return new Choice(
-                    name, description, each.choices(), each.value(), value -> session.techniques.set(name, value));
+    private List<MenuRow> worlds() {
+        List<MenuRow> rows = new ArrayList<>();
+        rows.add(new Field(
+                "New, from a seed",
+                "Any number or word, or nothing for a surprise. Or drop a build on the window.",
+                seed,
+                () -> {
+                    session.wantSeed(seedOf(seed.text()));
+                    seed.clear();
+                    overlay.closeScreen();
+                }));
+        rows.add(new SectionTitle("Your worlds"));
+        for (Path folder : worlds) {
+            boolean here = folder.equals(worlds.get(0));
+            rows.add(new Button(DataFolder.titleOf(folder), folder.toString(), here ? "you are here" : "", () -> {
+                session.want(folder);
+                overlay.closeScreen();
+            }));
         }
-        int count = Integer.parseInt(each.value());
-        int most = Math.min(Switch.MAX_COUNT, 2 * Runtime.getRuntime().availableProcessors());
-        return new Slider(
-                name,
-                description,
-                new Range(1, Math.max(most, count), 1),
-                count,
-                each.value(),
-                value -> session.techniques.set(name, String.valueOf(value)));
+        return rows;
+    }
+
+    static long seedOf(String typed) {
+        try {
+            return typed.isBlank() ? ThreadLocalRandom.current().nextInt(RANDOM_SEEDS) : Long.parseLong(typed.strip());
+        } catch (NumberFormatException word) {
+            return typed.strip().hashCode();
+        }
     }
 
     private List<MenuRow> scenes() {

@@ -1,40 +1,48 @@
 package dev.edgepair.demo.internal.game;
 
 import dev.edgepair.demo.internal.game.player.Catalogue;
-import dev.edgepair.demo.internal.save.Edits;
-import dev.edgepair.demo.internal.save.Origin;
-import dev.edgepair.demo.internal.save.PlayerState;
-import dev.edgepair.demo.internal.save.Snapshot;
-import dev.edgepair.internal.framing.Framing;
-import dev.edgepair.internal.framing.Lens;
-import dev.edgepair.internal.framing.Silhouette;
-import dev.edgepair.internal.terrain.TerrainGenerator;
-import dev.edgepair.internal.world.BlockSource;
-import dev.edgepair.internal.world.Box;
+import dev.edgepair.demo.internal.options.Size;
+import dev.edgepair.picture.Shot;
+import dev.edgepair.picture.Viewfinder;
 import dev.edgepair.render.Camera;
+import dev.edgepair.world.Cuboid;
+import dev.edgepair.world.SavedPlayer;
+import dev.edgepair.world.World;
+import org.joml.Vector3d;
 
-/** How a world starts: on foot at its spawn point, or flying in front of a build that can be seen whole. */
+/** How a world starts: on foot at its spawn point, or flying where the whole of a build fills the view. */
 final class NewWorld {
-    /** A larger build would fade into the fog if it were framed whole. */
-    private static final int LARGEST_FRAMED = 96;
+    /** The share of the view, each way, that a build may fill. The rest keeps it clear of the HUD. */
+    private static final double FILL = 0.8;
 
-    private static final double ASPECT = 16.0 / 9;
+    private static final int HIGHEST_LIFT = 512;
 
     private NewWorld() {}
 
-    static Snapshot on(Origin origin, BlockSource blocks) {
-        Camera heading = blocks instanceof TerrainGenerator terrain ? terrain.view() : Camera.at(0, 0, 0, 0, 0);
-        var standing = new PlayerState(
-                blocks.spawn(), heading.yaw(), heading.pitch(), blocks.bounds().isPresent(), Catalogue.FIRST_HOTBAR, 0);
-        PlayerState player = blocks.bounds()
-                .filter(NewWorld::canBeFramed)
-                .map(box -> new Framing(Silhouette.of(box), Lens.perspective(ASPECT)).camera())
-                .map(standing::flyingAt)
-                .orElse(standing);
-        return new Snapshot(origin, 0, player, new Edits());
+    static SavedPlayer playerIn(World world, boolean terrain, double fov, Size window) {
+        Camera heading = terrain ? world.camera() : Camera.at(0, 0, 0, 0, 0);
+        var standing = new SavedPlayer(
+                inTheOpen(world, world.spawn()),
+                heading.yaw(),
+                heading.pitch(),
+                world.isFinite(),
+                Catalogue.FIRST_HOTBAR,
+                0);
+        if (world.bounds().isEmpty()) {
+            return standing;
+        }
+        Shot whole = Shot.of(window.width(), window.height()).withFov(fov).withFill(FILL);
+        return standing.flyingAt(Viewfinder.of(world).camera(whole));
     }
 
-    private static boolean canBeFramed(Box box) {
-        return box.sizeX() > 0 && Math.max(box.sizeY(), Math.max(box.sizeX(), box.sizeZ())) <= LARGEST_FRAMED;
+    private static Vector3d inTheOpen(World world, Vector3d feet) {
+        for (int lift = 0; lift < HIGHEST_LIFT; lift++) {
+            double y = feet.y + lift;
+            if (world.collisions(new Cuboid(feet.x - 0.3, y, feet.z - 0.3, feet.x + 0.3, y + 1.8, feet.z + 0.3))
+                    .isEmpty()) {
+                return new Vector3d(feet.x, y, feet.z);
+            }
+        }
+        return feet;
     }
 }

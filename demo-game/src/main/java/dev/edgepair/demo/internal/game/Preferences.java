@@ -1,37 +1,41 @@
 package dev.edgepair.demo.internal.game;
 
-import dev.edgepair.demo.internal.save.Setting;
-import dev.edgepair.demo.internal.save.Settings;
+import dev.edgepair.demo.internal.save.Preference;
+import dev.edgepair.demo.internal.save.StoredSettings;
 import java.util.EnumMap;
 import java.util.Map;
 
 /** The settings in force: the saved ones, under any that the command line gave for this run alone. */
 final class Preferences {
-    private final Map<Setting, Double> forThisRun = new EnumMap<>(Setting.class);
-    private Settings saved;
+    private final Map<Preference, Double> forThisRun = new EnumMap<>(Preference.class);
+    private StoredSettings saved;
 
-    Preferences(Settings saved) {
+    Preferences(StoredSettings saved) {
         this.saved = saved;
     }
 
-    void override(Setting setting, double value) {
+    void override(Preference setting, double value) {
         forThisRun.put(setting, value);
     }
 
-    void set(Setting setting, int value) {
+    void set(Preference setting, int value) {
         forThisRun.remove(setting);
         saved = saved.with(setting, value);
     }
 
-    int get(Setting setting) {
+    int get(Preference setting) {
         return (int) Math.round(exact(setting));
     }
 
-    double exact(Setting setting) {
+    boolean isOn(Preference setting) {
+        return get(setting) == 1;
+    }
+
+    double exact(Preference setting) {
         return forThisRun.getOrDefault(setting, (double) saved.get(setting));
     }
 
-    Settings toSave() {
+    StoredSettings toSave() {
         return saved;
     }
 }

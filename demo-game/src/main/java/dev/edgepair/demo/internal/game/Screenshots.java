@@ -6,16 +6,15 @@ import dev.edgepair.demo.internal.game.view.ViewMode;
 import dev.edgepair.demo.internal.options.Numbers;
 import dev.edgepair.demo.internal.options.ShellCommand;
 import dev.edgepair.demo.internal.options.Size;
+import dev.edgepair.demo.internal.save.Preference;
 import dev.edgepair.demo.internal.save.SafeFiles;
-import dev.edgepair.demo.internal.save.SavedWorld;
-import dev.edgepair.demo.internal.save.Setting;
-import dev.edgepair.demo.internal.save.Snapshot;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
 import dev.edgepair.diff.DiffFolder;
 import dev.edgepair.image.Image;
 import dev.edgepair.image.Png;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Plane;
+import dev.edgepair.world.SavedWorld;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +31,7 @@ import java.util.function.Consumer;
 final class Screenshots implements AutoCloseable {
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyy-MM-dd_HH.mm.ss.SSS", Locale.ROOT);
 
-    private interface Writing {
+    private interface PictureWriting {
         void run() throws IOException;
     }
 
@@ -52,31 +51,39 @@ final class Screenshots implements AutoCloseable {
         requested = true;
     }
 
-    /** Copies what the viewport has just drawn, if that was asked for, and writes it on another thread. */
-    void takeIfRequested(Frame frame) {
-        if (!requested || !pending.isDone()) {
-            return;
-        }
+    static String stamp() {
+        return STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
+    }
+
+    boolean isDue() {
+        return requested && pending.isDone();
+    }
+
+    /** Draws a frame with all loaded and nothing that is in the hand or in the air, and writes it on another thread. */
+    void take(Image screen, double scale) {
         requested = false;
-        String name = STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
-        Path folder = session.folder.path().toAbsolutePath().resolve("screenshots");
+        SavedWorld world = session.level().snapshot();
+        Whereabouts place = session.place();
+        Frame frame = place.stillFrame(session.viewport.fit(screen, scale)).withPlanes(session.planes());
+        session.viewport.draw(session.renderer.plan(frame, place.stillDraws(frame)), screen, false);
+        String name = stamp();
+        Path folder = session.level().folder().toAbsolutePath().resolve("screenshots");
         boolean single = session.viewport.mode() == ViewMode.SINGLE;
         Path target = folder.resolve(single ? name + ".png" : name);
         // The world goes on changing, so a picture of edits keeps a copy of them to be drawn from.
         Path worldCopy = folder.resolve(name + "-world");
-        Optional<Snapshot> edited = Optional.of(session.level.snapshot())
-                .filter(world -> session.visited().isEmpty() && !world.edits().isEmpty());
-        String command = command(single ? "render" : "diff", edited.map(world -> worldCopy), frame);
-        Writing pictures = single ? picture(target) : diff(target, command);
-        String caveat = session.visited().isEmpty() && session.level.progress() < 1 ? " (still loading)" : "";
+        Optional<SavedWorld> edited = Optional.of(world)
+                .filter(kept -> session.visited().isEmpty() && !kept.edits().isEmpty());
+        String command = command(single ? "render" : "diff", edited.map(kept -> worldCopy), frame);
+        PictureWriting pictures = single ? picture(target) : diff(target, command);
         pending = CompletableFuture.runAsync(() -> {
             try {
                 Files.createDirectories(folder);
                 if (edited.isPresent()) {
-                    SavedWorld.export(edited.get(), worldCopy);
+                    edited.get().write(Files.createDirectories(worldCopy));
                 }
                 pictures.run();
-                out.accept("Saved " + target + caveat + System.lineSeparator() + "  " + command);
+                out.accept("Saved " + target + System.lineSeparator() + "  " + command);
                 session.notices.tell("Saved " + target);
             } catch (IOException e) {
                 session.notices.alarm("The screenshot was not saved: " + SafeFiles.reason(e));
@@ -84,12 +91,12 @@ final class Screenshots implements AutoCloseable {
         });
     }
 
-    private Writing picture(Path file) {
+    private PictureWriting picture(Path file) {
         Image picture = copyOf(session.viewport.inUse());
         return () -> Png.write(picture, file);
     }
 
-    private Writing diff(Path folder, String command) {
+    private PictureWriting diff(Path folder, String command) {
         boolean referenceInUse = session.viewport.inUse().backend().equals(Backends.REFERENCE);
         Side reference = referenceInUse ? session.viewport.inUse() : session.viewport.other();
         Side test = referenceInUse ? session.viewport.other() : session.viewport.inUse();
@@ -106,7 +113,7 @@ final class Screenshots implements AutoCloseable {
     }
 
     private String command(String verb, Optional<Path> worldCopy, Frame frame) {
-        var origin = session.level.snapshot().origin();
+        var origin = session.level().origin();
         String source = session.visited()
                 .map(BuiltInScene::id)
                 .orElse(worldCopy.map(Path::toString).orElse(origin.source()));
@@ -118,8 +125,14 @@ final class Screenshots implements AutoCloseable {
         command.camera(frame.camera())
                 .option("--size", new Size(frame.width(), frame.height()))
                 .option("--time", Numbers.spell(session.place().seconds()));
-        if (session.visited().isEmpty()) {
-            command.option("--distance", session.preferences.get(Setting.DISTANCE));
+        if (session.visited().isEmpty() && session.level().distance() > 0) {
+            command.option("--distance", session.level().distance());
+        }
+        if (session.visited().isEmpty() && session.preferences.isOn(Preference.CREATURES)) {
+            command.word("--creatures");
+        }
+        if (session.visited().isEmpty() && session.preferences.isOn(Preference.SHADOWS)) {
+            command.word("--shadows");
         }
         for (Plane plane : frame.planes()) {
             command.option("--section", Numbers.spell(plane.a(), plane.b(), plane.c(), plane.d()));

@@ -2,13 +2,16 @@ package dev.edgepair.demo.internal.game;
 
 import dev.edgepair.demo.internal.game.player.Head;
 import dev.edgepair.demo.internal.game.player.Intent;
+import dev.edgepair.demo.internal.options.Size;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
 import dev.edgepair.demo.internal.scene.Scene;
 import dev.edgepair.render.Camera;
+import dev.edgepair.render.DrawList;
+import dev.edgepair.render.Frame;
 import dev.edgepair.render.Vec3;
 
 /** A look around a built-in scene. It has no blocks to stand on or to break, so the camera floats. */
-final class Visit implements Place {
+final class Visit implements Whereabouts {
     private static final double BLOCKS_A_SECOND = 4;
     private static final double SPRINT_FACTOR = 4;
     private static final Vec3 UP = new Vec3(0, 1, 0);
@@ -34,8 +37,17 @@ final class Visit implements Place {
     }
 
     @Override
-    public Scene scene() {
-        return scene;
+    public Frame frame(Size size) {
+        return scene.frame(camera(), size.width(), size.height(), seconds());
+    }
+
+    @Override
+    public DrawList draws(Frame frame) {
+        return scene.draws(frame);
+    }
+
+    void close() {
+        scene.close();
     }
 
     @Override

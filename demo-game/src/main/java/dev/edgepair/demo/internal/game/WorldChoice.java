@@ -3,10 +3,8 @@ package dev.edgepair.demo.internal.game;
 import dev.edgepair.BadInputException;
 import dev.edgepair.demo.internal.save.DataFolder;
 import dev.edgepair.demo.internal.save.Origin;
-import dev.edgepair.demo.internal.save.SavedWorld;
-import dev.edgepair.demo.internal.save.Snapshot;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
-import dev.edgepair.internal.terrain.TerrainGenerator;
+import dev.edgepair.world.SavedWorld;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +17,6 @@ import java.util.OptionalLong;
  * @param asked what it is to be made from, if the command line says
  */
 record WorldChoice(Optional<Origin> asked, Path folder, Path settingsFolder) {
-    private static final Origin STANDARD = Origin.terrain(TerrainGenerator.DEFAULT_SEED);
 
     static WorldChoice of(Optional<String> source, OptionalLong seed, Optional<Path> world, DataFolder data)
             throws IOException {
@@ -36,7 +33,8 @@ record WorldChoice(Optional<Origin> asked, Path folder, Path settingsFolder) {
             throw new BadInputException(world.get(), "lies in the source, which is never written to");
         }
         Optional<Origin> asked = file.map(Origin::file).or(() -> seeded);
-        return new WorldChoice(asked, world.orElse(data.worldOf(asked.orElse(STANDARD))), world.orElse(data.path()));
+        return new WorldChoice(
+                asked, world.orElse(data.worldOf(asked.orElse(Origin.STANDARD))), world.orElse(data.path()));
     }
 
     private static boolean isWithin(Path inner, Path outer) throws IOException {
@@ -48,8 +46,8 @@ record WorldChoice(Optional<Origin> asked, Path folder, Path settingsFolder) {
     }
 
     /** @throws BadInputException if the saved edits belong to something other than what was asked for */
-    Origin originGiven(Optional<Snapshot> saved) throws BadInputException {
-        Origin had = saved.map(Snapshot::origin).orElse(asked.orElse(STANDARD));
+    Origin originGiven(Optional<SavedWorld> saved) throws BadInputException {
+        Origin had = saved.map(Origin::of).orElse(asked.orElse(Origin.STANDARD));
         Origin wanted = asked.orElse(had);
         boolean fileHasMoved = !had.isTerrain() && !wanted.isTerrain() && Files.notExists(Path.of(had.source()));
         if (!wanted.equals(had) && !fileHasMoved) {

@@ -11,19 +11,47 @@ public sealed interface MenuRow {
     String description();
 
     /** Moves to the next value, or the one before if {@code by} is −1. */
-    void step(int by);
+    default void step(int by) {}
 
-    /** @param note shown at the right */
-    record Button(String label, String description, String note, Runnable action) implements MenuRow {
+    /** The title of the rows below it. It cannot be chosen. */
+    record SectionTitle(String label) implements MenuRow {
         @Override
-        public void step(int by) {}
+        public String description() {
+            return "";
+        }
     }
 
-    record Choice(String label, String description, List<String> choices, String value, Consumer<String> setter)
+    /** A row that has no effect at present. It can still be changed. */
+    record Dimmed(MenuRow row, String reason) implements MenuRow {
+        @Override
+        public String label() {
+            return row.label();
+        }
+
+        @Override
+        public String description() {
+            return row.description();
+        }
+
+        @Override
+        public void step(int by) {
+            row.step(by);
+        }
+    }
+
+    /** Takes typed text while it is chosen, and acts on Enter. */
+    record Field(String label, String description, TypedText text, Runnable action) implements MenuRow {}
+
+    /** @param note shown at the right */
+    record Button(String label, String description, String note, Runnable action) implements MenuRow {}
+
+    /** @param value may be none of the choices, and then a step leads to the first or the last */
+    record Selector(String label, String description, List<String> choices, String value, Consumer<String> setter)
             implements MenuRow {
         @Override
         public void step(int by) {
-            setter.accept(choices.get(Math.floorMod(choices.indexOf(value) + by, choices.size())));
+            int at = choices.indexOf(value);
+            setter.accept(choices.get(Math.floorMod(at < 0 ? Math.min(by, 0) : at + by, choices.size())));
         }
     }
 

@@ -27,7 +27,7 @@ public final class Notices {
     /** Replaces the last such message, which it makes stale. */
     public void tell(String text) {
         showing.removeIf(notice -> !notice.alarming());
-        post(text, false, Duration.ofSeconds(3));
+        post(text, false, Duration.ofMillis(2500L + 40L * text.length()));
     }
 
     public void alarm(String text) {
@@ -51,21 +51,21 @@ public final class Notices {
 
     public void draw(Ui ui) {
         showing.removeIf(notice -> System.nanoTime() - notice.untilNanos() > 0);
-        int top = pinned.map(text -> draw(ui, TOP, Theme.ALARM, text)).orElse(TOP);
+        pinned.ifPresent(text -> draw(ui, Theme.ALARM, text));
         for (Notice notice : showing) {
-            top = draw(ui, top, notice.alarming() ? Theme.ALARM : Theme.PANEL, notice.text());
+            draw(ui, notice.alarming() ? Theme.ALARM : Theme.PANEL, notice.text());
         }
     }
 
-    /** Returns where the next one goes. */
-    private static int draw(Ui ui, int top, int backing, String text) {
-        List<String> lines = Ui.wrap(text, Math.min(WIDTH, ui.width() - 16));
+    private static void draw(Ui ui, int backing, String text) {
+        List<String> lines = Ui.wrap(text, Math.min(WIDTH, ui.roomAt(TOP) - 12));
         int width = lines.stream().mapToInt(Ui::widthOf).max().orElse(0) + 12;
-        var box = new Rect((ui.width() - width) / 2, top, width, lines.size() * Ui.LINE + 5);
-        ui.panel(box, backing);
-        for (int i = 0; i < lines.size(); i++) {
-            ui.textCentred(box.middleX(), top + 4 + i * Ui.LINE, Theme.INK, lines.get(i));
-        }
-        return box.bottom() + 3;
+        ui.place(new HudBox((ui.width() - width) / 2, TOP, width, lines.size() * Ui.LINE + 5))
+                .ifPresent(box -> {
+                    ui.panel(box, backing);
+                    for (int i = 0; i < lines.size(); i++) {
+                        ui.textCentred(box.middleX(), box.y() + 4 + i * Ui.LINE, Theme.INK, lines.get(i));
+                    }
+                });
     }
 }

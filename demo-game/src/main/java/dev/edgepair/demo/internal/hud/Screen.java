@@ -1,6 +1,6 @@
 package dev.edgepair.demo.internal.hud;
 
-import dev.edgepair.demo.internal.window.Key;
+import dev.edgepair.demo.internal.window.InputKey;
 
 /** A panel that stops play and takes the pointer. */
 public interface Screen {
@@ -12,7 +12,10 @@ public interface Screen {
     /** The left button went down at this pixel. Returns whether that was on the screen's panel. */
     boolean click(Ui ui, int x, int y);
 
-    void press(Key key);
+    void press(InputKey key);
+
+    /** Returns whether the character was taken as text. */
+    boolean type(char character);
 
     void scroll(int notches);
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** The F3 panel: a graph of the latest frames' times, over a table of facts. */
 public final class Statistics {
-    private static final int FRAMES = 190;
+    private static final int FRAMES = 200;
     private static final int GRAPH_HEIGHT = 34;
     private static final double GRAPH_MILLIS = 50;
     private static final double SIXTY_A_SECOND = 1000.0 / 60;
@@ -26,30 +26,30 @@ public final class Statistics {
 
     public void draw(Ui ui, List<Map.Entry<String, String>> facts) {
         int height = (facts.size() + 1) * Ui.LINE + GRAPH_HEIGHT + 2 * PADDING + 3;
-        var panel = new Rect(PADDING, PADDING, FRAMES + 2 * PADDING, height);
-        Rect inner = panel.inset(PADDING);
-        ui.panel(panel, Theme.GLASS);
+        ui.place(new HudBox(Ui.MARGIN, Ui.MARGIN, FRAMES + 2 * PADDING, height))
+                .ifPresent(panel -> draw(ui, panel, facts));
+    }
+
+    private void draw(Ui ui, HudBox panel, List<Map.Entry<String, String>> facts) {
+        HudBox inner = panel.inset(PADDING);
+        ui.panel(panel, Theme.PANEL);
         double[] sorted = Arrays.copyOf(millis, Math.max(1, Math.min(count, FRAMES)));
         Arrays.sort(sorted);
-        ui.text(inner.x(), inner.y(), Theme.ACCENT, Math.round(1000 / interval) + " fps");
+        ui.text(inner.x(), inner.y(), Theme.ACCENT, Math.round(1000 / interval) + " frames a second");
         String times =
-                String.format(Locale.ROOT, "%.1f ms, worst %.0f", sorted[sorted.length / 2], sorted[sorted.length - 1]);
+                String.format(Locale.ROOT, "%.0f ms, worst %.0f", sorted[sorted.length / 2], sorted[sorted.length - 1]);
         ui.textRight(inner.right(), inner.y(), Theme.INK, times);
-        graph(ui, new Rect(inner.x(), inner.y() + Ui.LINE, FRAMES, GRAPH_HEIGHT));
+        graph(ui, new HudBox(inner.x(), inner.y() + Ui.LINE, FRAMES, GRAPH_HEIGHT));
         int top = inner.y() + Ui.LINE + GRAPH_HEIGHT + 5;
         for (Map.Entry<String, String> fact : facts) {
             int room = inner.width() - Ui.widthOf(fact.getKey()) - PADDING;
             ui.text(inner.x(), top, Theme.FAINT, fact.getKey());
-            ui.textRight(
-                    inner.right(),
-                    top,
-                    Theme.INK,
-                    Ui.wrap(fact.getValue(), room).stream().findFirst().orElse(""));
+            ui.textRight(inner.right(), top, Theme.INK, Ui.shortened(fact.getValue(), room));
             top += Ui.LINE;
         }
     }
 
-    private void graph(Ui ui, Rect box) {
+    private void graph(Ui ui, HudBox box) {
         ui.fill(box.x(), box.y(), box.width(), box.height(), Theme.WELL);
         for (int i = 0; i < FRAMES; i++) {
             double time = millis[(count + i) % FRAMES];

@@ -4,10 +4,19 @@ import dev.edgepair.demo.internal.text.Canvas;
 import dev.edgepair.image.Image;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** Draws in units of one font pixel. A unit is a whole number of the picture's pixels, so every edge is crisp. */
+/**
+ * Draws one frame's HUD in units of one font pixel. A unit is a whole number of the picture's pixels, so every edge is
+ * crisp. Panels take their room in the order in which they are drawn, and so never overlap.
+ */
 public final class Ui {
     static final int LINE = Canvas.LINE_HEIGHT;
+
+    /** The gap between a panel and the edge of the screen. */
+    static final int MARGIN = 6;
+
+    private static final int GAP = 3;
 
     /** Every panel fits in this many units. */
     private static final int LEAST_WIDTH = 480;
@@ -17,6 +26,7 @@ public final class Ui {
     private final Image picture;
     private final Canvas canvas;
     private final int scale;
+    private final List<HudBox> taken = new ArrayList<>();
 
     public Ui(Image picture) {
         this.picture = picture;
@@ -45,8 +55,55 @@ public final class Ui {
         return picture.height() / scale;
     }
 
-    Rect centred(int width, int height) {
-        return new Rect((width() - width) / 2, (height() - height) / 2, width, height);
+    HudBox centred(int width, int height) {
+        return new HudBox((width() - width) / 2, (height() - height) / 2, width, height);
+    }
+
+    /** Takes room that is known to be free. */
+    HudBox take(HudBox box) {
+        taken.add(box);
+        return box;
+    }
+
+    /** Takes the free room nearest to {@code wanted}. If there is none, the panel must be left out. */
+    Optional<HudBox> place(HudBox wanted) {
+        List<Integer> lefts = new ArrayList<>(List.of(wanted.x(), MARGIN, width() - MARGIN - wanted.width()));
+        List<Integer> tops = new ArrayList<>(List.of(wanted.y()));
+        for (HudBox other : taken) {
+            lefts.addAll(List.of(other.right() + GAP, other.x() - GAP - wanted.width()));
+            tops.addAll(List.of(other.bottom() + GAP, other.y() - GAP - wanted.height()));
+        }
+        HudBox nearest = null;
+        int leastMove = Integer.MAX_VALUE;
+        for (int left : lefts) {
+            for (int top : tops) {
+                var box = new HudBox(left, top, wanted.width(), wanted.height());
+                int move = Math.abs(left - wanted.x()) + 2 * Math.abs(top - wanted.y());
+                if (move < leastMove && isFree(box)) {
+                    nearest = box;
+                    leastMove = move;
+                }
+            }
+        }
+        return Optional.ofNullable(nearest).map(this::take);
+    }
+
+    boolean isFree(HudBox box) {
+        return box.x() >= 0
+                && box.y() >= 0
+                && box.right() <= width()
+                && box.bottom() <= height()
+                && taken.stream().noneMatch(box::overlaps);
+    }
+
+    /** The widest that a panel can be, beside whatever stands at the left of the screen from {@code top} down. */
+    int roomAt(int top) {
+        int left = taken.stream()
+                .filter(box -> box.x() <= MARGIN && box.contains(MARGIN, top))
+                .mapToInt(box -> box.right() + GAP)
+                .max()
+                .orElse(MARGIN);
+        return width() - MARGIN - left;
     }
 
     void fill(int x, int y, int width, int height, int argb) {
@@ -54,26 +111,26 @@ public final class Ui {
     }
 
     /** A rectangle with its corners nicked off. */
-    void panel(Rect box, int argb) {
+    void panel(HudBox box, int argb) {
         fill(box.x() + 1, box.y(), box.width() - 2, 1, argb);
         fill(box.x(), box.y() + 1, box.width(), box.height() - 2, argb);
         fill(box.x() + 1, box.bottom() - 1, box.width() - 2, 1, argb);
     }
 
-    void border(Rect box, int argb) {
+    void border(HudBox box, int argb) {
         fill(box.x() + 1, box.y(), box.width() - 2, 1, argb);
         fill(box.x() + 1, box.bottom() - 1, box.width() - 2, 1, argb);
         fill(box.x(), box.y() + 1, 1, box.height() - 2, argb);
         fill(box.right() - 1, box.y() + 1, 1, box.height() - 2, argb);
     }
 
-    void bar(Rect box, double share) {
+    void bar(HudBox box, double share) {
         fill(box.x(), box.y(), box.width(), box.height(), Theme.HOVER);
         fill(box.x(), box.y(), (int) Math.round(box.width() * share), box.height(), Theme.ACCENT);
     }
 
     /** @param icon a picture made for this scale */
-    void icon(Image icon, Rect cell) {
+    void icon(Image icon, HudBox cell) {
         canvas.blit(
                 icon,
                 cell.x() * scale + (cell.width() * scale - icon.width()) / 2,
@@ -98,12 +155,22 @@ public final class Ui {
         canvas.text((x + (widthOf("edge") + 1) * size) * scale, y * scale, size * scale, Theme.ACCENT, "pair");
     }
 
-    /** One line on a backing of its own, centred. */
+    /** One line on a backing of its own, as near to a place as there is room. */
     void tag(int middle, int y, int backing, int argb, String text) {
         int width = widthOf(text) + 10;
-        int x = Math.max(0, Math.min(width() - width, middle - width / 2));
-        panel(new Rect(x, y, width, LINE + 3), backing);
-        text(x + 5, y + 3, argb, text);
+        place(new HudBox(middle - width / 2, y, width, LINE + 3)).ifPresent(box -> {
+            panel(box, backing);
+            text(box.x() + 5, box.y() + 3, argb, text);
+        });
+    }
+
+    /** As much of a text as fits, with dots for the rest. */
+    static String shortened(String text, int width) {
+        int end = text.length();
+        while (end > 0 && widthOf(text.substring(0, end) + (end < text.length() ? "..." : "")) > width) {
+            end--;
+        }
+        return end < text.length() ? text.substring(0, end) + "..." : text;
     }
 
     static int widthOf(String text) {

@@ -1,6 +1,7 @@
 package dev.edgepair.demo.internal.save;
 
 import dev.edgepair.BadInputException;
+import dev.edgepair.world.SavedWorld;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -10,8 +11,10 @@ import java.util.concurrent.Executors;
 
 /** Writes saves on a thread of its own, so that a slow disk never holds up a frame. */
 public final class Autosaver implements AutoCloseable {
-    /** Half the promised ten seconds, which leaves a slow disk the other half. */
-    private static final Duration PERIOD = Duration.ofSeconds(5);
+    /** A second short of the five that a kill may lose: for blocks in the air to land, and for the disk. */
+    private static final Duration PERIOD = Duration.ofSeconds(4);
+
+    private static final Duration GRACE = Duration.ofMillis(600);
 
     private final SaveFolder folder;
     private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> new Thread(task, "autosave"));
@@ -28,13 +31,18 @@ public final class Autosaver implements AutoCloseable {
         return System.nanoTime() - nextNanos >= 0 && latest.isDone();
     }
 
+    /** Whether a save that is due can wait no longer. */
+    public boolean isOverdue() {
+        return System.nanoTime() - nextNanos >= GRACE.toNanos();
+    }
+
     /** Returns at once. */
-    public void save(Snapshot snapshot, Settings settings) {
+    public void save(SavedWorld snapshot, StoredSettings settings) {
         nextNanos = System.nanoTime() + PERIOD.toNanos();
         latest = CompletableFuture.runAsync(() -> write(snapshot, settings), writer);
     }
 
-    private void write(Snapshot snapshot, Settings settings) {
+    private void write(SavedWorld snapshot, StoredSettings settings) {
         try {
             folder.write(snapshot, settings);
             problem = Optional.empty();

@@ -1,9 +1,15 @@
 package dev.edgepair.demo.internal.save;
 
+import dev.edgepair.world.SavedWorld;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** Where settings and worlds are kept when no folder is named. */
@@ -36,6 +42,27 @@ public record DataFolder(Path path) {
     /** Each seed and each file has a world of its own. */
     public Path worldOf(Origin origin) {
         return path.resolve("worlds").resolve(origin.isTerrain() ? "terrain-" + origin.seed() : nameOf(origin));
+    }
+
+    /** The folders of the worlds kept here, the one played last first. */
+    public List<Path> worlds() throws IOException {
+        if (!Files.isDirectory(path.resolve("worlds"))) {
+            return List.of();
+        }
+        try (Stream<Path> folders = Files.list(path.resolve("worlds"))) {
+            return folders.filter(SavedWorld::isSave)
+                    .sorted(Comparator.comparingLong(
+                                    (Path folder) -> folder.toFile().lastModified())
+                            .reversed())
+                    .toList();
+        }
+    }
+
+    /** What to call a world, from its folder's name alone, since a save can take seconds to read. */
+    public static String titleOf(Path world) {
+        return String.valueOf(world.toAbsolutePath().normalize().getFileName())
+                .replaceFirst("^terrain-(-?\\d+)$", "Seed $1")
+                .replaceFirst("-[0-9a-f]{8}$", "");
     }
 
     private static String nameOf(Origin file) {

@@ -1,11 +1,10 @@
 package dev.edgepair.demo.internal.save;
 
-import dev.edgepair.internal.format.Formats;
-import dev.edgepair.internal.terrain.TerrainGenerator;
-import dev.edgepair.internal.world.BlockSource;
+import dev.edgepair.world.SavedWorld;
+import dev.edgepair.world.World;
+import dev.edgepair.world.WorldBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 
 /**
  * What a saved world's edits lie on. It is only ever read.
@@ -13,22 +12,27 @@ import java.util.function.Consumer;
  * @param source {@code terrain}, or the absolute path of a build or a Minecraft world
  */
 public record Origin(String source, long seed) {
-    private static final String TERRAIN = "terrain";
+    public static final Origin STANDARD = terrain(1);
 
     public static Origin terrain(long seed) {
-        return new Origin(TERRAIN, seed);
+        return new Origin(SavedWorld.TERRAIN, seed);
     }
 
     public static Origin file(Path path) {
         return new Origin(path.toAbsolutePath().normalize().toString(), 0);
     }
 
-    public boolean isTerrain() {
-        return source.equals(TERRAIN);
+    public static Origin of(SavedWorld saved) {
+        return new Origin(saved.source(), saved.seed());
     }
 
-    public BlockSource open(Consumer<String> warnings) throws IOException {
-        return isTerrain() ? new TerrainGenerator(seed) : Formats.open(Path.of(source), warnings);
+    public boolean isTerrain() {
+        return source.equals(SavedWorld.TERRAIN);
+    }
+
+    /** The world with no edits. */
+    public World open(WorldBuilder builder) throws IOException {
+        return isTerrain() ? builder.terrain(seed) : builder.open(Path.of(source));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.edgepair.demo.internal.save;
 
+import dev.edgepair.BadInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -33,6 +34,14 @@ public final class SafeFiles {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    static byte[] bytesOf(Path file) throws BadInputException {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new BadInputException(file, "cannot be read: " + reason(e), e);
         }
     }
 

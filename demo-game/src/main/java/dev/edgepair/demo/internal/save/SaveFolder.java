@@ -1,12 +1,15 @@
 package dev.edgepair.demo.internal.save;
 
 import dev.edgepair.BadInputException;
+import dev.edgepair.world.SavedWorld;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -15,17 +18,17 @@ public final class SaveFolder implements AutoCloseable {
     private final Path folder;
     private final Path settingsFile;
     private final FileChannel lock;
-    private final Optional<Snapshot> saved;
-    private Optional<Settings> settings;
+    private final Optional<SavedWorld> saved;
+    private Optional<StoredSettings> settings;
 
     private SaveFolder(Path folder, Path settingsFile, FileChannel lock, Consumer<String> warnings) throws IOException {
         this.folder = folder;
         this.settingsFile = settingsFile;
         this.lock = lock;
-        WorldFiles.Found found = WorldFiles.read(folder);
-        saved = found.snapshot();
+        Map<Path, String> damage = new LinkedHashMap<>();
+        saved = SavedWorld.read(folder, damage::put);
         settings = readSettings(settingsFile, warnings);
-        for (var damaged : found.damage().entrySet()) {
+        for (var damaged : damage.entrySet()) {
             Path kept = SafeFiles.setAside(damaged.getKey());
             warnings.accept(damaged.getKey() + ": " + damaged.getValue() + "; kept as " + kept.getFileName()
                     + ", and the world was restored from its twin");
@@ -74,12 +77,12 @@ public final class SaveFolder implements AutoCloseable {
         }
     }
 
-    private static Optional<Settings> readSettings(Path file, Consumer<String> warnings) throws IOException {
+    private static Optional<StoredSettings> readSettings(Path file, Consumer<String> warnings) throws IOException {
         if (!Files.exists(file)) {
             return Optional.empty();
         }
         try {
-            return Optional.of(Settings.decode(file, WorldFiles.bytesOf(file)));
+            return Optional.of(StoredSettings.decode(file, SafeFiles.bytesOf(file)));
         } catch (DamagedException e) {
             Path kept = SafeFiles.setAside(file);
             warnings.accept(file + ": damaged (" + e.getMessage() + "); kept as " + kept.getFileName()
@@ -93,17 +96,17 @@ public final class SaveFolder implements AutoCloseable {
     }
 
     /** The world as it was when opened; nothing if it is new. */
-    public Optional<Snapshot> saved() {
+    public Optional<SavedWorld> saved() {
         return saved;
     }
 
     /** Nothing before the first game. */
-    public Optional<Settings> settings() {
+    public Optional<StoredSettings> settings() {
         return settings;
     }
 
-    void write(Snapshot snapshot, Settings newSettings) throws IOException {
-        WorldFiles.write(folder, snapshot);
+    void write(SavedWorld snapshot, StoredSettings newSettings) throws IOException {
+        snapshot.write(folder);
         if (!settings.equals(Optional.of(newSettings))) {
             SafeFiles.replace(settingsFile, newSettings.encode());
             settings = Optional.of(newSettings);

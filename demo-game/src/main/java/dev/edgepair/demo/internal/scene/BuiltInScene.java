@@ -61,8 +61,4 @@ public enum BuiltInScene {
             case POND -> Pond.open(renderer, packs);
         };
     }
-
-    public Scene open(Stage stage) {
-        return open(stage.renderer(), Packs.builtIn());
-    }
 }

@@ -13,6 +13,11 @@ public interface Display {
     /** In pixels, whatever their density; 0 while nothing can be seen. */
     int height();
 
+    /** How many pixels the desktop gives to what is one pixel on an ordinary display, along a side. */
+    double scale();
+
+    KeyLayout layout();
+
     /** Shows a picture of the present size. */
     void present(Image picture);
 

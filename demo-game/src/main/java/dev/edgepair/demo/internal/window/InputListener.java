@@ -1,14 +1,19 @@
 package dev.edgepair.demo.internal.window;
 
+import java.nio.file.Path;
+
 /** Hears what the player does, in the order it was done. */
 public interface InputListener {
     /** @param millis when it went down, on a clock with no set zero; a slow frame does not shift it */
-    void pressed(Key key, long millis);
+    void pressed(InputKey key, long millis);
+
+    /** A key that types a character went down, or repeats. Returns whether it was taken as text, and so is no key. */
+    boolean typed(char character);
 
     /** The key is still down, and the system repeats it. */
-    void repeated(Key key);
+    void repeated(InputKey key);
 
-    void released(Key key);
+    void released(InputKey key, long millis);
 
     /** The free pointer is now over this pixel of the picture. */
     void pointed(int x, int y);
@@ -18,6 +23,9 @@ public interface InputListener {
 
     /** The wheel turned by whole notches; away from the player is positive. */
     void scrolled(int notches);
+
+    /** A file or a folder was dropped on the window. */
+    void dropped(Path path);
 
     void lostFocus();
 

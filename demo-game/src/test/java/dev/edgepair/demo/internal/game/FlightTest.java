@@ -21,7 +21,7 @@ class FlightTest {
         assertThat(out.toString())
                 .containsPattern("(?m)^ +[45]\\d +2 +\\d+ +[1-9]\\d* ")
                 .containsPattern("(?m)^gl +[1-9]")
-                .containsPattern("(?m)^soft patent +[1-9]");
+                .containsPattern("(?m)^soft fine +[1-9]");
     }
 
     @Test

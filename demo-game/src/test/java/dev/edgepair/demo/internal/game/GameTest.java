@@ -3,16 +3,17 @@ package dev.edgepair.demo.internal.game;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.demo.internal.cli.Main;
-import dev.edgepair.demo.internal.game.player.Catalogue;
-import dev.edgepair.demo.internal.save.Setting;
+import dev.edgepair.demo.internal.save.Preference;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
+import dev.edgepair.demo.internal.window.InputKey;
 import dev.edgepair.demo.internal.window.InputListener;
-import dev.edgepair.demo.internal.window.Key;
 import dev.edgepair.diff.Comparison;
 import dev.edgepair.image.Image;
+import dev.edgepair.render.Switch;
 import dev.edgepair.support.Needs;
 import dev.edgepair.support.OpenGl;
 import dev.edgepair.support.Patience;
+import dev.edgepair.world.Block;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -22,6 +23,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -65,23 +68,24 @@ class GameTest {
     void anEditShowsInTheSameFrameAndIsThereAfterReopening() throws Exception {
         lookDown();
         int[] untouched = rig.drawn();
-        rig.tap(Key.DIGIT_5, Key.MOUSE_RIGHT);
+        rig.tap(InputKey.DIGIT_5, InputKey.MOUSE_RIGHT);
         assertThat(pixelsChanged(untouched)).isGreaterThan(1000);
         int[] built = rig.drawn();
         rig.close();
         rig = new Rig(folder);
         assertThat(pixelsChanged(built)).isZero();
-        rig.tap(Key.MOUSE_LEFT);
+        rig.tap(InputKey.MOUSE_LEFT);
         assertThat(pixelsChanged(built)).isGreaterThan(1000);
     }
 
     @Test
     void theWipeShowsEachRendererOnItsSideOfASeamThatMoves() {
         OpenGl.open().close();
-        rig.tap(Key.R);
+        rig.tap(InputKey.R);
         assertThat(rig.title).isEqualTo("edgepair - gl");
         int[] gl = rig.drawn();
-        rig.tap(Key.R, Key.P, Key.P);
+        rig.send(listener -> rig.session.techniques.set("preset", "1986"));
+        rig.tap(InputKey.R);
         assertThat(rig.title).isEqualTo("edgepair - soft 1986");
         int[] soft = rig.drawn();
         // A row clear of the HUD in which the two differ.
@@ -90,11 +94,11 @@ class GameTest {
                 .filter(at -> Arrays.mismatch(gl, at + 9, at + 200, soft, at + 9, at + 200) >= 0)
                 .findFirst()
                 .orElseThrow();
-        int[] wiped = rig.tap(Key.V, Key.V).pixels();
+        int[] wiped = rig.tap(InputKey.V, InputKey.V).pixels();
         assertThat(Arrays.mismatch(wiped, from, from + 200, gl, from, from + 200))
                 .isNegative();
         wiped = rig.send(listener -> {
-                    listener.pressed(Key.TAB, 0);
+                    listener.pressed(InputKey.TAB, 0);
                     listener.turned(-2000, 0);
                 })
                 .pixels();
@@ -109,11 +113,10 @@ class GameTest {
             OpenGl.open().close();
         }
         lookDown();
-        rig.tap(Key.MOUSE_RIGHT, Key.P);
+        rig.tap(InputKey.MOUSE_RIGHT, InputKey.P);
         rig.session.techniques.set("filter", "nearest");
-        rig.tap(Collections.nCopies(presses, Key.V).toArray(Key[]::new));
-        rig.session.level.scene().loadAround(rig.session.level.camera(), share -> {});
-        rig.tap(Key.F2);
+        rig.tap(Collections.nCopies(presses, InputKey.V).toArray(InputKey[]::new));
+        rig.tap(InputKey.F2);
         Patience.until("the screenshot", () -> rig.printed.size() > 1);
         List<String> lines = rig.printed.get(1).lines().toList();
         Path saved = Path.of(lines.get(0).substring("Saved ".length()));
@@ -133,7 +136,7 @@ class GameTest {
         lookDown();
         Image plain = rig.tap();
         int[] drawn = rig.drawn();
-        Image inspected = rig.tap(Key.I);
+        Image inspected = rig.tap(InputKey.I);
         assertThat(rig.session.viewport.inspectMiddle().orElseThrow().strokes()).isNotEmpty();
         assertThat(Comparison.of(plain, inspected).overShare()).isGreaterThan(0.05);
         assertThat(pixelsChanged(drawn)).isZero();
@@ -143,21 +146,26 @@ class GameTest {
     void theMenuStepsEveryTechniqueAndVisitsEveryScene() {
         rig.resize(96, 60);
         int[] home = rig.tap().pixels();
-        rig.tap(Key.T);
-        for (int row = 0; row < rig.session.techniques.switches().size(); row++) {
-            String before = rig.session.techniques.switches().get(row).value();
-            rig.tap(Key.RIGHT);
-            assertThat(rig.session.techniques.switches().get(row).value()).isNotEqualTo(before);
-            rig.tap(Key.LEFT, Key.DOWN);
+        rig.tap(InputKey.T);
+        Set<String> stepped = new TreeSet<>();
+        for (int row = 0; row < rig.session.techniques.switches().size() + 2; row++) {
+            List<Switch> before = rig.session.techniques.switches();
+            rig.tap(InputKey.RIGHT);
+            rig.session.techniques.switches().stream()
+                    .filter(each -> !before.contains(each))
+                    .forEach(each -> stepped.add(each.name()));
+            rig.tap(InputKey.LEFT, InputKey.DOWN);
+            assertThat(rig.session.techniques.switches()).isEqualTo(before);
         }
-        rig.tap(Key.TAB);
+        assertThat(stepped).hasSameSizeAs(rig.session.techniques.switches());
+        rig.tap(InputKey.TAB, InputKey.TAB);
         for (int row = 1; row < BuiltInScene.values().length; row++) {
             int[] before = rig.drawn();
-            rig.tap(Key.DOWN, Key.ENTER);
+            rig.tap(InputKey.DOWN, InputKey.ENTER);
             assertThat(rig.session.visited()).contains(BuiltInScene.values()[row]);
             assertThat(pixelsChanged(before)).isGreaterThan(home.length / 4);
         }
-        rig.tap(Key.DOWN, Key.ENTER, Key.ESCAPE);
+        rig.tap(InputKey.DOWN, InputKey.ENTER, InputKey.ESCAPE);
         assertThat(rig.session.visited()).isEmpty();
     }
 
@@ -166,21 +174,25 @@ class GameTest {
         rig.send(InputListener::lostFocus);
         assertThat(rig.captured).isFalse();
         rig.send(listener -> {
-            listener.pointed(150, 178);
-            listener.pressed(Key.MOUSE_LEFT, 0);
+            listener.pointed(150, 150);
+            listener.pressed(InputKey.MOUSE_LEFT, 0);
             listener.pointed(0, 0);
         });
         rig.close();
         rig = new Rig(folder);
-        assertThat(rig.session.preferences.get(Setting.RENDER_SCALE)).isEqualTo(25);
+        assertThat(rig.session.preferences.get(Preference.RENDER_SCALE)).isEqualTo(25);
         assertThat(rig.drawn()).hasSize(120 * 75);
         assertThat(rig.shown.width()).isEqualTo(480);
     }
 
     @Test
-    void thePickerFillsASlot() {
-        rig.tap(Key.E, Key.DOWN, Key.RIGHT, Key.DIGIT_3, Key.E);
-        assertThat(rig.session.level.player().hotbar().blocks().get(2)).isEqualTo(Catalogue.BLOCKS.get(13));
+    void thePickerFillsASlotByArrowsOrBySearch() {
+        rig.tap(InputKey.E, InputKey.DOWN, InputKey.RIGHT, InputKey.DIGIT_3, InputKey.E);
+        assertThat(rig.session.level().player().hotbar().blocks().get(2)).isEqualTo(Block.of("mossy_cobblestone"));
+        rig.tap(InputKey.E);
+        rig.type("glass_bluex");
+        rig.tap(InputKey.BACKSPACE, InputKey.ENTER, InputKey.ESCAPE);
+        assertThat(rig.session.level().player().hotbar().held()).isEqualTo(Block.of("blue_stained_glass"));
         assertThat(rig.captured).isTrue();
     }
 
@@ -199,7 +211,7 @@ class GameTest {
     /** Whether a red band lies across the sky. */
     static boolean showsAlarm(Image screen) {
         return IntStream.range(0, screen.width())
-                        .map(x -> screen.get(x, 45))
+                        .map(x -> screen.get(x, 46))
                         .filter(argb -> (argb >> 16 & 0xFF) > 2 * (argb & 0xFF))
                         .count()
                 > screen.width() / 2;
@@ -209,7 +221,17 @@ class GameTest {
     @CsvSource({"1, 1", "3, 701", "641, 2", "333, 217"})
     void everyViewAndPanelSurvivesAnOddSize(int width, int height) {
         rig.resize(width, height);
-        for (Key key : List.of(Key.F3, Key.I, Key.V, Key.E, Key.V, Key.E, Key.F1, Key.V, Key.T, Key.V)) {
+        for (InputKey key : List.of(
+                InputKey.F3,
+                InputKey.I,
+                InputKey.V,
+                InputKey.E,
+                InputKey.V,
+                InputKey.E,
+                InputKey.F1,
+                InputKey.V,
+                InputKey.T,
+                InputKey.V)) {
             Image screen = rig.tap(key);
             assertThat(screen.pixels()).hasSize(width * height).doesNotContain(0);
         }
@@ -217,7 +239,7 @@ class GameTest {
 
     @Test
     void aDenseDisplayIsFilledAtItsPixelSizeAndTheHudGrowsWithIt() {
-        Image single = rig.tap(Key.F1);
+        Image single = rig.tap(InputKey.F1);
         rig.resize(960, 600);
         Image dense = rig.tap();
         assertThat(rig.drawn()).hasSize(960 * 600);

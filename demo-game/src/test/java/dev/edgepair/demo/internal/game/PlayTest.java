@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.demo.internal.cli.Main;
 import dev.edgepair.demo.internal.save.SaveFolder;
-import dev.edgepair.demo.internal.save.Snapshot;
 import dev.edgepair.diff.Comparison;
 import dev.edgepair.image.Image;
 import dev.edgepair.image.Png;
-import dev.edgepair.render.Vec3;
 import dev.edgepair.support.Desktop;
 import dev.edgepair.support.Jvms;
 import dev.edgepair.support.OpenGl;
 import dev.edgepair.support.Patience;
+import dev.edgepair.world.SavedWorld;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,6 +22,7 @@ import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.joml.Vector3dc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Real games in real windows. */
 @EnabledOnOs(OS.LINUX)
 class PlayTest {
-    private static final String SOFT = "edgepair - soft patent";
+    private static final String SOFT = "edgepair - soft fine";
 
     @TempDir
     Path folder;
@@ -48,11 +48,11 @@ class PlayTest {
         return command;
     }
 
-    private Snapshot awaitSave(String what, Predicate<Snapshot> wanted) throws Exception {
+    private SavedWorld awaitSave(String what, Predicate<SavedWorld> wanted) throws Exception {
         Path copy = Files.createDirectories(folder.resolve("copy"));
         Path file = folder.resolve("my world/world.json.gz");
         Patience.until("the first save", () -> Files.exists(file));
-        Callable<Snapshot> read = () -> {
+        Callable<SavedWorld> read = () -> {
             Files.write(copy.resolve("world.json.gz"), Files.readAllBytes(file));
             try (SaveFolder opened = SaveFolder.open(copy, copy, warning -> {})) {
                 return opened.saved().orElseThrow();
@@ -61,7 +61,7 @@ class PlayTest {
         return Patience.until(what, read, wanted);
     }
 
-    private static Set<String> blocksOf(Snapshot saved) {
+    private static Set<String> blocksOf(SavedWorld saved) {
         Set<String> names = new TreeSet<>();
         saved.edits().forEach((x, y, z, state) -> names.add(state.path()));
         return names;
@@ -113,7 +113,7 @@ class PlayTest {
 
             Process again = desktop.play(command(), Map.of());
             desktop.xdotool("click 2 key Escape");
-            Snapshot saved =
+            SavedWorld saved =
                     awaitSave("the bricks to be picked", world -> world.player().slot() == 4);
             again.destroyForcibly().waitFor();
             assertThat(blocksOf(saved)).contains("air", "bricks");
@@ -123,7 +123,7 @@ class PlayTest {
 
     /** Ends paused, facing the bricks, with another block in hand. */
     private void walkBreakAndPlace(Desktop desktop) throws Exception {
-        Vec3 start = awaitSave("the first save", world -> true).player().feet();
+        Vector3dc start = awaitSave("the first save", world -> true).player().feet();
         // Back against the step behind the spawn point, so that the walk ends at one place on any machine.
         desktop.xdotool("keydown s");
         awaitSave("an autosave after walking", world -> world.player().feet().z() < start.z() - 1.1);
@@ -134,6 +134,8 @@ class PlayTest {
     }
 
     private static void swapRenderers(Desktop desktop) throws Exception {
+        desktop.xdotool("key p");
+        desktop.awaitTitle("edgepair - soft patent - paused");
         desktop.xdotool("key p");
         desktop.awaitTitle("edgepair - soft match - paused");
         Image soft = screenshot(desktop);
@@ -159,7 +161,7 @@ class PlayTest {
                     "the reason", desktop::output, text -> text.contains("Cannot use gl") && text.contains("install"));
             Patience.until("the reason on the screen", () -> GameTest.showsAlarm(desktop.look()));
             desktop.xdotool("key v key 7 key p");
-            desktop.awaitTitle("edgepair - soft match");
+            desktop.awaitTitle("edgepair - soft patent");
             game.destroy();
             game.waitFor();
             assertThat(awaitSave("a sound save", world -> true).player().slot()).isEqualTo(6);

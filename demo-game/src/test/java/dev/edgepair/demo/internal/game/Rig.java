@@ -2,24 +2,26 @@ package dev.edgepair.demo.internal.game;
 
 import dev.edgepair.demo.internal.game.view.Backends;
 import dev.edgepair.demo.internal.hud.Notices;
-import dev.edgepair.demo.internal.save.Origin;
-import dev.edgepair.demo.internal.save.SaveFolder;
-import dev.edgepair.demo.internal.save.Setting;
-import dev.edgepair.demo.internal.save.Settings;
-import dev.edgepair.demo.internal.save.Snapshot;
+import dev.edgepair.demo.internal.options.Size;
+import dev.edgepair.demo.internal.save.DataFolder;
+import dev.edgepair.demo.internal.save.Preference;
+import dev.edgepair.demo.internal.save.StoredSettings;
 import dev.edgepair.demo.internal.window.Display;
+import dev.edgepair.demo.internal.window.InputKey;
 import dev.edgepair.demo.internal.window.InputListener;
-import dev.edgepair.demo.internal.window.Key;
+import dev.edgepair.demo.internal.window.KeyLayout;
 import dev.edgepair.image.Image;
-import dev.edgepair.internal.terrain.TerrainGenerator;
-import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.render.Renderer;
-import dev.edgepair.support.Fixtures;
 import dev.edgepair.support.Patience;
+import dev.edgepair.world.Packs;
+import dev.edgepair.world.World;
+import dev.edgepair.world.WorldBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,6 +29,8 @@ import java.util.function.Consumer;
 
 /** A whole game on the default terrain, in a display that the test controls. */
 final class Rig implements Display, AutoCloseable {
+    private static final Packs PACKS = Packs.builtIn();
+
     final List<String> printed = new CopyOnWriteArrayList<>();
     final AtomicInteger polls = new AtomicInteger();
     final Session session;
@@ -34,32 +38,53 @@ final class Rig implements Display, AutoCloseable {
     Image shown = new Image(1, 1);
     String title = "";
     boolean captured;
+    double scale = 1;
+    KeyLayout layout = KeyLayout.QWERTY;
 
     private final Renderer renderer = Renderer.open(Backends.SOFTWARE);
-    private final SaveFolder folder;
     private final Queue<Consumer<InputListener>> events = new ArrayDeque<>();
     private int width = 480;
     private int height = 300;
     private long millis;
 
-    Rig(Path world) throws Exception {
-        folder = SaveFolder.open(world, world, printed::add);
-        Origin origin = Origin.terrain(TerrainGenerator.DEFAULT_SEED);
-        BlockSource blocks = origin.open(printed::add);
-        Snapshot start = folder.saved().orElseGet(() -> NewWorld.on(origin, blocks));
-        var preferences = new Preferences(folder.settings().orElse(Settings.STANDARD.with(Setting.DISTANCE, 2)));
-        session = new Session(renderer, Fixtures.LOOKS, folder, blocks, start, preferences, new Notices(printed::add));
-        game = new Game(session, this, List.of(), List.of(), printed::add);
+    Rig(Path folder) throws Exception {
+        this(folder, Optional.empty());
+    }
+
+    /** @param folder holds the world and its settings, and is the data folder too */
+    Rig(Path folder, Optional<Path> source) throws Exception {
+        var data = new DataFolder(folder);
+        var choice = WorldChoice.of(source.map(Path::toString), OptionalLong.empty(), Optional.of(folder), data);
+        WorldBuilder worlds = World.builder().packs(PACKS);
+        HeldWorld held = HeldWorld.open(choice, Optional.empty(), worlds, printed::add);
+        var preferences = new Preferences(held.folder()
+                .settings()
+                .orElse(StoredSettings.STANDARD.with(Preference.DISTANCE, 2).with(Preference.CREATURES, 0)));
+        var setup = new Session.Setup(
+                renderer, PACKS, worlds, data, folder, new Notices(printed::add), new Size(width, height));
+        session = new Session(setup, held, preferences, Optional.empty());
+        game = new Game(session, this, List.of(), printed::add);
+        awaitWorld();
+    }
+
+    void awaitWorld() throws Exception {
         Patience.until("the first frame", () -> game.frame(0));
+        session.level().load();
+        game.frame(0);
+    }
+
+    /** Plays one frame, in which these characters are typed. */
+    Image type(String text) {
+        return send(listener -> text.chars().forEach(character -> listener.typed((char) character)));
     }
 
     /** Plays one frame, in which these keys are tapped and no time passes, and returns a copy of the screen. */
-    Image tap(Key... keys) {
-        for (Key key : keys) {
+    Image tap(InputKey... keys) {
+        for (InputKey key : keys) {
             events.add(listener -> {
                 millis += 1000;
                 listener.pressed(key, millis);
-                listener.released(key);
+                listener.released(key, millis);
             });
         }
         game.frame(0);
@@ -101,6 +126,16 @@ final class Rig implements Display, AutoCloseable {
     }
 
     @Override
+    public double scale() {
+        return scale;
+    }
+
+    @Override
+    public KeyLayout layout() {
+        return layout;
+    }
+
+    @Override
     public void present(Image picture) {
         shown = picture;
     }
@@ -124,7 +159,6 @@ final class Rig implements Display, AutoCloseable {
     @Override
     public void close() throws IOException {
         try (renderer;
-                folder;
                 session) {
             game.close();
         }

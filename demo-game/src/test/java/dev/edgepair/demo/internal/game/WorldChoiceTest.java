@@ -3,15 +3,18 @@ package dev.edgepair.demo.internal.game;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.edgepair.demo.internal.game.player.Catalogue;
 import dev.edgepair.demo.internal.save.DataFolder;
 import dev.edgepair.demo.internal.save.Origin;
-import dev.edgepair.demo.internal.save.Snapshot;
-import dev.edgepair.internal.terrain.TerrainGenerator;
+import dev.edgepair.world.Edits;
+import dev.edgepair.world.SavedPlayer;
+import dev.edgepair.world.SavedWorld;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +41,8 @@ class WorldChoiceTest {
     @Test
     void aSaveKeepsItsSeedAndRefusesAnother() throws IOException {
         Origin origin = Origin.terrain(7);
-        Optional<Snapshot> saved = Optional.of(NewWorld.on(origin, new TerrainGenerator(7)));
+        var player = new SavedPlayer(new Vector3d(), 0, 0, false, Catalogue.FIRST_HOTBAR, 0);
+        Optional<SavedWorld> saved = Optional.of(new SavedWorld(origin.source(), 7, 0, player, Edits.NONE));
         assertThat(choose(Optional.empty(), OptionalLong.empty(), Optional.of(folder))
                         .originGiven(saved))
                 .isEqualTo(origin);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.edgepair.support.Jvms;
+import dev.edgepair.world.SavedWorld;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,10 +26,11 @@ class KillTest {
             Path path = Path.of(args[0]);
             SaveFolder folder = SaveFolder.open(path, path, System.out::println);
             var autosaver = new Autosaver(folder);
-            int number = folder.saved().map(Snapshot::seconds).orElse(0.0).intValue();
+            int number = folder.saved().map(SavedWorld::time).orElse(0.0).intValue();
             while (!System.out.checkError()) {
                 number++;
-                autosaver.save(Saves.numbered(number), Settings.STANDARD.with(Setting.DISTANCE, 2 + number % 9));
+                autosaver.save(
+                        Saves.numbered(number), StoredSettings.STANDARD.with(Preference.DISTANCE, 2 + number % 9));
                 System.out.println(autosaver.await().orElse(String.valueOf(number)));
             }
             autosaver.close();

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.edgepair.BadInputException;
-import dev.edgepair.internal.world.BlockSource;
-import dev.edgepair.internal.world.BlockState;
-import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.support.Needs;
+import dev.edgepair.world.World;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +31,7 @@ class SaveFolderTest {
 
     private void save(int number) throws IOException {
         try (SaveFolder opened = open()) {
-            opened.write(Saves.numbered(number), Settings.STANDARD.with(Setting.DISTANCE, 5));
+            opened.write(Saves.numbered(number), StoredSettings.STANDARD.with(Preference.DISTANCE, 5));
         }
     }
 
@@ -60,13 +58,14 @@ class SaveFolderTest {
 
     @Test
     void withBothFilesDamagedTheWorldIsRefusedAndLeftAlone() throws IOException {
-        for (Path file : WorldFiles.in(folder)) {
+        List<Path> twins = List.of(folder.resolve("world.json.gz"), folder.resolve("world.spare.json.gz"));
+        for (Path file : twins) {
             Files.writeString(file, "damage");
         }
         assertThatThrownBy(this::open)
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("world.json.gz", "damaged", "nothing was changed");
-        WorldFiles.in(folder).forEach(file -> assertThat(file).hasContent("damage"));
+        twins.forEach(file -> assertThat(file).hasContent("damage"));
     }
 
     @Test
@@ -82,7 +81,7 @@ class SaveFolderTest {
 
     @Test
     void newerSettingsAreRefusedAndLeftAlone() throws IOException {
-        String newer = "{\"format\":\"edgepair-settings\",\"version\":2}";
+        String newer = "{\"format\":\"edgepair-settings\",\"version\":3}";
         Files.writeString(folder.resolve("settings.json"), newer);
         assertThatThrownBy(this::open).hasMessageContainingAll("settings.json", "newer edgepair");
         assertThat(folder.resolve("settings.json")).hasContent(newer);
@@ -98,10 +97,10 @@ class SaveFolderTest {
     @Test
     void aWorldThatIsBeingPlayedCanBeReadWithItsEdits() throws IOException {
         try (SaveFolder playing = open()) {
-            playing.write(Saves.numbered(1), Settings.STANDARD);
-            BlockSource blocks = SavedWorld.openReadOnly(folder, warnings::add).blocks();
-            assertThat(blocks.chunk(ChunkPos.ofBlock(-50, 0)).get(-50 & 15, -20, 0))
-                    .isEqualTo(Saves.STONE);
+            playing.write(Saves.numbered(1), StoredSettings.STANDARD);
+            try (World world = World.open(folder)) {
+                assertThat(world.get(-50, -20, 0)).isEqualTo(Saves.STONE);
+            }
         }
     }
 
@@ -112,18 +111,21 @@ class SaveFolderTest {
         try (SaveFolder opened = open()) {
             var autosaver = new Autosaver(opened);
             Files.createSymbolicLink(folder.resolve("world.json.gz.tmp"), Path.of("/dev/full"));
-            autosaver.save(Saves.numbered(2), Settings.STANDARD);
+            autosaver.save(Saves.numbered(2), StoredSettings.STANDARD);
             assertThatThrownBy(autosaver::close).hasMessageContainingAll("not saved", "No space left");
         }
         assertThat(savedNumber()).isEqualTo(1);
     }
 
     @Test
-    void aSnapshotDoesNotSeeLaterEdits() {
-        Edits edits = Saves.numbered(1).edits();
-        Edits copy = edits.copy();
-        edits.set(-50, -20, 0, BlockState.AIR);
-        assertThat(Saves.list(copy)).containsExactly("-50,-20,0 minecraft:stone");
+    void theDataFolderListsItsWorldsByName() throws IOException {
+        var data = new DataFolder(folder);
+        assertThat(data.worlds()).isEmpty();
+        for (Origin origin : List.of(Origin.terrain(-7), Origin.file(Path.of("my hut.schem")))) {
+            Saves.numbered(1).write(Files.createDirectories(data.worldOf(origin)));
+        }
+        Files.createDirectory(folder.resolve("worlds/stray"));
+        assertThat(data.worlds()).map(DataFolder::titleOf).containsExactlyInAnyOrder("Seed -7", "my_hut.schem");
     }
 
     @Test

@@ -1,12 +1,17 @@
 package dev.edgepair.demo.internal.game.player;
 
 import dev.edgepair.render.Vec3;
+import dev.edgepair.world.Cuboid;
 import java.util.List;
 
 /** A box square to the axes, in world coordinates. */
 record Aabb(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
     /** Boxes that overlap by less than this only touch. It is well above a double's rounding at the world's edge. */
     private static final double SKIN = 1e-6;
+
+    static Aabb of(Cuboid box) {
+        return new Aabb(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ());
+    }
 
     static Aabb standingAt(Vec3 feet, double width, double height) {
         double half = width / 2;

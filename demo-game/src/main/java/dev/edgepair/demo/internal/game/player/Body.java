@@ -1,9 +1,9 @@
 package dev.edgepair.demo.internal.game.player;
 
-import dev.edgepair.internal.level.World;
-import dev.edgepair.internal.pack.Fluid;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Vec3;
+import dev.edgepair.world.BlockShape;
+import dev.edgepair.world.World;
 import java.util.Set;
 
 /** How the player moves. Speeds are in blocks a tick, and the numbers give the gaits that Minecraft players know. */
@@ -65,7 +65,7 @@ final class Body {
     }
 
     void tick(Intent intent, Camera look) {
-        if (!flying && !world.isLoaded(floor(feet.x()), floor(feet.z()))) {
+        if (!world.isLoaded(floor(feet.x()), floor(feet.z()))) {
             return; // The ground is not here yet.
         }
         boolean swimming = !flying && isFluid(WADING_DEPTH);
@@ -142,9 +142,8 @@ final class Body {
     }
 
     private boolean isFluid(double aboveFeet) {
-        return world.look(floor(feet.x()), floor(feet.y() + aboveFeet), floor(feet.z()))
-                        .fluid()
-                != Fluid.NONE;
+        BlockShape there = world.shape(floor(feet.x()), floor(feet.y() + aboveFeet), floor(feet.z()));
+        return there.holdsWater() || there.holdsLava();
     }
 
     private boolean hasRoom(Aabb box) {

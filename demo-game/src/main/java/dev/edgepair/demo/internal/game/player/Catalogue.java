@@ -1,16 +1,23 @@
 package dev.edgepair.demo.internal.game.player;
 
-import dev.edgepair.internal.world.BlockState;
+import dev.edgepair.world.Block;
+import dev.edgepair.world.Packs;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** The blocks on offer. Any other can be picked from the world. */
+/** The blocks on offer. */
 public final class Catalogue {
-    public static final List<BlockState> FIRST_HOTBAR =
+    public static final List<Block> FIRST_HOTBAR =
             parse("grass_block cobblestone oak_planks oak_log bricks glass oak_stairs stone_brick_slab torch");
 
-    /** In rows of twelve, as the picker shows them. */
-    public static final List<BlockState> BLOCKS = parse("""
+    /** They draw nothing, so a player could not find one again. */
+    private static final Set<String> UNSEEN = Set.of("air", "barrier", "light", "structure_void", "moving_piston");
+
+    /** The picker's first page, in rows of twelve. */
+    private static final String FAVOURITES = """
             grass_block dirt sand gravel clay snow_block ice stone granite diorite andesite obsidian
             cobblestone mossy_cobblestone stone_bricks mossy_stone_bricks smooth_stone bricks sandstone terracotta
                 quartz_block iron_block gold_block diamond_block
@@ -21,19 +28,28 @@ public final class Catalogue {
             white_wool light_gray_wool black_wool brown_wool red_wool orange_wool yellow_wool lime_wool
                 cyan_wool blue_wool purple_wool pink_wool
             glass glass_pane red_stained_glass blue_stained_glass torch lantern glowstone sea_lantern
-                ladder poppy dandelion water""");
+                ladder poppy dandelion water""";
 
     private Catalogue() {}
 
-    private static List<BlockState> parse(String names) {
+    /** Every block: the favourites, and then the rest by name. */
+    public static List<Block> all(Packs packs) {
+        Stream<Block> rest = packs.blocks().stream()
+                .filter(block -> !UNSEEN.contains(block.path()))
+                .map(Catalogue::itemOf)
+                .sorted(Comparator.comparing(Block::path));
+        return Stream.concat(parse(FAVOURITES).stream(), rest).distinct().toList();
+    }
+
+    private static List<Block> parse(String names) {
         return Arrays.stream(names.split("\\s+"))
-                .map(BlockState::parse)
+                .map(Block::of)
                 .map(Catalogue::itemOf)
                 .toList();
     }
 
     /** A block as it is held: the same whichever way it stood in the world, and posed to show its shape. */
-    static BlockState itemOf(BlockState block) {
-        return Shape.of(block).item(block);
+    static Block itemOf(Block block) {
+        return BlockFamily.of(block).item(block);
     }
 }

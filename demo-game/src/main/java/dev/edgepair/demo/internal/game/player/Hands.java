@@ -1,37 +1,44 @@
 package dev.edgepair.demo.internal.game.player;
 
-import dev.edgepair.demo.internal.save.Edits;
-import dev.edgepair.internal.level.Hit;
-import dev.edgepair.internal.level.World;
-import dev.edgepair.internal.pack.BlockLooks;
-import dev.edgepair.internal.world.BlockState;
-import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Vec3;
+import dev.edgepair.world.Block;
+import dev.edgepair.world.BlockFace;
+import dev.edgepair.world.Hit;
+import dev.edgepair.world.World;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.joml.Vector3d;
 
-/** Breaks, places and picks the block that the player looks at, and notes each change for the save. */
+/** Breaks, places and picks the block that the player looks at. */
 public final class Hands {
+    /** Hears of each block that the hands change, after the change. */
+    public interface Witness {
+        void changed(int x, int y, int z);
+    }
+
     private static final double REACH = 6;
 
     private final World world;
-    private final BlockLooks looks;
-    private final Edits edits;
     private final Player player;
+    private final Witness witness;
 
-    public Hands(World world, BlockLooks looks, Edits edits, Player player) {
+    public Hands(World world, Player player, Witness witness) {
         this.world = world;
-        this.looks = looks;
-        this.edits = edits;
         this.player = player;
+        this.witness = witness;
     }
 
     public Optional<Hit> target(Camera eye) {
-        return world.raycast(new Vec3(eye.x(), eye.y(), eye.z()), eye.forward(), REACH);
+        if (!world.isLoaded((int) Math.floor(eye.x()), (int) Math.floor(eye.z()))) {
+            return Optional.empty();
+        }
+        Vec3 forward = eye.forward();
+        return world.raycast(
+                new Vector3d(eye.x(), eye.y(), eye.z()), new Vector3d(forward.x(), forward.y(), forward.z()), REACH);
     }
 
     public void breakBlock(Camera eye) {
@@ -51,8 +58,8 @@ public final class Hands {
                 swing(cell);
             } else {
                 double height = hit.point().y() - hit.y();
-                Direction heading = Cell.COMPASS.get(Math.floorMod(Math.round(eye.yaw() / 90), 4));
-                place(new Placement(cell, hit.face(), height, heading)
+                BlockFace heading = Cell.COMPASS.get(Math.floorMod(Math.round(eye.yaw() / 90), 4));
+                place(new BlockPlacing(cell, hit.face(), height, heading)
                         .of(player.hotbar().held()));
             }
         });
@@ -65,13 +72,15 @@ public final class Hands {
     }
 
     private void swing(Cell door) {
-        String open = String.valueOf(!door.block().property("open", "false").equals("true"));
-        for (Cell half : List.of(door, door.otherHalf())) {
-            set(half, half.block().with("open", open));
+        String open = String.valueOf(!door.block().property("open").equals("true"));
+        for (Cell leaf : List.of(door, door.otherLeaf().orElse(door))) {
+            for (Cell half : List.of(leaf, leaf.otherHalf())) {
+                set(half, half.block().with("open", open));
+            }
         }
     }
 
-    private void place(Map<Cell, BlockState> blocks) {
+    private void place(Map<Cell, Block> blocks) {
         if (blocks.entrySet().stream().noneMatch(block -> isInPlayer(block.getKey(), block.getValue()))) {
             blocks.forEach(this::set);
             blocks.keySet().forEach(cell -> set(cell, Neighbours.fitted(cell)));
@@ -79,22 +88,25 @@ public final class Hands {
         }
     }
 
-    private boolean isInPlayer(Cell cell, BlockState block) {
-        List<Aabb> boxes = Obstacles.boxesOf(block, looks.of(block), cell.x(), cell.y(), cell.z());
+    private boolean isInPlayer(Cell cell, Block block) {
+        List<Aabb> boxes = world.packs().shape(block).collision().stream()
+                .map(box -> Aabb.of(box.moved(cell.x(), cell.y(), cell.z())))
+                .toList();
         return player.body().box().overlapsAny(boxes);
     }
 
     private void settleAround(Collection<Cell> changed) {
         for (Cell cell : changed) {
-            for (Direction side : Direction.values()) {
+            for (BlockFace side : BlockFace.values()) {
                 set(cell.next(side), Neighbours.afterChange(cell.next(side), side.opposite()));
             }
         }
     }
 
-    private void set(Cell cell, BlockState block) {
-        if (cell.block() != block && world.set(cell.x(), cell.y(), cell.z(), block)) {
-            edits.set(cell.x(), cell.y(), cell.z(), block);
+    private void set(Cell cell, Block block) {
+        if (!cell.block().equals(block) && cell.y() >= World.MIN_Y && cell.y() <= World.MAX_Y) {
+            world.set(cell.x(), cell.y(), cell.z(), block);
+            witness.changed(cell.x(), cell.y(), cell.z());
         }
     }
 

@@ -1,20 +1,20 @@
 package dev.edgepair.demo.internal.game.player;
 
-import dev.edgepair.internal.world.BlockState;
+import dev.edgepair.world.Block;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The blocks at hand, and which one is held. */
 public final class Hotbar {
-    private final List<BlockState> blocks;
+    private final List<Block> blocks;
     private int slot;
 
-    Hotbar(List<BlockState> blocks, int slot) {
+    Hotbar(List<Block> blocks, int slot) {
         this.blocks = new ArrayList<>(blocks);
         this.slot = slot;
     }
 
-    public List<BlockState> blocks() {
+    public List<Block> blocks() {
         return List.copyOf(blocks);
     }
 
@@ -22,7 +22,7 @@ public final class Hotbar {
         return slot;
     }
 
-    public BlockState held() {
+    public Block held() {
         return blocks.get(slot);
     }
 
@@ -32,12 +32,12 @@ public final class Hotbar {
     }
 
     /** Puts a block in the present slot. */
-    public void put(BlockState block) {
+    public void put(Block block) {
         blocks.set(slot, block);
     }
 
     /** Selects the slot that has this block, or else puts it in the present one. */
-    void take(BlockState block) {
+    void take(Block block) {
         if (blocks.contains(block)) {
             slot = blocks.indexOf(block);
         } else {

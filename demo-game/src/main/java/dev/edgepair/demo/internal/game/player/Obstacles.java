@@ -1,10 +1,8 @@
 package dev.edgepair.demo.internal.game.player;
 
-import dev.edgepair.internal.level.World;
-import dev.edgepair.internal.pack.BlockLook;
-import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.render.Vec3;
-import java.util.ArrayList;
+import dev.edgepair.world.Cuboid;
+import dev.edgepair.world.World;
 import java.util.List;
 
 /** The solid boxes near a body, and how they bend its moves. */
@@ -12,37 +10,23 @@ final class Obstacles {
     /** A slab or a stair is walked up; a whole block takes a jump. */
     private static final double STEP_HEIGHT = 0.6;
 
-    /** Fences and walls stop a jump, though they look one block high. */
-    private static final double FENCE_HEIGHT = 1.5;
-
     private static final double EDGE_STEP = 0.02;
+    private static final double SLACK = 0.1;
 
     private final Aabb body;
-    private final List<Aabb> boxes = new ArrayList<>();
+    private final List<Aabb> boxes;
 
     /** Gathers what a move of up to {@code reach} along each axis could meet. */
     Obstacles(World world, Aabb body, Vec3 reach) {
         this.body = body;
-        Aabb near = body.grown(Math.abs(reach.x()), Math.abs(reach.y()) + FENCE_HEIGHT, Math.abs(reach.z()));
-        for (int x = (int) Math.floor(near.minX()); x <= near.maxX(); x++) {
-            for (int z = (int) Math.floor(near.minZ()); z <= near.maxZ(); z++) {
-                for (int y = (int) Math.floor(near.minY()); y <= near.maxY(); y++) {
-                    boxes.addAll(boxesOf(world.get(x, y, z), world.look(x, y, z), x, y, z));
-                }
-            }
-        }
-    }
-
-    static List<Aabb> boxesOf(BlockState state, BlockLook look, int x, int y, int z) {
-        boolean gate = state.path().endsWith("_fence_gate");
-        if (!look.collides() || (gate && state.property("open", "false").equals("true"))) {
-            return List.of();
-        }
-        boolean tall = gate || state.path().endsWith("_fence") || state.path().endsWith("_wall");
-        return look.boxes().stream()
-                .map(box -> new Aabb(box[0], box[1], box[2], box[3], tall ? FENCE_HEIGHT : box[4], box[5]))
-                .map(box -> box.moved(x, y, z))
-                .toList();
+        Aabb near = body.grown(Math.abs(reach.x()) + SLACK, Math.abs(reach.y()) + 1, Math.abs(reach.z()) + SLACK);
+        boxes =
+                world
+                        .collisions(new Cuboid(
+                                near.minX(), near.minY(), near.minZ(), near.maxX(), near.maxY(), near.maxZ()))
+                        .stream()
+                        .map(Aabb::of)
+                        .toList();
     }
 
     boolean leaveRoomFor(Aabb box) {

@@ -1,9 +1,10 @@
 package dev.edgepair.demo.internal.game.player;
 
-import dev.edgepair.demo.internal.save.PlayerState;
-import dev.edgepair.internal.level.World;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Vec3;
+import dev.edgepair.world.SavedPlayer;
+import dev.edgepair.world.World;
+import org.joml.Vector3d;
 
 /** A body that moves twenty times a second, seen through eyes that glide from one tick to the next. */
 public final class Player {
@@ -15,7 +16,7 @@ public final class Player {
     /** Well under any world's floor. A player who falls so far is put back. */
     private static final double VOID_DEPTH = 160;
 
-    private record Pose(Vec3 feet, double eyeHeight, double widening) {
+    private record EyePose(Vec3 feet, double eyeHeight, double widening) {
         Vec3 eye() {
             return new Vec3(feet.x(), feet.y() + eyeHeight, feet.z());
         }
@@ -25,15 +26,16 @@ public final class Player {
     private final Head head;
     private final Hotbar hotbar;
     private Body body;
-    private Pose before;
-    private Pose now;
+    private EyePose before;
+    private EyePose now;
 
-    public Player(World world, PlayerState state) {
+    public Player(World world, SavedPlayer state) {
         this.world = world;
         head = new Head(state.yaw(), state.pitch());
         hotbar = new Hotbar(state.hotbar(), state.slot());
-        body = new Body(world, state.feet(), state.flying());
-        now = new Pose(state.feet(), PlayerState.EYE_HEIGHT, 1);
+        var feet = new Vec3(state.feet().x(), state.feet().y(), state.feet().z());
+        body = new Body(world, feet, state.flying());
+        now = new EyePose(feet, SavedPlayer.EYE_HEIGHT, 1);
         before = now;
     }
 
@@ -43,11 +45,11 @@ public final class Player {
         Vec3 support = body.lastSupported();
         if (body.feet().y() < Math.min(0, support.y()) - VOID_DEPTH) {
             body = new Body(world, support, true);
-            before = new Pose(support, now.eyeHeight, now.widening);
+            before = new EyePose(support, now.eyeHeight, now.widening);
         }
-        now = new Pose(
+        now = new EyePose(
                 body.feet(),
-                eased(now.eyeHeight, body.isSneaking() ? SNEAKING_EYE_HEIGHT : PlayerState.EYE_HEIGHT),
+                eased(now.eyeHeight, body.isSneaking() ? SNEAKING_EYE_HEIGHT : SavedPlayer.EYE_HEIGHT),
                 eased(now.widening, body.isSprinting() ? SPRINTING_WIDENING : 1));
     }
 
@@ -59,6 +61,13 @@ public final class Player {
     public Camera camera(double tickShare, double fov) {
         Vec3 eye = before.eye().plus(now.eye().plus(before.eye(), -1), tickShare);
         return head.cameraAt(eye, fov * (before.widening + (now.widening - before.widening) * tickShare));
+    }
+
+    /** Blocks a tick over the ground; 0 in the air. */
+    public double stride() {
+        return body.isFlying() || now.feet.y() != before.feet.y()
+                ? 0
+                : Math.hypot(now.feet.x() - before.feet.x(), now.feet.z() - before.feet.z());
     }
 
     public void toggleFlying() {
@@ -73,8 +82,9 @@ public final class Player {
         return hotbar;
     }
 
-    public PlayerState state() {
-        return new PlayerState(body.feet(), head.yaw(), head.pitch(), body.isFlying(), hotbar.blocks(), hotbar.slot());
+    public SavedPlayer state() {
+        var feet = new Vector3d(body.feet().x(), body.feet().y(), body.feet().z());
+        return new SavedPlayer(feet, head.yaw(), head.pitch(), body.isFlying(), hotbar.blocks(), hotbar.slot());
     }
 
     Body body() {

@@ -23,6 +23,15 @@ public final class Backends {
         this.problems = problems;
     }
 
+    /** What a person would call a backend. */
+    public static String inWords(String name) {
+        return switch (name) {
+            case SOFTWARE -> "Software";
+            case REFERENCE -> "OpenGL";
+            default -> name;
+        };
+    }
+
     public Renderer renderer() {
         return renderer;
     }

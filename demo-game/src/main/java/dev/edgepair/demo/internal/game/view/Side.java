@@ -1,37 +1,74 @@
 package dev.edgepair.demo.internal.game.view;
 
 import dev.edgepair.image.Image;
+import dev.edgepair.render.Frame;
 import dev.edgepair.render.FramePlan;
+import dev.edgepair.render.PendingFrame;
 import dev.edgepair.render.Renderer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One backend's latest picture, and how long its frames take. The picture's memory is reused from frame to frame. */
 public final class Side {
     /** The weight of the latest frame in the running mean, which keeps the figure still enough to read. */
     private static final double SMOOTHING = 0.15;
 
+    private final String backend;
     private Image picture = new Image(1, 1);
-    private String backend = "";
-    private String label = "";
+    private @Nullable Frame frame;
+    private @Nullable PendingFrame underWay;
+    private String preset = "";
     private double millis;
+    private double latestMillis;
 
-    void draw(Renderer renderer, FramePlan plan, String newLabel) {
-        if (picture.width() != plan.frame().width()
-                || picture.height() != plan.frame().height()) {
-            picture = new Image(plan.frame().width(), plan.frame().height());
+    Side(String backend) {
+        this.backend = backend;
+    }
+
+    /** @param mayLag whether the picture may be of the frame before, so that a GPU draws this one meanwhile */
+    void draw(Renderer renderer, FramePlan plan, String newPreset, boolean mayLag) {
+        Frame next = plan.frame();
+        boolean resized = picture.width() != next.width() || picture.height() != next.height();
+        if (resized) {
+            picture = new Image(next.width(), next.height());
         }
         long start = System.nanoTime();
-        renderer.draw(plan);
-        double took = (System.nanoTime() - start) / 1e6;
-        renderer.readColor(picture.pixels());
+        PendingFrame submitted = renderer.submit(plan);
+        boolean lags = mayLag && !resized && submitted.overlaps();
+        PendingFrame finished = lags ? underWay : submitted;
+        underWay = lags ? submitted : null;
+        if (finished != null) {
+            finished.readColor(picture.pixels());
+            frame = finished.frame();
+            record((System.nanoTime() - start) / 1e6, newPreset);
+        }
+    }
+
+    private void record(double took, String newPreset) {
         // A first frame that compiled shaders or kernels must not linger in the mean.
-        boolean fresh = !newLabel.equals(label) || took < millis / 3;
+        boolean fresh = millis == 0 || !newPreset.equals(preset) || took < millis / 3;
         millis = fresh ? took : millis + (took - millis) * SMOOTHING;
-        backend = renderer.backend();
-        label = newLabel;
+        latestMillis = took;
+        preset = newPreset;
+    }
+
+    /** Copies the picture of the frame that was submitted last, waiting for it if it is still under way. */
+    public void copyLatest(Image into) {
+        if (underWay != null) {
+            underWay.readColor(into.pixels());
+            underWay = null;
+        } else {
+            System.arraycopy(picture.pixels(), 0, into.pixels(), 0, into.pixels().length);
+        }
     }
 
     public Image picture() {
         return picture;
+    }
+
+    /** What the picture shows. */
+    public Frame frame() {
+        return Objects.requireNonNull(frame);
     }
 
     public String backend() {
@@ -40,11 +77,20 @@ public final class Side {
 
     /** The backend's name, and its preset if it has one. */
     public String label() {
-        return label;
+        return (backend + " " + preset).strip();
     }
 
-    /** The time to the last pixel, without reading the picture back. */
+    /** The same in plain words. */
+    public String name() {
+        return Backends.inWords(backend) + (preset.isEmpty() ? "" : " (" + preset + ")");
+    }
+
+    /** The mean time for which the game has lately waited for a picture. */
     public double millis() {
         return millis;
+    }
+
+    public double latestMillis() {
+        return latestMillis;
     }
 }

@@ -7,7 +7,9 @@ import dev.edgepair.render.Frame;
 import dev.edgepair.render.FramePlan;
 import dev.edgepair.render.Inspection;
 import dev.edgepair.render.Renderer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -16,17 +18,17 @@ import java.util.Optional;
  */
 public final class Viewport {
     private final Backends backends;
-    private final Techniques techniques;
+    private final Switchboard techniques;
     private final Renderer renderer;
-    private final Side inUse = new Side();
-    private final Side other = new Side();
+    private final Map<String, Side> sides = new HashMap<>();
+    private final Stretch stretch = new Stretch();
     private Image heat = new Image(1, 1);
     private ViewMode mode = ViewMode.SINGLE;
     private double wipe = 0.5;
-    private double psnr;
+    private double differing;
     private Size screen = new Size(1, 1);
 
-    public Viewport(Backends backends, Techniques techniques) {
+    public Viewport(Backends backends, Switchboard techniques) {
         this.backends = backends;
         this.techniques = techniques;
         renderer = backends.renderer();
@@ -42,24 +44,24 @@ public final class Viewport {
     }
 
     /** Takes the screen's size, and returns that of the frames to draw for it. */
-    public Size fit(Image newScreen, int scalePercent) {
+    public Size fit(Image newScreen, double wanted) {
         screen = new Size(newScreen.width(), newScreen.height());
-        double scale = Math.min(scalePercent / 100.0, (double) Frame.MAX_SIDE / Math.max(paneWidth(), screen.height()));
-        return new Size(Math.max(1, (int) (paneWidth() * scale)), Math.max(1, (int) (screen.height() * scale)));
+        double scale = Math.min(wanted, (double) Frame.MAX_SIDE / Math.max(paneWidth(), screen.height()));
+        return new Size(Math.max(1, (int) Math.round(paneWidth() * scale)), Math.max(1, (int)
+                Math.round(screen.height() * scale)));
     }
 
-    public void draw(FramePlan plan, Image onto) {
-        if (mode != ViewMode.SINGLE) {
-            backends.on(backends.other().orElseThrow(), () -> draw(other, plan));
-        }
-        // Last, so that the renderer can still inspect it.
-        Image right = draw(inUse, plan);
+    /** @param mayLag whether a single view may show the frame before, while a GPU draws this one */
+    public void draw(FramePlan plan, Image onto, boolean mayLag) {
         if (mode == ViewMode.SINGLE) {
-            show(right, onto, 0, 0, screen.width());
+            show(draw(plan, mayLag), onto, 0, 0, screen.width());
             return;
         }
-        Comparison comparison = Comparison.of(other.picture(), right);
-        psnr = comparison.psnr();
+        Image left = backends.on(backends.other().orElseThrow(), () -> draw(plan, false));
+        // Last, so that the renderer can still inspect it.
+        Image right = draw(plan, false);
+        Comparison comparison = Comparison.of(left, right);
+        differing = comparison.overShare();
         if (mode == ViewMode.HEAT_MAP) {
             if (heat.width() != right.width() || heat.height() != right.height()) {
                 heat = new Image(right.width(), right.height());
@@ -67,42 +69,32 @@ public final class Viewport {
             comparison.differenceMap(heat);
             show(heat, onto, 0, 0, screen.width());
         } else {
-            show(other.picture(), onto, 0, 0, seam());
+            show(left, onto, 0, 0, seam());
             show(right, onto, screen.width() - paneWidth(), seam(), screen.width());
         }
     }
 
-    private Image draw(Side side, FramePlan plan) {
-        side.draw(renderer, plan, techniques.label());
-        return side.picture();
+    private Image draw(FramePlan plan, boolean mayLag) {
+        inUse().draw(renderer, plan, techniques.preset(), mayLag);
+        return inUse().picture();
     }
 
-    /** Stretches a picture over the pane that starts at {@code left}, but only in the columns {@code from} to {@code to}. */
     private void show(Image picture, Image onto, int left, int from, int to) {
-        int[] source = picture.pixels();
-        int[] target = onto.pixels();
-        long step = ((long) picture.width() << 32) / paneWidth();
-        int lastRow = -1;
-        for (int y = 0; y < onto.height(); y++) {
-            int row = (2 * y + 1) * picture.height() / (2 * onto.height());
-            int at = y * onto.width();
-            if (picture.width() == paneWidth()) {
-                System.arraycopy(source, row * picture.width() + from - left, target, at + from, to - from);
-            } else if (row == lastRow) {
-                System.arraycopy(target, at - onto.width() + from, target, at + from, to - from);
-            } else {
-                long column = ((long) row * picture.width() << 32) + (from - left) * step + step / 2;
-                for (int x = from; x < to; x++, column += step) {
-                    target[at + x] = source[(int) (column >> 32)];
-                }
-            }
-            lastRow = row;
-        }
+        stretch.show(picture, onto, left, paneWidth(), from, to);
+    }
+
+    private Side sideOf(String backend) {
+        return sides.computeIfAbsent(backend, Side::new);
+    }
+
+    /** What the backend in use would be called by {@link Side#label} if it drew now. */
+    public String label() {
+        return (renderer.backend() + " " + techniques.preset()).strip();
     }
 
     /** What the backend in use says of the middle pixel of the frame just drawn, with strokes in screen pixels. */
     public Optional<Inspection> inspectMiddle() {
-        Image picture = inUse.picture();
+        Image picture = inUse().picture();
         float across = (float) paneWidth() / picture.width();
         float down = (float) screen.height() / picture.height();
         int left = screen.width() - paneWidth();
@@ -137,15 +129,16 @@ public final class Viewport {
     }
 
     public Side inUse() {
-        return inUse;
+        return sideOf(renderer.backend());
     }
 
-    /** Up to date only in a comparing mode, like {@link #psnr}. */
+    /** Up to date only in a comparing mode, like {@link #differing}. */
     public Side other() {
-        return other;
+        return sideOf(backends.other().orElseThrow());
     }
 
-    public double psnr() {
-        return psnr;
+    /** The share of the pixels in which the two pictures differ visibly. */
+    public double differing() {
+        return differing;
     }
 }

@@ -2,9 +2,8 @@ package dev.edgepair.demo.internal.game.player;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edgepair.internal.pack.BlockLooks;
-import java.io.IOException;
-import java.util.ArrayList;
+import dev.edgepair.world.Block;
+import dev.edgepair.world.Packs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,12 +13,10 @@ class HandsTest {
     private final Yard yard = new Yard();
 
     @Test
-    void breakingAndPlacingAreNotedForTheSave() {
+    void breakingAndPlacingAreWitnessed() {
         yard.hands.breakBlock(yard.toward(0.5, 0, 2.5));
         yard.place("glass", 2.5, 0, 0.5);
-        List<String> noted = new ArrayList<>();
-        yard.edits.forEach((x, y, z, state) -> noted.add(x + "," + y + "," + z + " " + state.path()));
-        assertThat(noted).containsExactly("0,-1,2 air", "2,0,0 glass");
+        assertThat(yard.changed).containsExactly("0,-1,2", "2,0,0");
         assertThat(yard.at(0, -1, 2)).isEqualTo("air");
         assertThat(yard.at(2, 0, 0)).isEqualTo("glass");
     }
@@ -28,7 +25,7 @@ class HandsTest {
     void nothingHappensOutOfReachOrInsideThePlayer() {
         yard.hands.breakBlock(yard.toward(0.5, 0, 9));
         yard.place("stone", 0.5, 0, 0.6);
-        assertThat(yard.edits.isEmpty()).isTrue();
+        assertThat(yard.changed).isEmpty();
         yard.place("torch", 0.5, 0, 0.6);
         assertThat(yard.at(0, 0, 0)).isEqualTo("torch");
     }
@@ -40,6 +37,8 @@ class HandsTest {
             oak_slab   | 1.8 | oak_slab[type=top]
             oak_stairs | 1.2 | oak_stairs[facing=south,half=bottom,shape=straight]
             oak_stairs | 1.8 | oak_stairs[facing=south,half=top,shape=straight]
+            furnace    | 1.5 | furnace[facing=north,lit=false]
+            lever      | 1.5 | lever[face=wall,facing=north,powered=false]
             torch      | 1.5 | wall_torch[facing=north]
             ladder     | 1.5 | ladder[facing=north]
             oak_fence  | 1.5 | oak_fence[east=false,north=false,south=true,west=false]
@@ -85,11 +84,25 @@ class HandsTest {
         assertThat(yard.at(0, 0, 2)).contains("facing=south", "outer_left");
     }
 
-    @Test
-    void waterFillsAHoleUnderIt() {
-        yard.set(0, 0, 2, "water[level=0]");
-        yard.hands.breakBlock(yard.toward(0.5, 0, 2.5));
-        assertThat(yard.at(0, -1, 2)).isEqualTo("water[level=0]");
+    @ParameterizedTest
+    @CsvSource({"0.5, 1.5", "1.5, 0.5"})
+    void twoDoorsSideBySideHangOutwardAndOpenTogether(double firstX, double secondX) {
+        yard.place("oak_door", firstX, 0, 2.5);
+        yard.place("oak_door", secondX, 0, 2.5);
+        assertThat(List.of(yard.at(1, 0, 2), yard.at(1, 1, 2))).allMatch(half -> half.contains("hinge=left"));
+        assertThat(List.of(yard.at(0, 0, 2), yard.at(0, 1, 2))).allMatch(half -> half.contains("hinge=right"));
+        yard.hands.use(yard.toward(0.5, 1.5, 2));
+        assertThat(List.of(yard.at(0, 0, 2), yard.at(0, 1, 2), yard.at(1, 0, 2), yard.at(1, 1, 2)))
+                .allMatch(half -> half.contains("open=true"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"red_bed, 0, 3, part=head", "sunflower, 1, 2, half=upper"})
+    void aBlockOfTwoCellsIsPlacedAndBrokenWhole(String item, int y, int z, String other) {
+        yard.place(item, 0.5, 0, 2.5);
+        assertThat(yard.at(0, y, z)).contains(item, other);
+        yard.hands.breakBlock(yard.toward(0.5, 0.3, 2.5));
+        assertThat(List.of(yard.at(0, 0, 2), yard.at(0, y, z))).containsOnly("air");
     }
 
     @Test
@@ -104,14 +117,12 @@ class HandsTest {
     }
 
     @Test
-    void theBuiltInPackKnowsEveryBlockOnOffer() throws IOException {
-        BlockLooks looks = BlockLooks.open(List.of(), warning -> {});
-        Catalogue.BLOCKS.forEach(looks::of);
-        assertThat(Catalogue.BLOCKS)
-                .doesNotHaveDuplicates()
-                .hasSizeGreaterThanOrEqualTo(40)
-                .containsAll(Catalogue.FIRST_HOTBAR);
-        assertThat(looks.unknownBlocks()).isEmpty();
-        assertThat(looks.missingTextures()).isEmpty();
+    void theBuiltInPackKnowsEveryBlockOnOffer() {
+        Packs packs = Packs.builtIn();
+        List<Block> all = Catalogue.all(packs);
+        all.forEach(packs::shape);
+        assertThat(all).doesNotHaveDuplicates().hasSizeGreaterThan(900).containsAll(Catalogue.FIRST_HOTBAR);
+        assertThat(packs.unknownBlocks()).isEmpty();
+        assertThat(packs.missingTextures()).isEmpty();
     }
 }

@@ -5,12 +5,10 @@ import static dev.edgepair.demo.internal.game.player.Yard.WALK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.edgepair.demo.internal.save.PlayerState;
-import dev.edgepair.internal.level.World;
-import dev.edgepair.internal.world.BlockStore;
 import dev.edgepair.internal.world.Box;
 import dev.edgepair.render.Vec3;
-import dev.edgepair.support.Fixtures;
+import dev.edgepair.world.SavedPlayer;
+import dev.edgepair.world.World;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -118,8 +116,8 @@ class PlayerTest {
 
     @Test
     void nobodyFallsBeforeTheGroundHasLoaded() {
-        PlayerState start = yard.player.state();
-        var player = new Player(new World(new BlockStore(), Fixtures.LOOKS), start);
+        SavedPlayer start = yard.player.state();
+        var player = new Player(World.builder().packs(Yard.PACKS).of(chunk -> {}), start);
         for (int tick = 0; tick < 10; tick++) {
             player.tick(REST);
         }

@@ -1,50 +1,39 @@
 package dev.edgepair.demo.internal.game.player;
 
-import static dev.edgepair.support.Fixtures.LOOKS;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.edgepair.demo.internal.save.Edits;
-import dev.edgepair.demo.internal.save.PlayerState;
-import dev.edgepair.internal.level.World;
-import dev.edgepair.internal.world.BlockState;
-import dev.edgepair.internal.world.BlockStore;
 import dev.edgepair.internal.world.Box;
-import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Vec3;
-import dev.edgepair.support.Fixtures;
+import dev.edgepair.world.Block;
+import dev.edgepair.world.Packs;
+import dev.edgepair.world.SavedPlayer;
+import dev.edgepair.world.World;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
 
 /** A stone floor whose top is at y = 0, from −8 to 24 each way, and a player on it at 0.5, 0.5 who faces south. */
 final class Yard {
+    static final Packs PACKS = Packs.builtIn();
     static final Intent REST = new Intent(0, 0, false, false, false);
     static final Intent WALK = new Intent(1, 0, false, false, false);
 
-    final World world =
-            new World(Fixtures.fill(new BlockStore(), new Box(-8, -1, -8, 24, 0, 24), Fixtures.STONE), LOOKS);
-    final Edits edits = new Edits();
+    final World world = World.builder().packs(PACKS).empty();
+    final List<String> changed = new ArrayList<>();
     final Player player =
-            new Player(world, new PlayerState(new Vec3(0.5, 0, 0.5), 0, 0, false, Catalogue.FIRST_HOTBAR, 0));
-    final Hands hands = new Hands(world, LOOKS, edits, player);
+            new Player(world, new SavedPlayer(new Vector3d(0.5, 0, 0.5), 0, 0, false, Catalogue.FIRST_HOTBAR, 0));
+    final Hands hands = new Hands(world, player, (x, y, z) -> changed.add(x + "," + y + "," + z));
 
     Yard() {
-        for (int i = 0; i < 25; i++) {
-            world.load(new ChunkPos(i % 5 - 2, i / 5 - 2));
-        }
+        fill(new Box(-8, -1, -8, 24, 0, 24), "stone");
         run(REST, 2);
     }
 
     void fill(Box box, String block) {
-        for (int y = box.minY(); y < box.maxY(); y++) {
-            for (int z = box.minZ(); z < box.maxZ(); z++) {
-                for (int x = box.minX(); x < box.maxX(); x++) {
-                    set(x, y, z, block);
-                }
-            }
-        }
+        world.fill(box.minX(), box.minY(), box.minZ(), box.maxX() - 1, box.maxY() - 1, box.maxZ() - 1, Block.of(block));
     }
 
     void set(int x, int y, int z, String block) {
-        assertThat(world.set(x, y, z, BlockState.parse(block))).isTrue();
+        world.set(x, y, z, Block.of(block));
     }
 
     /** Returns where the feet end. */
@@ -52,7 +41,7 @@ final class Yard {
         for (int i = 0; i < ticks; i++) {
             player.tick(intent);
         }
-        return player.state().feet();
+        return player.body().feet();
     }
 
     /** The view from the player's eye to a point. */
@@ -64,11 +53,11 @@ final class Yard {
     }
 
     void place(String item, double x, double y, double z) {
-        player.hotbar().put(Catalogue.itemOf(BlockState.parse(item)));
+        player.hotbar().put(Catalogue.itemOf(Block.of(item)));
         hands.use(toward(x, y, z));
     }
 
     String at(int x, int y, int z) {
-        return world.get(x, y, z).toString().replace("minecraft:", "");
+        return world.get(x, y, z).toString().replace("minecraft:", "").replaceAll(",waterlogged=false", "");
     }
 }
