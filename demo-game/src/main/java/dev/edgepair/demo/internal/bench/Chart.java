@@ -6,19 +6,19 @@ import java.util.List;
 
 /** Draws standings as bars of frame time, each with a whisker out to its 99th percentile. */
 public final class Chart {
-    private static final int SCALE = 2;
-    private static final int MARGIN = 28;
+    static final int SCALE = 2;
+    static final int MARGIN = 28;
     private static final int TOP = 96;
     private static final int ROW = 48;
     private static final int BAR = 28;
     private static final int PLOT_WIDTH = 640;
     private static final int FIGURES_WIDTH = 230;
-    private static final int PAPER = 0xFFFFFFFF;
-    private static final int INK = 0xFF1C2330;
-    private static final int FAINT = 0xFF6A7484;
-    private static final int GRID = 0xFFE3E7ED;
-    private static final int PEER = 0xFF9AA5B5;
-    private static final int OURS = 0xFF2F80D8;
+    static final int PAPER = 0xFFFFFFFF;
+    static final int INK = 0xFF1C2330;
+    static final int FAINT = 0xFF6A7484;
+    static final int GRID = 0xFFE3E7ED;
+    static final int PEER = 0xFF9AA5B5;
+    static final int OURS = 0xFF2F80D8;
 
     private Chart() {}
 
@@ -64,7 +64,7 @@ public final class Chart {
     }
 
     /** The least of 1, 2 and 5 times a power of ten that needs at most eight lines. */
-    private static double gridStep(double longest) {
+    static double gridStep(double longest) {
         double power = Math.pow(10, Math.floor(Math.log10(longest / 8)));
         double needed = longest / 8 / power;
         return power * (needed <= 2 ? 2 : needed <= 5 ? 5 : 10);

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -78,10 +79,29 @@ public final class Race {
                 .toList();
     }
 
-    private void lap(Contestant contestant, Stopwatch watch, List<FramePlan> lap) {
+    /** The first contestant's frames for {@code seconds}, in milliseconds each, with no warm-up. */
+    public double[] fromTheStart(double seconds) {
+        enter(contestants.get(0));
+        DoubleStream.Builder frameMs = DoubleStream.builder();
+        long start = System.nanoTime();
+        long last = start;
+        for (int frame = 0; last - start < seconds * 1e9; frame++) {
+            renderer.draw(plans.get(frame % plans.size()));
+            long now = System.nanoTime();
+            frameMs.add((now - last) / 1e6);
+            last = now;
+        }
+        return frameMs.build().toArray();
+    }
+
+    private void enter(Contestant contestant) {
         renderer.use(contestant.backend());
         restore(defaults.computeIfAbsent(contestant.backend(), unused -> values()), contestant);
         TechniqueOptions.apply(contestant.switches(), renderer);
+    }
+
+    private void lap(Contestant contestant, Stopwatch watch, List<FramePlan> lap) {
+        enter(contestant);
         // The swap is paid for by a frame that is not timed.
         renderer.draw(plans.get(plans.size() - 1));
         watch.lap(renderer, lap);

@@ -39,6 +39,13 @@ class BenchCommandTest {
     }
 
     @Test
+    void coldAndWarmOptionsAreNotMixed() {
+        Run.of("bench --cold --frames 3").wasRefused("--frames does not go with --cold");
+        Run.of("bench --runs 3").wasRefused("--runs needs --cold");
+        Run.of("bench bricks pond").wasRefused("one SOURCE");
+    }
+
+    @Test
     void variantsGetATableAndAChart(@TempDir Path folder) throws IOException {
         Path chart = folder.resolve("charts/a.png");
         Run run = Run.of("bench bricks --fixed --only match:threads=1,patent --chart", chart, BRIEFLY);
