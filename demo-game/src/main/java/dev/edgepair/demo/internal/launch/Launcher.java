@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The jar's main class. It starts a second JVM only for what cannot be had in this one: the vector module, macOS's first thread, or the quick compiler alone for a brief job. */
+/**
+ * The jar's main class. It starts a second JVM only for what cannot be had in this one: the vector module, macOS's first
+ * thread, or the quick compiler alone for a brief job.
+ */
 public final class Launcher {
     private Launcher() {}
 
@@ -32,14 +35,14 @@ public final class Launcher {
                 }
             }
             Plugins.install(System.getenv().getOrDefault(Plugins.VARIABLE, ""));
+            String rehearsal = System.getProperty(Rehearsal.FOLDER);
+            if (rehearsal != null) {
+                Rehearsal.perform(Path.of(rehearsal));
+                System.exit(Exit.DONE);
+            }
         } catch (IOException e) {
             Terminal.complain(Terminal.writer(System.err), String.valueOf(e.getMessage()));
             System.exit(e instanceof BadInputException ? Exit.BAD_INPUT : Exit.UNAVAILABLE);
-        }
-        String rehearsal = System.getProperty(Rehearsal.FOLDER);
-        if (rehearsal != null) {
-            Rehearsal.perform(Path.of(rehearsal));
-            System.exit(Exit.DONE);
         }
         Main.main(args);
     }
