@@ -62,6 +62,9 @@ public final class Main implements Callable<Integer> {
     }
 
     public static void main(String[] args) {
+        if (args.length > 0 && args[0].equals("render")) {
+            HeadStart.on(RenderCommand.class);
+        }
         System.exit(run(Terminal.writer(System.out), Terminal.writer(System.err), args));
     }
 
