@@ -1,5 +1,6 @@
 package dev.edgepair.internal.format;
 
+import dev.edgepair.internal.archive.FileNode;
 import dev.edgepair.internal.upgrade.Upgrade;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.BlockStore;
@@ -7,8 +8,6 @@ import dev.edgepair.internal.world.Section;
 import dev.edgepair.render.Vec3;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** Axiom's blueprints ({@code .bp}): a header, a thumbnail, and then sections as a world holds them. */
 final class BlueprintReader {
@@ -18,9 +17,9 @@ final class BlueprintReader {
 
     private BlueprintReader() {}
 
-    static BlockStore read(Path file) throws IOException {
+    static BlockStore read(FileNode file) throws IOException {
         Nbt root;
-        try (var in = new DataInputStream(Files.newInputStream(file))) {
+        try (var in = new DataInputStream(file.open())) {
             in.skipNBytes(SIGNATURE.length());
             skipPart(in);
             skipPart(in);

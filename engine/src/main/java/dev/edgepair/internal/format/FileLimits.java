@@ -10,7 +10,7 @@ final class FileLimits {
     /** Cells, air included, of a schematic or of all the regions of a litematic. */
     static final long VOLUME = 1 << 29;
 
-    /** Cells of a schematic that is written: with three bytes for each one's block and biome, it can be read back. */
+    /** Cells of a schematic that is written: at four bytes each, for block and biome, it can be read back. */
     static final long WRITTEN_VOLUME = 1 << 27;
 
     /** Sections that hold a block. */
@@ -44,13 +44,11 @@ final class FileLimits {
     /** Stored chunks that an area may take in. */
     static final int AREA_CHUNKS = 1 << 16;
 
-    static final int ZIP_ENTRIES = 1 << 18;
-
     /** How many times its own size a zip's regions may unpack to, once they pass {@link #UNPACKED_BYTES}. */
     static final int ZIP_RATIO = 250;
 
-    /** Folders on disk that are looked through for a world. */
-    static final int FOLDERS = 2000;
+    /** Folders that are looked through for a world or for its dimensions. */
+    static final int FOLDERS = 5000;
 
     private FileLimits() {}
 
@@ -68,6 +66,18 @@ final class FileLimits {
         }
         if (y < -HEIGHT || y >= HEIGHT) {
             throw Unreadable.pastLimit(HEIGHT, "blocks above or below the origin");
+        }
+    }
+
+    static void checkZipped(double regionBytes, long zipBytes) {
+        if (regionBytes > UNPACKED_BYTES && regionBytes > (double) ZIP_RATIO * zipBytes) {
+            throw Unreadable.pastLimit(ZIP_RATIO, "times its own size unpacked");
+        }
+    }
+
+    static void checkFolders(int count) {
+        if (count > FOLDERS) {
+            throw Unreadable.pastLimit(FOLDERS, "folders to look through; name the world's own folder");
         }
     }
 

@@ -51,7 +51,7 @@ final class Nbt {
     /** The root compound. Listing its entries steps over every tag, so all lengths are known to be sound. */
     static Nbt root(Bytes bytes) {
         if (bytes.unsignedByte(0) != COMPOUND) {
-            throw new Unreadable("packed data that is not NBT");
+            throw new Unreadable("packed data that is not NBT; if it is a .tar.gz, unpack it first");
         }
         // Bedrock's root has no name, and no first entry has one of 256 letters.
         if (bytes.unsignedShort(1) == 0

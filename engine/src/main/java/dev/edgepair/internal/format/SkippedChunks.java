@@ -1,7 +1,7 @@
 package dev.edgepair.internal.format;
 
+import dev.edgepair.internal.archive.FileNode;
 import dev.edgepair.internal.world.ChunkPos;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,7 +17,7 @@ final class SkippedChunks {
         this.warnings = warnings;
     }
 
-    synchronized void add(Path file, ChunkPos pos, Unreadable why) {
+    synchronized void add(FileNode file, ChunkPos pos, Unreadable why) {
         if (named.size() > MOST_NAMED || !named.add(pos)) {
             return;
         }

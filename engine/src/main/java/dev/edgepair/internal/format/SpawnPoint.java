@@ -1,38 +1,20 @@
 package dev.edgepair.internal.format;
 
+import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.Chunk;
 import dev.edgepair.internal.world.ChunkPos;
+import dev.edgepair.internal.world.Section;
 import dev.edgepair.render.Vec3;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The block at which a world's {@code level.dat} has players start. */
 record SpawnPoint(int x, int y, int z) {
     /** Above the game's build height, so that the player is set down on the surface. */
-    private static final SpawnPoint UNKNOWN = new SpawnPoint(0, 321, 0);
+    static final SpawnPoint UNKNOWN = new SpawnPoint(0, 321, 0);
 
-    static SpawnPoint of(Path world, Consumer<String> warnings) {
-        Path file = world.resolve("level.dat");
-        if (!Files.isRegularFile(file)) {
-            return UNKNOWN;
-        }
-        try {
-            Nbt data = Formats.readNbt(file).get("Data");
-            // One compound since 1.21.9; three numbers before.
-            int[] at = data.has("spawn")
-                    ? data.get("spawn").get("pos").asPosition()
-                    : new int[] {data.intOr("SpawnX", 0), data.intOr("SpawnY", UNKNOWN.y), data.intOr("SpawnZ", 0)};
-            FileLimits.checkPosition(at[0], at[1], at[2]);
-            return new SpawnPoint(at[0], at[1], at[2]);
-        } catch (IOException | Unreadable e) {
-            Unreadable why = e instanceof IOException failure ? Unreadable.from(failure) : (Unreadable) e;
-            warnings.accept(Formats.warning(file, "its spawn point is not used: " + why.reason()));
-            return UNKNOWN;
-        }
-    }
+    private static final int NETHER_ROOF = 127;
+    /** A lower cave is no place to look about from. */
+    private static final int LEAST_HEADROOM = 6;
 
     ChunkPos chunk() {
         return ChunkPos.ofBlock(x, z);
@@ -43,19 +25,47 @@ record SpawnPoint(int x, int y, int z) {
     }
 
     double distanceTo(ChunkPos other) {
-        return Math.abs((double) other.x() - chunk().x()) + Math.abs((double) other.z() - chunk().z());
+        return Math.abs((double) other.x() - (x >> 4)) + Math.abs((double) other.z() - (z >> 4));
     }
 
     /** This point if one can stand there, else the surface in the nearest column of {@code chunk} that has one. */
     Optional<Vec3> standingIn(Chunk chunk) {
-        if (chunk.pos().equals(chunk()) && hasFloorAndRoom(chunk)) {
+        return hasFloorAndRoom(chunk) ? Optional.of(centre()) : chunk.surfaceNearest(centre());
+    }
+
+    /** As {@link #standingIn}, but on the dry floor of the chunk's tallest cave. */
+    Optional<Vec3> underRoofIn(Chunk chunk) {
+        if (y < NETHER_ROOF && hasFloorAndRoom(chunk)) {
             return Optional.of(centre());
         }
-        return chunk.surfaceNearest(centre());
+        Vec3 best = null;
+        int tallest = LEAST_HEADROOM - 1;
+        for (int column = 0; column < Section.SIZE * Section.SIZE; column++) {
+            int headroom = 0;
+            for (int floor = NETHER_ROOF; floor >= 0; floor--) {
+                BlockState block = chunk.get(column & 15, floor, column >> 4);
+                if (!block.isAir() && headroom > tallest && isDry(block)) {
+                    tallest = headroom;
+                    best = new Vec3(
+                            chunk.pos().x() * 16 + (column & 15) + 0.5,
+                            floor + 1,
+                            chunk.pos().z() * 16 + (column >> 4) + 0.5);
+                }
+                headroom = block.isAir() ? headroom + 1 : 0;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static boolean isDry(BlockState floor) {
+        return !floor.isInvisible()
+                && !floor.path().equals("lava")
+                && !floor.path().endsWith("fire");
     }
 
     private boolean hasFloorAndRoom(Chunk chunk) {
-        return !chunk.get(x & 15, y - 1, z & 15).isAir()
+        return chunk.pos().equals(chunk())
+                && !chunk.get(x & 15, y - 1, z & 15).isInvisible()
                 && chunk.get(x & 15, y, z & 15).isAir()
                 && chunk.get(x & 15, y + 1, z & 15).isAir();
     }

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Locale;
 import java.util.zip.ZipException;
 
 /** Why some data cannot be read. {@link Formats} adds the file's name and makes it a {@link BadInputException}. */
 final class Unreadable extends RuntimeException {
     private static final long serialVersionUID = 1;
+    private static final int MOST_LISTED = 8;
 
     Unreadable(String cause) {
         super(cause);
@@ -68,6 +70,21 @@ final class Unreadable extends RuntimeException {
         }
         String reason = failure instanceof FileSystemException refusal ? refusal.getReason() : failure.getMessage();
         return new Unreadable("cannot be read: " + reason);
+    }
+
+    /** For a zip that cannot be opened at all. */
+    static Unreadable ofZip(ZipException failure) {
+        String message = String.valueOf(failure.getMessage());
+        if (message.contains("encrypted") || message.contains("compression method")) {
+            return new Unreadable("a zip with a password or a rare kind of compression; unpack it first");
+        }
+        return message.contains("END header not found") ? cutOff() : from(failure);
+    }
+
+    /** The first few names, for a message. */
+    static String listed(List<String> names) {
+        int shown = Math.min(names.size(), MOST_LISTED);
+        return String.join(", ", names.subList(0, shown)) + (shown < names.size() ? " and others" : "");
     }
 
     String reason() {

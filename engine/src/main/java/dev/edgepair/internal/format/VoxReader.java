@@ -1,22 +1,21 @@
 package dev.edgepair.internal.format;
 
+import dev.edgepair.internal.archive.FileNode;
 import dev.edgepair.internal.upgrade.Upgrade;
-import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.BlockStore;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 
-/** MagicaVoxel files ({@code .vox}). Each voxel becomes an {@code edgepair:voxel} block of its colour. */
+/** MagicaVoxel files ({@code .vox}). Each voxel becomes an {@code edgepair:voxel} block of its colour and material. */
 final class VoxReader {
     private static final int CHUNK_HEADER = 12;
     private static final int VOXEL_BYTES = 4;
@@ -26,18 +25,21 @@ final class VoxReader {
 
     private final List<Model> models = new ArrayList<>();
     private final VoxScene scene = new VoxScene();
-    private BlockState[] palette = VoxPalette.standard();
+    private final VoxPalette palette = new VoxPalette();
     private int[] nextSize = new int[0];
 
     private VoxReader() {}
 
-    static BlockStore read(Path file) throws IOException {
-        if (Files.size(file) > FileLimits.UNPACKED_BYTES) {
+    static BlockStore read(FileNode file) throws IOException {
+        if (file.size() > FileLimits.UNPACKED_BYTES) {
             throw Unreadable.pastLimit(FileLimits.UNPACKED_BYTES >> 20, "MiB");
         }
         var reader = new VoxReader();
-        try {
-            reader.readChunks(ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN));
+        if (file.size() > Runtime.getRuntime().maxMemory() / 2) {
+            throw Unreadable.outOfMemory();
+        }
+        try (InputStream in = file.open()) {
+            reader.readChunks(ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN));
         } catch (BufferUnderflowException e) {
             throw Unreadable.cutOff();
         }
@@ -87,13 +89,15 @@ final class VoxReader {
                 }
                 models.add(new Model(nextSize, take(content, (long) content.getInt() * VOXEL_BYTES)));
             }
-            case "RGBA" -> palette = VoxPalette.read(content);
+            case "RGBA" -> palette.readColours(content);
+            case "MATL" -> palette.readMaterial(content);
+            case "MATT" -> palette.readOldMaterial(content);
             case "nTRN" -> scene.readTransform(content);
             case "nGRP" -> scene.readGroup(content);
             case "nSHP" -> scene.readShape(content);
             case "LAYR" -> scene.readLayer(content);
             default -> {
-                // Materials, cameras and notes place no voxel.
+                // Cameras and notes place no voxel.
             }
         }
     }
@@ -117,6 +121,8 @@ final class VoxReader {
         }
         var build = new BuildSite(Upgrade.flattened(0), new Palettes());
         instances.forEach(instance -> place(models.get(instance.model()), instance.transform(), build));
+        build.omissions().add("further animation frame", scene.isEmpty() ? models.size() - 1 : scene.frames() - 1);
+        build.omissions().add("metallic sheen", palette.metals());
         return build.finish();
     }
 
@@ -135,7 +141,7 @@ final class VoxReader {
             int voxel = model.voxels().getInt(at);
             toScene.transformPosition(voxel & 0xFF, voxel >> 8 & 0xFF, voxel >> 16 & 0xFF, centre);
             // Z is up there. Negating y as it becomes our z turns the scene without mirroring it.
-            build.place(cell(centre.x), cell(centre.z), cell(-centre.y), palette[voxel >>> 24]);
+            build.place(cell(centre.x), cell(centre.z), cell(-centre.y), palette.block(voxel >>> 24));
         }
     }
 

@@ -29,13 +29,14 @@ final class VoxScene {
     private final Set<Integer> hiddenNodes = new HashSet<>();
     private final Set<Integer> hiddenLayers = new HashSet<>();
     private int visits;
+    private int frames = 1;
 
     void readTransform(ByteBuffer content) {
         int id = readHeader(content, hiddenNodes);
         int child = content.getInt();
         content.getInt(); // Reserved.
         int layer = content.getInt();
-        Map<String, String> frame = content.getInt() > 0 ? readDictionary(content) : Map.of();
+        Map<String, String> frame = readFrameCount(content) > 0 ? readDictionary(content) : Map.of();
         nodes.put(id, new Transform(child, layer, matrix(frame)));
     }
 
@@ -49,11 +50,22 @@ final class VoxScene {
 
     void readShape(ByteBuffer content) {
         int id = readHeader(content, hiddenNodes);
-        nodes.put(id, content.getInt() > 0 ? new Shape(content.getInt()) : new Group(new int[0]));
+        nodes.put(id, readFrameCount(content) > 0 ? new Shape(content.getInt()) : new Group(new int[0]));
     }
 
     void readLayer(ByteBuffer content) {
         readHeader(content, hiddenLayers);
+    }
+
+    private int readFrameCount(ByteBuffer content) {
+        int count = content.getInt();
+        frames = Math.max(frames, count);
+        return count;
+    }
+
+    /** Of the longest animation. */
+    int frames() {
+        return frames;
     }
 
     boolean isEmpty() {
@@ -101,7 +113,7 @@ final class VoxScene {
         return id;
     }
 
-    private static Map<String, String> readDictionary(ByteBuffer content) {
+    static Map<String, String> readDictionary(ByteBuffer content) {
         var dictionary = new HashMap<String, String>();
         for (int left = content.getInt(); left > 0; left--) {
             dictionary.put(VoxReader.text(content, content.getInt()), VoxReader.text(content, content.getInt()));
@@ -117,12 +129,14 @@ final class VoxScene {
         if (columns[0] == columns[1] || columns[0] == 3 || columns[1] == 3) {
             throw Unreadable.damaged(rotation + " is not a rotation");
         }
-        Matrix4d matrix = new Matrix4d().scaling(0);
+        // JOML's own way to set one element goes through Unsafe, of which Java 24 and later warn.
+        double[] byColumn = new double[16];
         for (int row = 0; row < 3; row++) {
-            matrix.setRowColumn(row, columns[row], (rotation >> 4 + row & 1) == 0 ? 1 : -1);
-            matrix.setRowColumn(row, 3, translation[row]);
+            byColumn[4 * columns[row] + row] = (rotation >> 4 + row & 1) == 0 ? 1 : -1;
+            byColumn[12 + row] = translation[row];
         }
-        return matrix.determineProperties();
+        byColumn[15] = 1;
+        return new Matrix4d().set(byColumn);
     }
 
     private static int[] numbers(String text, int count) {

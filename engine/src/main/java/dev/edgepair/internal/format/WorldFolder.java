@@ -1,141 +1,148 @@
 package dev.edgepair.internal.format;
 
-import dev.edgepair.internal.upgrade.NumericIds;
+import dev.edgepair.internal.format.ChunkDecoder.Decoded;
 import dev.edgepair.internal.world.BlockSource;
+import dev.edgepair.internal.world.BlockStore;
 import dev.edgepair.internal.world.Box;
 import dev.edgepair.internal.world.Chunk;
+import dev.edgepair.internal.world.ChunkJobs;
 import dev.edgepair.internal.world.ChunkPos;
+import dev.edgepair.internal.world.DimensionKind;
+import dev.edgepair.internal.world.Footprint;
+import dev.edgepair.internal.world.Section;
 import dev.edgepair.render.Vec3;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A saved world. Opening it lists the region files; a chunk is read each time that it is asked for. */
+/** One dimension of a saved world. Opening it lists the region files; a chunk is read when it is asked for. */
 final class WorldFolder implements BlockSource {
-    /** Since 26.1, before that, and a folder of regions itself. */
-    private static final List<String> REGION_FOLDERS = List.of("dimensions/minecraft/overworld/region", "region", "");
+    /** A chunk from before 1.13 is also read for each of its neighbours. This keeps three rows of a region and more. */
+    private static final int KEPT_FOR_NEIGHBOURS = 256;
 
-    /** Chunks at the edge of the explored land are stored before they have blocks, so the search goes some way. */
-    private static final int SPAWN_CANDIDATES = 4096;
-
-    private final Map<ChunkPos, Path> files;
-    private final Map<ChunkPos, Optional<RegionFile>> regions = new ConcurrentHashMap<>();
-    private final Palettes palettes = new Palettes();
-    private final NumericIds numbers = new NumericIds(Map.of());
-    private final Consumer<String> warnings;
+    private final RegionFolder regions;
+    private final LevelData level;
+    private final ChunkDecoder decoder;
+    private final List<String> dimensions;
     private final SkippedChunks skipped;
-    private final Vec3 spawn;
+    private final Runnable closer;
+    private final Map<ChunkPos, Decoded> kept = new LinkedHashMap<>(16, 0.75f, true);
+    private final Omissions omissions = new Omissions();
+    private final Set<ChunkPos> omissionsCounted = ConcurrentHashMap.newKeySet();
+    private final SpawnPoint wanted;
+    private Vec3 spawn;
 
-    WorldFolder(Path folder, Consumer<String> warnings) throws IOException {
-        this.warnings = warnings;
+    /** @param closer lets go of the zip that the world is in */
+    WorldFolder(WorldLayout layout, @Nullable String dimension, Runnable closer, Consumer<String> warnings)
+            throws IOException {
+        Dimension chosen = layout.choose(dimension, warnings);
+        var palettes = new Palettes();
+        this.closer = closer;
+        dimensions = List.copyOf(layout.names(chosen));
         skipped = new SkippedChunks(warnings);
-        files = findRegions(folder);
-        spawn = findSpawn(SpawnPoint.of(folder, warnings));
+        regions = new RegionFolder(chosen.regions(), warnings);
+        level = new LevelData(layout.folder(), chosen, palettes, warnings);
+        decoder = new ChunkDecoder(palettes, level::numbers, new RegionFolder(chosen.entities(), warnings));
+        wanted = chosen == layout.dimensions().get(0) ? level.spawn() : SpawnPoint.UNKNOWN;
+        spawn = wanted.centre();
     }
 
-    private static Map<ChunkPos, Path> findRegions(Path world) throws IOException {
-        for (String name : REGION_FOLDERS) {
-            List<Path> listing = list(world.resolve(name));
-            var files = new TreeMap<ChunkPos, Path>();
-            listing.forEach(file -> RegionFile.cornerByName(file).ifPresent(corner -> files.put(corner, file)));
-            if (!files.isEmpty()) {
-                return files;
-            }
-            if (listing.stream().anyMatch(file -> file.toString().endsWith(".mcr"))) {
-                throw Unreadable.beforeAnvil();
-            }
-        }
-        if (Files.isDirectory(world.resolve("db"))) {
-            throw new Unreadable("a Bedrock Edition world; convert it to Java Edition with Chunker or Amulet");
-        }
-        throw new Unreadable("a folder with no region files, so not a Minecraft world");
-    }
-
-    private static List<Path> list(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(Files::isRegularFile).sorted().toList();
-        }
-    }
-
-    /** The world's own spawn point or, in a trimmed world that lacks it, the nearest land. */
-    private Vec3 findSpawn(SpawnPoint wanted) {
-        Comparator<ChunkPos> nearest = Comparator.comparingDouble(wanted::distanceTo);
-        ChunkPos home = RegionFile.cornerOf(wanted.chunk());
-        var candidates = files.keySet().stream()
-                .sorted(Comparator.comparing((ChunkPos corner) -> !corner.equals(home))
-                        .thenComparing(nearest))
-                .flatMap(corner -> chunksOf(corner).sorted(nearest))
-                .limit(SPAWN_CANDIDATES)
-                .iterator();
-        var allowance = Allowance.forFile();
-        Unreadable firstFailure = null;
-        while (candidates.hasNext()) {
-            try {
-                Optional<Vec3> standing = wanted.standingIn(read(candidates.next(), allowance));
-                if (standing.isPresent()) {
-                    return standing.get();
-                }
-            } catch (Unreadable e) {
-                firstFailure = firstFailure == null ? e : firstFailure;
-                allowance.check(0);
-            }
-        }
-        if (firstFailure != null) {
-            throw firstFailure;
-        }
-        return wanted.centre();
+    /** Moves the spawn point to where one can stand, and refuses a world with no readable land about it. */
+    void findSpawn() {
+        var search = new SpawnSearch(wanted, level.kind() == DimensionKind.NETHER);
+        spawn = search.run(
+                regions, (region, pos) -> decoder.decode(region, pos, false).chunk());
     }
 
     @Override
     public Chunk chunk(ChunkPos pos) {
-        try {
-            return read(pos, Allowance.forFile());
-        } catch (Unreadable e) {
-            skipped.add(region(RegionFile.cornerOf(pos)).orElseThrow().file(), pos, e);
+        Decoded decoded = decode(pos, false);
+        if (decoded == null) {
             return new Chunk(pos);
         }
+        if (!decoded.omissions().isEmpty() && omissionsCounted.add(pos)) {
+            omissions.addAll(decoded.omissions());
+        }
+        return decoded.lacksJoints() ? decoded.joined(this::neighbour) : decoded.chunk();
     }
 
-    private Chunk read(ChunkPos pos, Allowance allowance) {
-        return region(RegionFile.cornerOf(pos))
-                .filter(region -> region.has(pos))
-                .map(region -> new AnvilChunk(region.unpack(pos, allowance), palettes).read(pos, () -> numbers))
-                .orElseGet(() -> new Chunk(pos));
+    private @Nullable Chunk neighbour(ChunkPos pos) {
+        Decoded decoded = decode(pos, true);
+        return decoded == null ? null : decoded.chunk();
     }
 
-    private Optional<RegionFile> region(ChunkPos corner) {
-        Path file = files.get(corner);
-        return file == null ? Optional.empty() : regions.computeIfAbsent(corner, unused -> open(file));
-    }
-
-    private Optional<RegionFile> open(Path file) {
+    /** Null where there is none that can be read. Only a chunk that lacks joints is shared, so it is never changed. */
+    private @Nullable Decoded decode(ChunkPos pos, boolean asNeighbour) {
+        RegionFile region = regions.holding(pos);
+        Decoded decoded;
+        synchronized (kept) {
+            decoded = kept.get(pos);
+        }
+        if (region == null || decoded != null) {
+            return decoded;
+        }
         try {
-            return Optional.of(new RegionFile(file));
-        } catch (IOException e) {
-            warnings.accept(
-                    Formats.warning(file, "skipped: " + Unreadable.from(e).reason()));
-            return Optional.empty();
+            decoded = decoder.decode(region, pos, false);
+        } catch (Unreadable e) {
+            if (!asNeighbour) {
+                skipped.add(region.file(), pos, e);
+            }
+            return null;
+        }
+        if (decoded.lacksJoints()) {
+            keep(pos, decoded);
+        }
+        return decoded;
+    }
+
+    private void keep(ChunkPos pos, Decoded decoded) {
+        synchronized (kept) {
+            kept.put(pos, decoded);
+            if (kept.size() > KEPT_FOR_NEIGHBOURS) {
+                kept.remove(kept.keySet().iterator().next());
+            }
         }
     }
 
-    private Stream<ChunkPos> chunksOf(ChunkPos corner) {
-        return region(corner).stream().flatMap(region -> region.chunks().stream());
+    /** Reads an area at once. Regions that it does not touch are not opened. */
+    BlockStore read(Footprint area) {
+        var touched = new ArrayList<ChunkPos>();
+        for (ChunkPos corner : regions.corners()) {
+            if (area.touches(corner.x() << 4, corner.z() << 4, RegionFile.SIDE * Section.SIZE)) {
+                regions.chunksOf(corner).stream().filter(area::touches).forEach(touched::add);
+            }
+            if (touched.size() > FileLimits.AREA_CHUNKS) {
+                throw Unreadable.pastLimit(FileLimits.AREA_CHUNKS, "stored chunks in an area");
+            }
+        }
+        var store = new BlockStore();
+        ChunkJobs.run(touched, pos -> {
+            Chunk part = chunk(pos).within(area);
+            if (!part.isBare()) {
+                store.add(part);
+                FileLimits.checkSections(store.sectionCount());
+            }
+        });
+        store.describe(dimensionKind(), dimensions, leftOut());
+        return store;
     }
 
     @Override
     public List<ChunkPos> chunks() {
-        return files.keySet().stream().flatMap(this::chunksOf).sorted().toList();
+        var chunks = new ArrayList<ChunkPos>();
+        for (ChunkPos corner : regions.corners()) {
+            chunks.addAll(regions.chunksOf(corner));
+        }
+        Collections.sort(chunks);
+        return Collections.unmodifiableList(chunks);
     }
 
     @Override
@@ -146,5 +153,25 @@ final class WorldFolder implements BlockSource {
     @Override
     public Vec3 spawn() {
         return spawn;
+    }
+
+    @Override
+    public DimensionKind dimensionKind() {
+        return level.kind();
+    }
+
+    @Override
+    public List<String> dimensions() {
+        return dimensions;
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return omissions.phrases();
+    }
+
+    @Override
+    public void close() {
+        closer.run();
     }
 }

@@ -38,17 +38,15 @@ public final class BlockStore implements BlockSource {
         bounds = null;
     }
 
-    /** Takes as its own a whole chunk, at a place where there is none yet. */
-    public void add(Chunk chunk) {
+    /** Takes as its own a whole chunk, at a place where there is none yet. Several threads may add at once. */
+    public synchronized void add(Chunk chunk) {
         chunks.put(chunk.pos(), chunk);
-        for (int y = chunk.minSection(); y < chunk.maxSection(); y++) {
-            sectionCount += chunk.section(y) == null ? 0 : 1;
-        }
+        sectionCount += chunk.sectionCount();
         bounds = null;
     }
 
     /** How many sections are held: the measure of this store's memory. */
-    public int sectionCount() {
+    public synchronized int sectionCount() {
         return sectionCount;
     }
 
@@ -63,6 +61,18 @@ public final class BlockStore implements BlockSource {
         ChunkPos[] all = chunks.keySet().toArray(new ChunkPos[0]);
         Arrays.sort(all);
         return List.of(all);
+    }
+
+    /** The part that lies in an area. It shares chunks with this, which is of no further use. */
+    public BlockStore within(Footprint area) {
+        var part = new BlockStore();
+        for (Chunk chunk : chunks.values()) {
+            if (area.touches(chunk.pos())) {
+                part.add(chunk.within(area));
+            }
+        }
+        part.describe(dimensionKind, dimensions, leftOut);
+        return part;
     }
 
     /** Sets what the methods of these names give. */

@@ -38,6 +38,14 @@ public final class Chunk {
         return minSection + sections.length;
     }
 
+    public int sectionCount() {
+        int count = 0;
+        for (Section section : sections) {
+            count += section == null ? 0 : 1;
+        }
+        return count;
+    }
+
     /** The section at any height, or null where there has only ever been air. */
     public @Nullable Section section(int sectionY) {
         int index = sectionY - minSection;

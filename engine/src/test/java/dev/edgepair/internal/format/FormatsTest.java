@@ -46,7 +46,7 @@ class FormatsTest extends ReaderFixture {
         assertRefused(new byte[8192], "not a .schem");
         assertRefused("<!DOCTYPE html>\n".repeat(1000).getBytes(UTF_8), "not a .schem");
         assertRefused(Png.encode(new Image(64, 64)), "not a .schem");
-        assertRefused("PK\3\4 and so on".getBytes(UTF_8), "a zip archive");
+        assertRefused("PK\3\4 and so on".getBytes(UTF_8), "cut off");
         assertRefused(SampleFiles.pack("text".getBytes(UTF_8), Compression.GZIP), "not NBT");
         assertRefused(gzip(tag("{Health:20f}")), "NBT data, but not a .schem");
     }

@@ -91,6 +91,7 @@ class WorldFolderTest extends ReaderFixture {
         assertRefused(folder, "no region files");
         write("db/CURRENT", new byte[0]);
         assertRefused(folder, "Bedrock");
+        Files.delete(folder.resolve("db/CURRENT"));
         write("region/r.0.0.mcr", new byte[0]);
         assertRefused(folder, "before Minecraft 1.2");
     }
