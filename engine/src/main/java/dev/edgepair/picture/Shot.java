@@ -25,9 +25,11 @@ import org.jspecify.annotations.Nullable;
 public final class Shot {
     public static final int MAX_SIDE = 16384;
     public static final int MAX_SUPERSAMPLE = 16;
+    public static final int MAX_BRIGHTENING = 4;
 
     private static final double PHOTO_FILL = 0.94;
     private static final int PHOTO_SUPERSAMPLE = 2;
+    private static final double PHOTO_BRIGHTENING = 0.5;
 
     /** A direction, as a {@link Camera}'s. */
     record Heading(double yaw, double pitch) {}
@@ -58,6 +60,8 @@ public final class Shot {
     boolean shadows;
     boolean warmLight;
     boolean groundShadow;
+    boolean backdrop;
+    double brightening;
     Map<String, String> switches = Map.of();
 
     private final int width;
@@ -98,13 +102,15 @@ public final class Shot {
         copy.shadows = shadows;
         copy.warmLight = warmLight;
         copy.groundShadow = groundShadow;
+        copy.backdrop = backdrop;
+        copy.brightening = brightening;
         copy.switches = switches;
         return copy;
     }
 
     /**
-     * A picture worth posting: the preset {@code fine}, smooth edges, a warm sun with shadows, a shadow on the ground
-     * and close framing. Later calls override each part.
+     * A picture worth posting: the preset {@code fine}, smooth edges, a warm sun with shadows, a shadow on the ground,
+     * brighter dark tones, a backdrop and close framing. Later calls override each part.
      */
     public Shot photo() {
         return withSwitches(Map.of("preset", "fine"))
@@ -112,6 +118,8 @@ public final class Shot {
                 .withShadows(true)
                 .withWarmLight(true)
                 .withGroundShadow(true)
+                .withBrightening(PHOTO_BRIGHTENING)
+                .withBackdrop(true)
                 .withFill(PHOTO_FILL);
     }
 
@@ -194,7 +202,10 @@ public final class Shot {
         return copy;
     }
 
-    /** Whether a sun shines and casts shadows. It stands over the camera's shoulder if the subject is framed whole, and is otherwise the subject's own. */
+    /**
+     * Whether a sun shines and casts shadows. It stands over the camera's shoulder if the subject is framed whole, and is
+     * otherwise the subject's own.
+     */
     public Shot withShadows(boolean on) {
         Shot copy = copy();
         copy.shadows = on;
@@ -219,6 +230,24 @@ public final class Shot {
     public Shot withGroundShadow(boolean on) {
         Shot copy = copy();
         copy.groundShadow = on;
+        return copy;
+    }
+
+    /** Makes the darkest tones {@code 1 + amount} times as bright, and lighter ones less so. It is 0 at first. */
+    public Shot withBrightening(double amount) {
+        require(amount >= 0 && amount <= MAX_BRIGHTENING, "brightening is by 0 to " + MAX_BRIGHTENING);
+        Shot copy = copy();
+        copy.brightening = amount;
+        return copy;
+    }
+
+    /**
+     * Whether a subject that is shown whole stands before a sweep from its sky's colour down to a pale floor, in place of
+     * the sky itself. A {@linkplain #withBackground background} wins over it.
+     */
+    public Shot withBackdrop(boolean on) {
+        Shot copy = copy();
+        copy.backdrop = on;
         return copy;
     }
 

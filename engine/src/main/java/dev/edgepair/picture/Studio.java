@@ -7,7 +7,6 @@ import dev.edgepair.internal.level.WorldAccess;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.FramePlan;
 import dev.edgepair.render.Renderer;
-import dev.edgepair.render.Sky;
 import dev.edgepair.world.World;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,7 +56,7 @@ public final class Studio implements AutoCloseable {
         return new Studio(Objects.requireNonNull(renderer, "renderer"));
     }
 
-    /** The frame that a shot is drawn as, at its supersampled size, for those who plan and draw it themselves. */
+    /** The frame that a shot is drawn as, at its supersampled size, before any brightening or backdrop. */
     public static Frame frame(Subject subject, Shot shot) {
         return Staging.frame(subject, shot, shot.supersample());
     }
@@ -81,9 +80,9 @@ public final class Studio implements AutoCloseable {
     public Image take(Subject subject, Shot shot) {
         requireOpen();
         try (var switches = new SwitchKeeper(renderer, shot.switches)) {
-            Frame frame = loaded(subject, shot, shot.supersample(), progress);
+            Retouch retouch = loaded(subject, shot, progress);
             var picture = new Image(shot.width(), shot.height());
-            List<Frame> tiles = Tiling.tiles(frame, shot.supersample(), 0, shot.height());
+            List<Frame> tiles = Tiling.tiles(retouch.frame(), shot.supersample(), 0, shot.height());
             for (int i = 0; i < tiles.size(); i++) {
                 Frame tile = tiles.get(i);
                 draw(subject, tile);
@@ -96,7 +95,7 @@ public final class Studio implements AutoCloseable {
                 }
                 progress.accept(LOADING + (1 - LOADING) * (i + 1) / tiles.size());
             }
-            return picture;
+            return retouch.applyTo(picture, 0);
         }
     }
 
@@ -113,42 +112,36 @@ public final class Studio implements AutoCloseable {
     public CompletableFuture<Void> writeLater(Subject subject, Shot shot, Path file) throws IOException {
         requireOpen();
         try (var switches = new SwitchKeeper(renderer, shot.switches)) {
-            Frame frame = loaded(subject, shot, shot.supersample(), progress);
-            var png = PngWriter.open(file, shot.width(), shot.height(), isSeeThrough(frame.sky()));
+            Retouch retouch = loaded(subject, shot, progress);
+            int rows = Tiling.stripRows(shot.width(), shot.supersample());
+            var png = PngWriter.open(file, shot.width(), shot.height(), retouch.isSeeThrough());
             Darkroom.Job job = darkroom.newJob();
             return complete(job, png::close, () -> {
-                expose(
-                        subject,
-                        frame,
-                        shot,
-                        Tiling.stripRows(shot.width(), shot.supersample()),
-                        job,
-                        png::write,
-                        progress);
+                expose(subject, retouch, shot, rows, job, png::write, progress);
                 job.then(png::finish);
             });
         }
     }
 
     /**
-     * Writes shots of one size, such as a {@linkplain Viewfinder#turntable turntable}'s, as one looping file.
+     * Writes shots of one size, such as a {@linkplain Viewfinder#turntable turntable}'s, as one looping file. A GIF
+     * gets no backdrop, and no ground shadow if it is transparent.
      *
      * @param seconds the length of the loop
      */
     public void animate(Subject subject, List<Shot> shots, Path file, AnimationWriter.Format format, double seconds)
             throws IOException {
         requireOpen();
-        boolean alpha = shots.stream().anyMatch(shot -> shot.background != null && isSeeThrough(shot.background));
+        boolean alpha = shots.stream().anyMatch(Studio::isSeeThrough);
         var animation = AnimationWriter.open(file, format, shots.size(), seconds, alpha);
         Darkroom.Job job = darkroom.newJob();
         await(complete(job, animation::close, () -> {
             for (int i = 0; i < shots.size() && !job.hasFailed(); i++) {
                 int done = i;
-                Shot shot = shots.get(i);
+                Shot shot = format == AnimationWriter.Format.GIF ? forGif(shots.get(i)) : shots.get(i);
                 DoubleConsumer part = share -> progress.accept((done + share) / shots.size());
                 try (var switches = new SwitchKeeper(renderer, shot.switches)) {
-                    Frame frame = loaded(subject, shot, shot.supersample(), part);
-                    expose(subject, frame, shot, shot.height(), job, animation::write, part);
+                    expose(subject, loaded(subject, shot, part), shot, shot.height(), job, animation::write, part);
                 }
             }
             job.then(animation::finish);
@@ -159,7 +152,8 @@ public final class Studio implements AutoCloseable {
     public Passes passes(Subject subject, Shot shot) {
         requireOpen();
         try (var switches = new SwitchKeeper(renderer, shot.switches)) {
-            Frame frame = loaded(subject, shot.withShadows(false).withWarmLight(false), 1, progress);
+            Frame frame = Staging.frame(subject, shot.withShadows(false).withWarmLight(false), 1);
+            subject.load(frame, progress);
             var passes = new Passes(shot.width(), shot.height());
             for (Frame tile : Tiling.tiles(frame, 1, 0, shot.height())) {
                 renderer.draw(renderer.plan(tile, subject.draws(tile)));
@@ -174,14 +168,20 @@ public final class Studio implements AutoCloseable {
         return Collections.unmodifiableMap(new TreeMap<>(counters));
     }
 
-    private static boolean isSeeThrough(Sky sky) {
-        return sky.horizon() >>> 24 != 0xFF;
+    private static boolean isSeeThrough(Shot shot) {
+        return shot.background != null && Retouch.isSeeThrough(shot.background);
     }
 
-    private static Frame loaded(Subject subject, Shot shot, int scale, DoubleConsumer progress) {
-        Frame frame = Staging.frame(subject, shot, scale);
-        subject.load(frame, share -> progress.accept(LOADING * share));
-        return frame;
+    /** A GIF has too few colours for a backdrop, and no half-clear pixels for a shadow. */
+    private static Shot forGif(Shot shot) {
+        return shot.withBackdrop(false).withGroundShadow(shot.groundShadow && !isSeeThrough(shot));
+    }
+
+    private static Retouch loaded(Subject subject, Shot shot, DoubleConsumer progress) {
+        var retouch =
+                new Retouch(frame(subject, shot), shot, subject.viewfinder().standsAlone());
+        subject.load(retouch.frame(), share -> progress.accept(LOADING * share));
+        return retouch;
     }
 
     /** Gives a job its steps, and its last step even if that fails. */
@@ -196,20 +196,27 @@ public final class Studio implements AutoCloseable {
     }
 
     private void expose(
-            Subject subject, Frame frame, Shot shot, int rows, Darkroom.Job job, StripSink sink, DoubleConsumer done) {
+            Subject subject,
+            Retouch retouch,
+            Shot shot,
+            int rows,
+            Darkroom.Job job,
+            StripSink sink,
+            DoubleConsumer done) {
         int factor = shot.supersample();
         for (int y = 0; y < shot.height() && !job.hasFailed(); y += rows) {
             int top = y;
             int height = Math.min(rows, shot.height() - top);
-            List<Frame> tiles = Tiling.tiles(frame, factor, top, height);
+            List<Frame> tiles = Tiling.tiles(retouch.frame(), factor, top, height);
+            StripSink finish = strip -> sink.accept(retouch.applyTo(strip, top));
             if (tiles.size() == 1) {
-                develop(subject, tiles.get(0), job, samples -> sink.accept(samples.averagedDown(factor)));
+                develop(subject, tiles.get(0), job, samples -> finish.accept(samples.averagedDown(factor)));
             } else {
                 var strip = new Image(shot.width(), height);
                 for (Frame tile : tiles) {
                     develop(subject, tile, job, samples -> place(samples, tile, factor, strip, top));
                 }
-                job.then(() -> sink.accept(strip));
+                job.then(() -> finish.accept(strip));
             }
             done.accept(LOADING + (1 - LOADING) * (top + height) / shot.height());
         }

@@ -94,7 +94,12 @@ public final class Viewfinder {
             return shot.withCamera(throughLens(given, shot));
         }
         Shot open = unroofed(shot);
-        return framed(open, framing(open).camera());
+        Framing framing = framing(open);
+        Shot aimed = framed(open, framing.camera());
+        if (aimed.sun == null || !aimed.shadows || !aimed.groundShadow || !standsAlone()) {
+            return aimed;
+        }
+        return framed(aimed, framing.cameraWithShadow(aimed.sun.toward()));
     }
 
     /** Shots from evenly about the subject, all at the one distance at which it never leaves the picture. */

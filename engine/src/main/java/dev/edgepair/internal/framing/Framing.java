@@ -50,6 +50,29 @@ public final class Framing {
         return place(lens.yaw(), reach(lens.yaw()));
     }
 
+    /**
+     * As {@link #camera}, but slid sideways, as far as the subject has room, to keep its shadow on the floor in the picture.
+     *
+     * @param toward the unit vector that points at the sun
+     */
+    public Camera cameraWithShadow(Vec3 toward) {
+        Reach reach = reach(lens.yaw());
+        double spare = Math.max(0, (reach.down + reach.up) * lens.aspect() - reach.left - reach.right) / 2;
+        Camera axes = Camera.at(0, 0, 0, lens.yaw(), lens.pitch());
+        Vec3 across = ZERO.plus(axes.forward(), -slopeAcross);
+        double cutLeft = shadowReach(toward, across.plus(axes.right(), -1)) - reach.left - spare;
+        double cutRight = shadowReach(toward, across.plus(axes.right(), 1)) - reach.right - spare;
+        double slide = Math.min(spare / 2, Math.max(0, cutRight)) - Math.min(spare / 2, Math.max(0, cutLeft));
+        return place(lens.yaw(), new Reach(reach.left - slide, reach.right + slide, reach.down, reach.up, reach.front));
+    }
+
+    /** A shadow is the subject sheared flat, so its reach is the subject's along a direction sheared the other way. */
+    private double shadowReach(Vec3 toward, Vec3 direction) {
+        double down = subject.min().y() - middle.y();
+        double lean = (toward.x() * direction.x() + toward.z() * direction.z()) / toward.y();
+        return subject.reach(middle, new Vec3(direction.x(), -lean, direction.z())) + down * (lean + direction.y());
+    }
+
     /** Cameras evenly about the subject, all at the one distance at which it never leaves the picture. */
     public List<Camera> turntable(int frames) {
         List<Double> yaws = IntStream.range(0, frames)

@@ -30,7 +30,7 @@ public final class FramingOptions implements OptionGroup {
             names = "--background",
             paramLabel = "sky|transparent|RRGGBB",
             converter = Background.Converter.class,
-            description = "Default: sky.")
+            description = "Default: sky, or a backdrop in a --photo.")
     private @Nullable Background background;
 
     @Option(names = "--transparent", description = "Short for --background transparent.")
@@ -58,6 +58,7 @@ public final class FramingOptions implements OptionGroup {
         shot = angle == null ? shot : shot.withAngle(angle.yaw, angle.pitch);
         shot = fill == null ? shot : shot.withFill(fill);
         Sky sky = transparent ? Sky.TRANSPARENT : background == null ? null : background.sky;
+        shot = background == null ? shot : shot.withBackdrop(false);
         return sky == null ? shot : shot.withBackground(sky);
     }
 

@@ -10,7 +10,7 @@ public final class SunOptions implements OptionGroup {
     @Option(
             names = "--photo",
             description = "A picture worth posting: --preset fine --supersample 2 --shadows --sunlight warm"
-                    + " --ground-shadow, closely framed. Each of them can be overridden.")
+                    + " --ground-shadow --brighten 0.5 --fill 0.94, on a backdrop. Each of them can be overridden.")
     private boolean photo;
 
     @Option(names = "--shadows", description = "Let a sun shine and cast shadows.")
@@ -40,6 +40,13 @@ public final class SunOptions implements OptionGroup {
     @Option(names = "--no-ground-shadow", description = "Leave the floor's shadow out of a --photo.")
     private boolean noGroundShadow;
 
+    @Option(
+            names = "--brighten",
+            paramLabel = "AMOUNT",
+            converter = Brightening.class,
+            description = "Make the darkest tones 1 + AMOUNT times as bright; white stays white. 0 (default) to 4.")
+    private @Nullable Double brightening;
+
     public boolean isPhoto() {
         return photo;
     }
@@ -51,6 +58,7 @@ public final class SunOptions implements OptionGroup {
         shot = sun == null ? shot : shot.withSun(sun.yaw, sun.pitch);
         shot = sunlight == null ? shot : shot.withWarmLight(sunlight.equals("warm"));
         shot = groundShadow || noGroundShadow ? shot.withGroundShadow(!noGroundShadow) : shot;
+        shot = brightening == null ? shot : shot.withBrightening(brightening);
         return noShadows ? shot.withShadows(false) : shot;
     }
 
@@ -69,6 +77,13 @@ public final class SunOptions implements OptionGroup {
                 }
                 return new Rays(angles[0] % 360, angles[1]);
             }
+        }
+    }
+
+    static final class Brightening implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return Numbers.real(text, 0, Shot.MAX_BRIGHTENING);
         }
     }
 
