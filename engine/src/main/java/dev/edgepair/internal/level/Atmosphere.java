@@ -55,7 +55,8 @@ public final class Atmosphere implements AutoCloseable {
         Sky sky = time.sky();
         return timed.withSky(sky)
                 .withDaylight(time.daylight())
-                .withFog(new Fog(sky.horizon() & 0xFFFFFF, CLEAR_SHARE * sight, sight));
+                .withFog(new Fog(sky.horizon() & 0xFFFFFF, CLEAR_SHARE * sight, sight))
+                .withFogIntoSky(true);
     }
 
     /** As {@link #apply(Frame, double, int, boolean)}, in any dimension. The Nether and the End have no day or night. */
@@ -72,7 +73,8 @@ public final class Atmosphere implements AutoCloseable {
         return frame.withTime(seconds)
                 .withSky(sky)
                 .withDaylight(nether ? NETHER_LIGHT : END_LIGHT)
-                .withFog(new Fog(sky.horizon() & 0xFFFFFF, (nether ? NETHER_CLEAR_SHARE : CLEAR_SHARE) * sight, sight));
+                .withFog(new Fog(sky.horizon() & 0xFFFFFF, (nether ? NETHER_CLEAR_SHARE : CLEAR_SHARE) * sight, sight))
+                .withFogIntoSky(!nether);
     }
 
     /** The share of the daylight that reaches even a sealed room. The Nether has a roof, and its air glows. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * A {@link BlockSource} with edits laid over it, and the part of it that is in memory. Thread-safe. An edit never waits
  * for the source, and outlasts its chunk's unloading.
  */
-public class LoadedWorld {
+public final class LoadedWorld {
     public static final int MIN_Y = -8192;
     public static final int MAX_Y = 8191;
 

@@ -1,12 +1,12 @@
 package dev.edgepair.internal.level;
 
 /** Arithmetic on {@code 0xRRGGBB} colours. */
-final class Rgb {
+public final class Rgb {
     static final int OPAQUE = 0xFF000000;
 
     private Rgb() {}
 
-    static int mix(int from, int to, double share) {
+    public static int mix(int from, int to, double share) {
         int mixed = 0;
         for (int shift = 0; shift < 24; shift += 8) {
             int start = from >> shift & 0xFF;

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps a renderer supplied with the meshes of a world. One thread uses it at a time, and a draw list that it has added to
  * is good until its next call. Until it is given a renderer it only lights and meshes, which any thread may do.
  */
-public class WorldMeshes implements AutoCloseable {
+public final class WorldMeshes implements AutoCloseable {
     /** As a distance: every stored chunk. */
     public static final int WHOLE = 0;
 
@@ -83,7 +83,7 @@ public class WorldMeshes implements AutoCloseable {
     }
 
     /** @param newHoles hears why, when a live view first has to leave a hole */
-    public final void attach(Renderer newRenderer, Consumer<String> newHoles) {
+    public void attach(Renderer newRenderer, Consumer<String> newHoles) {
         renderer = newRenderer;
         holes = newHoles;
     }
@@ -141,12 +141,6 @@ public class WorldMeshes implements AutoCloseable {
         follow(camera);
         hearChanges();
         finishAll(progress);
-    }
-
-    /** Loads every chunk that the source has stored, on all cores. */
-    public void loadAll(DoubleConsumer progress) {
-        distance = WHOLE;
-        loadAround(Camera.at(0, 0, 0, 0, 0), progress);
     }
 
     /** The share of the columns in range that is shown whole. */
