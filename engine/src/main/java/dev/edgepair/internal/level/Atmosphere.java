@@ -42,7 +42,7 @@ public final class Atmosphere implements AutoCloseable {
     }
 
     /** Sets a frame's clock, sky and daylight, and fog that hides the edge of a world {@code distance} chunks away. */
-    public static Frame apply(Frame frame, double seconds, int distance, boolean underWater) {
+    static Frame apply(Frame frame, double seconds, int distance, boolean underWater) {
         TimeOfDay time = TimeOfDay.at(seconds);
         float sight = 16f * distance;
         Frame timed = frame.withTime(seconds);

@@ -1,6 +1,5 @@
 package dev.edgepair.examples.sandbox;
 
-import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_1;
 import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_A;
 import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_D;
 import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_S;
@@ -29,9 +28,8 @@ public final class Sandbox {
     private final World world;
     private final Vector3d feet;
     private double yaw;
-    private double pitch = 30;
+    private double pitch = 40;
     private double rise;
-    private Block held = BLOCKS.get(0);
 
     private Sandbox(World world) {
         this.world = world;
@@ -49,8 +47,7 @@ public final class Sandbox {
                 player.walk(window);
                 player.build(window);
                 view.update(player.eye());
-                Frame frame =
-                        view.frame(player.eye(), window.width, window.height).withFogIntoSky(true);
+                Frame frame = view.frame(player.eye(), window.width, window.height);
                 window.show(renderer.render(frame, view.draws(frame)));
             }
         }
@@ -88,9 +85,6 @@ public final class Sandbox {
     }
 
     private void build(SandboxWindow input) {
-        for (int slot = 0; slot < BLOCKS.size(); slot++) {
-            held = input.isDown(SDL_SCANCODE_1 + slot) ? BLOCKS.get(slot) : held;
-        }
         var ahead = new Vector3d(0, 0, 1).rotateX(Math.toRadians(pitch)).rotateY(Math.toRadians(-yaw));
         world.raycast(new Vector3d(feet).add(0, 1.62, 0), ahead, 6).ifPresent(hit -> {
             int x = hit.x() + hit.face().dx();
@@ -99,7 +93,7 @@ public final class Sandbox {
             if (input.leftClick) {
                 world.set(hit.x(), hit.y(), hit.z(), Block.AIR);
             } else if (input.rightClick && !body().overlaps(new Cuboid(x, y, z, x + 1, y + 1, z + 1))) {
-                world.set(x, y, z, held);
+                world.set(x, y, z, BLOCKS.get(input.slot % BLOCKS.size()));
             }
         });
     }

@@ -26,6 +26,9 @@ final class SandboxWindow implements AutoCloseable {
     boolean leftClick;
     boolean rightClick;
 
+    /** From 0, for the last of the keys 1 to 9 that was pressed. */
+    int slot;
+
     private final long handle;
     private final SDL_Surface picture;
     private final ByteBuffer keys;
@@ -64,15 +67,16 @@ final class SandboxWindow implements AutoCloseable {
         rightClick = false;
         while (SDLEvents.SDL_PollEvent(event)) {
             int type = event.type();
+            int key = type == SDLEvents.SDL_EVENT_KEY_DOWN ? event.key().scancode() : 0;
             if (type == SDLEvents.SDL_EVENT_MOUSE_MOTION) {
                 mouseX += event.motion().xrel();
                 mouseY += event.motion().yrel();
             } else if (type == SDLEvents.SDL_EVENT_MOUSE_BUTTON_DOWN) {
                 leftClick |= event.button().button() == SDLMouse.SDL_BUTTON_LEFT;
                 rightClick |= event.button().button() == SDLMouse.SDL_BUTTON_RIGHT;
-            } else if (type == SDLEvents.SDL_EVENT_QUIT
-                    || (type == SDLEvents.SDL_EVENT_KEY_DOWN
-                            && event.key().scancode() == SDLScancode.SDL_SCANCODE_ESCAPE)) {
+            } else if (key >= SDLScancode.SDL_SCANCODE_1 && key <= SDLScancode.SDL_SCANCODE_9) {
+                slot = key - SDLScancode.SDL_SCANCODE_1;
+            } else if (type == SDLEvents.SDL_EVENT_QUIT || key == SDLScancode.SDL_SCANCODE_ESCAPE) {
                 return false;
             }
         }
