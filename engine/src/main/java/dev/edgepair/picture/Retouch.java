@@ -1,6 +1,7 @@
 package dev.edgepair.picture;
 
 import dev.edgepair.image.Image;
+import dev.edgepair.internal.level.Rgb;
 import dev.edgepair.render.Fog;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Sky;
@@ -112,13 +113,7 @@ final class Retouch {
         return Math.max(rgb >> 16 & 0xFF, Math.max(rgb >> 8 & 0xFF, rgb & 0xFF));
     }
 
-    /** The result is opaque. */
     private static int mix(int from, int to, double share) {
-        int mixed = OPAQUE;
-        for (int shift = 0; shift < 24; shift += 8) {
-            int level = from >> shift & 0xFF;
-            mixed |= (int) (level + share * ((to >> shift & 0xFF) - level) + 0.5) << shift;
-        }
-        return mixed;
+        return OPAQUE | Rgb.mix(from, to, share);
     }
 }

@@ -29,7 +29,7 @@ public final class Shot {
 
     private static final double PHOTO_FILL = 0.94;
     private static final int PHOTO_SUPERSAMPLE = 2;
-    private static final double PHOTO_BRIGHTENING = 0.5;
+    private static final double PHOTO_BRIGHTENING = 0.4;
 
     /** A direction, as a {@link Camera}'s. */
     record Heading(double yaw, double pitch) {}

@@ -12,7 +12,7 @@ final class Staging {
     /** The sun stands this far round from behind the camera, so that one wall is lit and the next is not. */
     private static final double SUN_ASIDE = 62;
 
-    private static final double SUN_PITCH = 46;
+    private static final double SUN_PITCH = 44;
 
     /** The width of a shadow's edge, in pixels of the finished picture. */
     private static final double SHADOW_BLUR = 4;

@@ -34,14 +34,16 @@ public final class Viewfinder {
     private final @Nullable World world;
     private final @Nullable Silhouette box;
     private final @Nullable Camera view;
+    private final boolean findsCorner;
     private final Map<Double, Double> bestYaws = new HashMap<>();
     private @Nullable Silhouette traced;
     private List<Plane> tracedUnder = List.of();
 
-    private Viewfinder(@Nullable World world, @Nullable Silhouette box, @Nullable Camera view) {
+    private Viewfinder(@Nullable World world, @Nullable Silhouette box, @Nullable Camera view, boolean findsCorner) {
         this.world = world;
         this.box = box;
         this.view = view;
+        this.findsCorner = findsCorner;
     }
 
     /**
@@ -49,7 +51,7 @@ public final class Viewfinder {
      * from its {@linkplain World#camera camera}, or about its spawn point: frame its {@link #surroundings} for a map.
      */
     public static Viewfinder of(World world) {
-        return new Viewfinder(Objects.requireNonNull(world, "world"), null, null);
+        return new Viewfinder(Objects.requireNonNull(world, "world"), null, null, true);
     }
 
     /** Frames a box, from its least corner to its greatest. */
@@ -57,7 +59,7 @@ public final class Viewfinder {
         if (!(min.isFinite() && max.isFinite() && min.x() <= max.x() && min.y() <= max.y() && min.z() <= max.z())) {
             throw new IllegalArgumentException("a box must be finite, and run from its least corner to its greatest");
         }
-        return new Viewfinder(null, Silhouette.between(vec(min), vec(max)), null);
+        return new Viewfinder(null, Silhouette.between(vec(min), vec(max)), null, false);
     }
 
     /** The square that reaches some chunks each way from a point, as a finite world that is closed on its own. */
@@ -73,7 +75,12 @@ public final class Viewfinder {
 
     /** One that uses this camera for a shot that gives no camera or angle and is not orthographic. */
     public Viewfinder withView(Camera camera) {
-        return new Viewfinder(world, box, Objects.requireNonNull(camera, "camera"));
+        return new Viewfinder(world, box, Objects.requireNonNull(camera, "camera"), findsCorner);
+    }
+
+    /** One that looks from the south-east unless a shot gives an angle, so that builds which share a front stand alike. */
+    public Viewfinder fromSouthEast() {
+        return new Viewfinder(world, box, view, false);
     }
 
     /** Where a shot is taken from. */
@@ -153,7 +160,7 @@ public final class Viewfinder {
     private Framing framing(Shot shot) {
         Lens lens = lens(shot);
         Silhouette subject = silhouette(shot);
-        if (world != null && world.isFinite() && shot.planes.isEmpty() && shot.angle == null) {
+        if (findsCorner && world != null && world.isFinite() && shot.planes.isEmpty() && shot.angle == null) {
             lens = lens.turnedTo(bestYaw(world, subject, lens), lens.pitch());
         }
         return new Framing(subject, lens, shot.fill);

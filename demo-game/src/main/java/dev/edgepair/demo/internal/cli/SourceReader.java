@@ -59,7 +59,7 @@ final class SourceReader {
         if (options.part.hasArea()) {
             throw new BadInputException(source, "is a scene, and has no --area");
         }
-        return renderer -> builtIn.open(renderer, shared);
+        return builtIn.source(shared);
     }
 
     private WorldBuilder builder(Packs shared) {

@@ -10,7 +10,7 @@ public final class SunOptions implements OptionGroup {
     @Option(
             names = "--photo",
             description = "A picture worth posting: --preset fine --supersample 2 --shadows --sunlight warm"
-                    + " --ground-shadow --brighten 0.5 --fill 0.94, on a backdrop. Each of them can be overridden.")
+                    + " --ground-shadow --brighten 0.4 --fill 0.94, on a backdrop. Each of them can be overridden.")
     private boolean photo;
 
     @Option(names = "--shadows", description = "Let a sun shine and cast shadows.")

@@ -1,5 +1,6 @@
 package dev.edgepair.demo.internal.scene;
 
+import dev.edgepair.demo.internal.life.Wildlife;
 import dev.edgepair.picture.Subject;
 import dev.edgepair.picture.Viewfinder;
 import dev.edgepair.render.Camera;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A scene of blocks. Closing it closes its world. */
 final class BlockScene implements Scene {
@@ -25,6 +27,7 @@ final class BlockScene implements Scene {
     private final BlockSet set;
     private final WorldView view;
     private final Subject blocks;
+    private final @Nullable Wildlife wildlife;
 
     BlockScene(Renderer renderer, BlockSet set) {
         this.set = set;
@@ -33,6 +36,7 @@ final class BlockScene implements Scene {
             view.setDistance(set.distance().getAsInt());
         }
         blocks = Subject.of(view, set.viewfinder());
+        wildlife = set.creatures() ? Wildlife.of(renderer, set.world()) : null;
     }
 
     @Override
@@ -95,7 +99,11 @@ final class BlockScene implements Scene {
 
     @Override
     public DrawList draws(Frame frame) {
-        return blocks.draws(frame);
+        DrawList list = blocks.draws(frame);
+        if (wildlife != null) {
+            wildlife.addTo(list, frame);
+        }
+        return list;
     }
 
     @Override
@@ -110,6 +118,9 @@ final class BlockScene implements Scene {
 
     @Override
     public void close() {
+        if (wildlife != null) {
+            wildlife.close();
+        }
         view.close();
         set.world().close();
     }

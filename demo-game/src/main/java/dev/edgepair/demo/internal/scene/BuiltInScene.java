@@ -15,7 +15,8 @@ public enum BuiltInScene {
     BRICKS("A house whose walls are one quad each, repeating tiles out of one texture memory"),
     CHANNELS("A floor whose red, green and blue each alias at a different distance"),
     CORRIDOR("Long quads, on which affine textures swim and quadratic ones hold still"),
-    POND("Water behind glass behind water, among cut-out plants");
+    POND("Water behind glass behind water, among cut-out plants"),
+    HARBOUR("A village by the sea, built block by block, for --photo");
 
     public static final long DEFAULT_SEED = 1;
 
@@ -48,17 +49,21 @@ public enum BuiltInScene {
         return this == CHANNELS ? Map.of("channels", "rgba") : Map.of();
     }
 
-    /** The terrain is that of the default seed. */
-    public Scene open(Renderer renderer, Packs packs) {
+    /** Any thread may call it. The terrain is that of the default seed. */
+    public SceneSource source(Packs packs) {
         return switch (this) {
             case TERRAIN ->
-                BlockSet.asInGame(World.builder().packs(packs).terrain(DEFAULT_SEED), WorldView.DEFAULT_DISTANCE)
-                        .stage(renderer);
-            case BUTTERFLY -> Butterflies.open(renderer, packs);
-            case BRICKS -> BrickHouse.open(renderer, packs);
-            case CHANNELS -> ChannelFloor.open(renderer, packs);
-            case CORRIDOR -> Corridor.open(renderer, packs);
-            case POND -> Pond.open(renderer, packs);
+                BlockSet.asInGame(World.builder().packs(packs).terrain(DEFAULT_SEED), WorldView.DEFAULT_DISTANCE);
+            case BUTTERFLY -> renderer -> Butterflies.open(renderer, packs);
+            case BRICKS -> renderer -> BrickHouse.open(renderer, packs);
+            case CHANNELS -> renderer -> ChannelFloor.open(renderer, packs);
+            case CORRIDOR -> renderer -> Corridor.open(renderer, packs);
+            case POND -> renderer -> Pond.open(renderer, packs);
+            case HARBOUR -> Harbour.build(packs);
         };
+    }
+
+    public Scene open(Renderer renderer, Packs packs) {
+        return source(packs).stage(renderer);
     }
 }

@@ -13,11 +13,6 @@ public interface Scene extends Subject, AutoCloseable {
     /** Its own best view, if it has one. */
     Optional<Camera> view();
 
-    /** Its own view, or else all of it, in a picture {@code aspect} times as wide as it is high. */
-    default Camera camera(double aspect) {
-        return view().orElseThrow();
-    }
-
     /**
      * A closed path about its {@link #view}, for the benchmark: by default a step to and fro, looking about. What is
      * loaded around the first camera serves for all.
