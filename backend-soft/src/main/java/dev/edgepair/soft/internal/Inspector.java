@@ -18,6 +18,10 @@ import dev.edgepair.soft.internal.walk.slant.EdgePair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import dev.edgepair.render.Trace;
+import dev.edgepair.soft.internal.geometry.FlatQuad;
+import dev.edgepair.soft.internal.walk.slant.PairTracer;
 
 /** Explains a pixel by drawing its tile once more and watching the frontmost fragment go through the filter. */
 final class Inspector {
@@ -38,9 +42,12 @@ final class Inspector {
     private final TilePainter painter;
     private final int x;
     private final int y;
+    private final Quad quad = new Quad();
     private final List<String> lines = new ArrayList<>();
     private final List<Inspection.Stroke> strokes = new ArrayList<>();
     private List<String> lookup = List.of();
+    private List<Trace.Address> address = List.of();
+    private int bank;
     private int surface;
     private float distance;
 
@@ -56,8 +63,7 @@ final class Inspector {
     }
 
     Inspection explain() {
-        painter.shader.witness = this::watch;
-        painter.paint(view, tile);
+        paint();
         lines.add(String.format(Locale.ROOT, "pixel %d,%d  #%06x", x, y, tile.color[at()] & 0xFFFFFF));
         if (surface == 0) {
             lines.add("sky: no quad covers it");
@@ -66,6 +72,42 @@ final class Inspector {
             lines.addAll(lookup);
         }
         return new Inspection(lines, strokes);
+    }
+
+    Optional<Trace> trace() {
+        paint();
+        if (surface == 0) {
+            return Optional.empty();
+        }
+        Material material = loadQuad();
+        var flat = new FlatQuad();
+        List<Trace.Register> registers = List.of();
+        if (!quad.isButterfly()
+                && quad.survives(view.cuts)
+                && flat.project(quad, material, view, view.centerX(tile), view.centerY(tile))) {
+            quad.loadLook(material);
+            flat.map(quad, view);
+            registers = PairTracer.trace(flat, outline(), tile, pipeline.techniques.walk());
+        }
+        return Optional.of(new Trace(registers, patterns.memory().rowsOf(bank), address.get(0), address.get(1)));
+    }
+
+    private void paint() {
+        painter.shader.witness = this::watch;
+        painter.paint(view, tile);
+    }
+
+    private Material loadQuad() {
+        return quad.load(pipeline.bins, painter.surfaces.drawOf(surface), painter.surfaces.entryOf(surface));
+    }
+
+    private Outline outline() {
+        var clipper = new Clipper();
+        var outline = new Outline();
+        clipper.aim(view, tile);
+        clipper.clipToView(quad);
+        clipper.project(view, tile, 0, outline, new Rect());
+        return outline;
     }
 
     private int at() {
@@ -79,14 +121,14 @@ final class Inspector {
                 surface = batch.surface[i];
                 distance = view.distance(intBitsToFloat(batch.depth[i]));
                 lookup = Lookup.explain(batch, i, painter.filter, pipeline.techniques.filter(), patterns);
+                address = List.of(Lookup.address(batch, i, painter.filter, 0), Lookup.address(batch, i, painter.filter, 1));
+                bank = batch.bank[i];
             }
         }
     }
 
     private void explainQuad() {
-        var quad = new Quad();
-        Material material =
-                quad.load(pipeline.bins, painter.surfaces.drawOf(surface), painter.surfaces.entryOf(surface));
+        Material material = loadQuad();
         lines.add(String.format(
                 Locale.ROOT,
                 "%s %s, %.1f blocks away",
@@ -95,11 +137,7 @@ final class Inspector {
                 distance));
         String name = material.texture().name().replaceAll("[^ -~]", "?");
         lines.add("texture " + name.substring(Math.max(name.length() - MAX_NAME, 0)));
-        var clipper = new Clipper();
-        var outline = new Outline();
-        clipper.aim(view, tile);
-        clipper.clipToView(quad);
-        clipper.project(view, tile, 0, outline, new Rect());
+        Outline outline = outline();
         for (int from = outline.count - 1, to = 0; to < outline.count; from = to++) {
             stroke(outline.x[from], outline.y[from], outline.x[to], outline.y[to], OUTLINE);
         }

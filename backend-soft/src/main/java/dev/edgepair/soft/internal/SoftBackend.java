@@ -7,6 +7,7 @@ import dev.edgepair.render.Inspection;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.Switch;
 import dev.edgepair.render.Texture;
+import dev.edgepair.render.Trace;
 import dev.edgepair.soft.internal.geometry.DrawBins;
 import dev.edgepair.soft.internal.geometry.SoftMesh;
 import dev.edgepair.soft.internal.geometry.TileGrid;
@@ -184,6 +185,11 @@ final class SoftBackend implements Backend {
     @Override
     public Optional<Inspection> inspect(int x, int y) {
         return Optional.of(new Inspector(Objects.requireNonNull(pipeline), patterns, drawn(), x, y).explain());
+    }
+
+    @Override
+    public Optional<Trace> trace(int x, int y) {
+        return new Inspector(Objects.requireNonNull(pipeline), patterns, drawn(), x, y).trace();
     }
 
     @Override
