@@ -4,7 +4,9 @@ import static java.lang.Float.intBitsToFloat;
 
 import dev.edgepair.render.Inspection;
 import dev.edgepair.render.Material;
+import dev.edgepair.render.Trace;
 import dev.edgepair.soft.internal.geometry.Clipper;
+import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Outline;
 import dev.edgepair.soft.internal.geometry.Quad;
 import dev.edgepair.soft.internal.geometry.Rect;
@@ -15,13 +17,11 @@ import dev.edgepair.soft.internal.texture.Patterns;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.WalkOptions;
 import dev.edgepair.soft.internal.walk.slant.EdgePair;
+import dev.edgepair.soft.internal.walk.slant.PairTracer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.edgepair.render.Trace;
-import dev.edgepair.soft.internal.geometry.FlatQuad;
-import dev.edgepair.soft.internal.walk.slant.PairTracer;
 
 /** Explains a pixel by drawing its tile once more and watching the frontmost fragment go through the filter. */
 final class Inspector {
@@ -121,7 +121,8 @@ final class Inspector {
                 surface = batch.surface[i];
                 distance = view.distance(intBitsToFloat(batch.depth[i]));
                 lookup = Lookup.explain(batch, i, painter.filter, pipeline.techniques.filter(), patterns);
-                address = List.of(Lookup.address(batch, i, painter.filter, 0), Lookup.address(batch, i, painter.filter, 1));
+                address = List.of(
+                        Lookup.address(batch, i, painter.filter, 0), Lookup.address(batch, i, painter.filter, 1));
                 bank = batch.bank[i];
             }
         }

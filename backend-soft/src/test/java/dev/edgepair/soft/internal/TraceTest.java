@@ -25,7 +25,9 @@ class TraceTest {
         QuadsBuilder quads = Quads.builder();
         Material other = Material.of(Texture.ofColor(0xFF336699), Layer.SOLID);
         Easel.add(quads, other, new double[] {0, 4, 4, 0}, new double[] {0, 0, 4, 4});
-        return Easel.add(quads, Material.of(RAMP, Layer.SOLID), new double[] {10, 150, 150, 10}, new double[] {50, 50, 110, 110});
+        return Easel.add(
+                quads, Material.of(RAMP, Layer.SOLID), new double[] {10, 150, 150, 10}, new double[] {50, 50, 110, 110
+                });
     }
 
     private static Image draw(Easel easel, Frame frame) {
@@ -36,14 +38,18 @@ class TraceTest {
     void theRegistersRunFromEndToEndOfTheQuadByTheirIncrements() {
         try (var easel = new Easel("preset=fine")) {
             draw(easel, Easel.FLAT.withPlanes(List.of(new Plane(-1, 0, 0, 40))));
-            List<Register> registers = easel.renderer.trace(100, 80).orElseThrow().registers();
-            assertThat(registers).extracting(Register::name).containsExactly("x", "y", "depth", "1/w", "u/w", "v/w", "cut 1");
+            List<Register> registers =
+                    easel.renderer.trace(100, 80).orElseThrow().registers();
+            assertThat(registers)
+                    .extracting(Register::name)
+                    .containsExactly("x", "y", "depth", "1/w", "u/w", "v/w", "cut 1");
             List<Double> x = registers.get(0).onA();
             assertThat(x.get(0) + x.get(x.size() - 1)).isCloseTo(160, within(0.01));
             assertThat(Math.abs(x.get(0) - 80)).isCloseTo(70, within(0.01));
             assertThat(registers.get(6).onB().get(9)).isCloseTo(120 - x.get(9), within(0.01));
             for (Register register : registers) {
-                assertThat(register.onB().get(8) - register.onB().get(7)).isCloseTo(register.incrementOnB(), within(1e-9));
+                assertThat(register.onB().get(8) - register.onB().get(7))
+                        .isCloseTo(register.incrementOnB(), within(1e-9));
             }
             assertThat(easel.renderer.trace(80, 20)).isEmpty();
         }
@@ -56,7 +62,10 @@ class TraceTest {
             Trace trace = easel.renderer.trace(130, 70).orElseThrow();
             assertThat(trace.u().coordinate()).isEqualTo(130);
             assertThat(trace.u().result()).isEqualTo(trace.u().bank() + 2);
-            assertThat(trace.memory().get(trace.u().result(), trace.v().result() - trace.v().bank()))
+            assertThat(trace.memory()
+                            .get(
+                                    trace.u().result(),
+                                    trace.v().result() - trace.v().bank()))
                     .isEqualTo(picture.get(130, 70));
         }
     }

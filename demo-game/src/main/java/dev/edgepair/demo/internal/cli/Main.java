@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main implements Callable<Integer> {
     private static final List<Class<?>> COMMANDS = List.of(
             PlayCommand.class,
+            TourCommand.class,
             RenderCommand.class,
             DiffCommand.class,
             BenchCommand.class,
