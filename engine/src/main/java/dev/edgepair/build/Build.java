@@ -7,11 +7,13 @@ import dev.edgepair.internal.framing.Lens;
 import dev.edgepair.internal.framing.Silhouette;
 import dev.edgepair.internal.level.LoadedWorld;
 import dev.edgepair.internal.level.WorldAccess;
+import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.DimensionKind;
 import dev.edgepair.picture.Viewfinder;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.DrawList;
 import dev.edgepair.render.Frame;
+import dev.edgepair.render.Plane;
 import dev.edgepair.render.Renderer;
 import dev.edgepair.world.Packs;
 import dev.edgepair.world.SavedWorld;
@@ -38,17 +40,24 @@ import org.jspecify.annotations.Nullable;
 public final class Build implements AutoCloseable {
     private static final int CHUNKS_EACH_WAY = 12;
 
+    /** A world's depths are plain rock, so its cameras frame only what is above this far under the spawn point or the sea. */
+    private static final int DEPTH_FRAMED = 16;
+
+    private static final int SEA_LEVEL = 63;
+
     private final World world;
     private final WorldView view;
     private final Silhouette silhouette;
     private final @Nullable Camera inside;
     private boolean closed;
 
-    private Build(Renderer renderer, World world, @Nullable Camera inside) {
+    private Build(Renderer renderer, World world, @Nullable Camera inside, List<Plane> framed) {
         this.world = world;
         this.inside = inside;
         LoadedWorld loaded = WorldAccess.loaded(world);
-        silhouette = Silhouette.of(loaded.edited(), loaded.looks());
+        BlockSource blocks = loaded.edited();
+        Silhouette top = Silhouette.of(blocks, blocks.chunks(), loaded.looks(), framed);
+        silhouette = top.isEmpty() ? Silhouette.of(blocks, loaded.looks()) : top;
         view = WorldView.of(renderer, world);
         try {
             view.loadAround(Camera.at(0, 0, 0, 0, 0), share -> {});
@@ -83,11 +92,13 @@ public final class Build implements AutoCloseable {
         boolean isRoofed = WorldAccess.loaded(world).source().dimensionKind() == DimensionKind.NETHER;
         Camera inside = isSave || isRoofed ? world.camera() : null;
         if (world.isFinite()) {
-            return new Build(renderer, world, inside);
+            return new Build(renderer, world, inside, List.of());
         }
         try (world) {
             Vector3d middle = inside == null ? world.spawn() : new Vector3d(inside.x(), inside.y(), inside.z());
-            return new Build(renderer, Viewfinder.surroundings(world, middle, CHUNKS_EACH_WAY), inside);
+            var aboveTheDepths = new Plane(0, 1, 0, DEPTH_FRAMED - Math.min(middle.y, SEA_LEVEL));
+            return new Build(
+                    renderer, Viewfinder.surroundings(world, middle, CHUNKS_EACH_WAY), inside, List.of(aboveTheDepths));
         }
     }
 

@@ -39,6 +39,51 @@ class HeadlessTest {
         assertThat(picture.get(0, 0) & 0xFF).as("blue of the sky").isGreaterThan(200);
     }
 
+    @Test
+    void theStairsStandOnTheLawn() throws IOException {
+        Path file = folder.resolve("lawn.png");
+        RenderBlocks.main(new String[] {file.toString()});
+        Image picture = Png.read(file);
+        assertThat(strongest(picture.get(640, 335))).as("oak").isEqualTo('r');
+        assertThat(strongest(picture.get(640, 450))).as("grass").isEqualTo('g');
+        assertThat(strongest(picture.get(0, 0))).as("sky").isEqualTo('b');
+    }
+
+    @Test
+    void aLambdasLanternsLightItsSand() throws IOException {
+        Path file = folder.resolve("posts.png");
+        RenderOwnSource.main(new String[] {file.toString()});
+        Image picture = Png.read(file);
+        assertThat(picture.get(500, 245) >> 16 & 0xFF).isGreaterThan(picture.get(300, 300) >> 16 & 0xFF);
+    }
+
+    @Test
+    void theScreenShowsGrassAgainstTheSky() throws IOException {
+        Path file = folder.resolve("screen.png");
+        RenderScreen.main(new String[] {file.toString()});
+        Image picture = Png.read(file);
+        assertThat(strongest(picture.get(320, 180))).isEqualTo('g');
+        assertThat(strongest(picture.get(120, 100))).isEqualTo('b');
+    }
+
+    @Test
+    void aPhotoComesWithAPlanAndItsPasses() throws IOException {
+        Path build = Files.write(folder.resolve("red.vox"), oneRedVoxel());
+        RenderPhoto.main(new String[] {build.toString(), folder.toString()});
+        assertThat(strongest(Png.read(folder.resolve("photo.png")).get(320, 180)))
+                .isEqualTo('r');
+        assertThat(Png.read(folder.resolve("plan.png")).get(0, 0) >>> 24).isZero();
+        assertThat(Png.read(folder.resolve("blocks.png")).get(256, 256) & 0xFFFFFF)
+                .isNotZero();
+        assertThat(Files.size(folder.resolve("depth.npy"))).isGreaterThan(512 * 512 * Float.BYTES);
+    }
+
+    private static char strongest(int pixel) {
+        int red = pixel >> 16 & 0xFF;
+        int green = pixel >> 8 & 0xFF;
+        return (pixel & 0xFF) >= Math.max(red, green) ? 'b' : green >= red ? 'g' : 'r';
+    }
+
     private static byte[] oneRedVoxel() {
         ByteBuffer file = ByteBuffer.allocate(1100).order(ByteOrder.LITTLE_ENDIAN);
         tag(file, "VOX ").putInt(150);
