@@ -5,7 +5,6 @@ import dev.edgepair.internal.upgrade.Upgrade;
 import dev.edgepair.internal.world.BiomeGrid;
 import dev.edgepair.internal.world.BiomeId;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +19,16 @@ final class BiomeReader {
     /** The snapshots and data packs of 1.17 that made the world deeper stored this many cells, from y = -64. */
     private static final int DEEP_CELLS = 1536;
 
+    /** Each holds its cells, or the one biome that fills it. */
     private final TreeMap<Integer, BiomeId[]> sections = new TreeMap<>();
+
     private final Palettes palettes;
     private final Upgrade from;
+    /** Most sections repeat the one below. */
+    private @Nullable BiomeId last;
+
+    private String lastName = "";
+    private boolean uniform = true;
 
     BiomeReader(Palettes palettes, Upgrade from) {
         this.palettes = palettes;
@@ -60,17 +66,22 @@ final class BiomeReader {
         var palette = new BiomeId[names.length()];
         int at = 0;
         for (Nbt name : names.elements()) {
-            palette[at++] = palettes.biome(name.asText(), from);
+            if (last == null || !name.isText(lastName)) {
+                lastName = name.asText();
+                last = palettes.biome(lastName, from);
+            }
+            palette[at++] = last;
         }
-        var cells = new BiomeId[SECTION_CELLS];
-        if (palette.length == 1) {
-            Arrays.fill(cells, palette[0]);
-        } else {
+        BiomeId[] cells = palette;
+        if (palette.length > 1) {
             int[] indices = indices(container.get("data"), palette.length);
+            cells = new BiomeId[SECTION_CELLS];
             for (int i = 0; i < cells.length; i++) {
                 cells[i] = Palettes.lookUp(palette, indices[i]);
             }
         }
+        uniform &= cells.length == 1
+                && (sections.isEmpty() || sections.firstEntry().getValue()[0] == cells[0]);
         sections.put(sectionY, cells);
     }
 
@@ -91,11 +102,15 @@ final class BiomeReader {
         if (sections.isEmpty()) {
             return null;
         }
+        if (uniform) {
+            return BiomeGrid.of(sections.firstEntry().getValue()[0]);
+        }
         int lowest = sections.firstKey();
         var cells = new BiomeId[(sections.lastKey() - lowest + 1) * SECTION_CELLS];
         for (int at = 0; at < cells.length; at += SECTION_CELLS) {
-            Map.Entry<Integer, BiomeId[]> section = sections.floorEntry(lowest + at / SECTION_CELLS);
-            System.arraycopy(section.getValue(), 0, cells, at, SECTION_CELLS);
+            BiomeId[] section = sections.floorEntry(lowest + at / SECTION_CELLS).getValue();
+            Arrays.fill(cells, at, at + SECTION_CELLS, section[0]);
+            System.arraycopy(section, 0, cells, at, section.length);
         }
         return BiomeGrid.ofCells(lowest << 4, cells);
     }

@@ -21,6 +21,8 @@ final class BlockEntityReader {
 
     private static final String BRICK = "minecraft:brick";
 
+    private static final List<String> STATUE_POSES = List.of("standing", "sitting", "running", "star");
+
     /** Each pattern's code, which banners held until 1.20.5 and hold in Bedrock, and then its name. */
     private static final String PATTERNS = " b=base bl=square_bottom_left br=square_bottom_right tl=square_top_left"
             + " tr=square_top_right bs=stripe_bottom ts=stripe_top ls=stripe_left rs=stripe_right cs=stripe_center"
@@ -83,6 +85,9 @@ final class BlockEntityReader {
         }
         if (path.equals("note_block") && data.has("note")) {
             return state.with("note", Integer.toString(Math.max(0, Math.min(24, data.intOr("note", 0)))));
+        }
+        if (path.endsWith("copper_golem_statue")) {
+            return state.with("copper_golem_pose", STATUE_POSES.get(data.intOr("Pose", 0) & 3));
         }
         if (path.endsWith("shulker_box") && from == Upgrade.BEDROCK) {
             return state.with("facing", EntityReader.sideName(data.intOr("facing", 1)));

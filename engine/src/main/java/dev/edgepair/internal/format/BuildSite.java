@@ -58,13 +58,20 @@ final class BuildSite {
     /** Air never erases. */
     void place(long x, long y, long z, BlockState state) {
         if (!state.isAir()) {
-            FileLimits.checkPosition(x, y, z);
-            Chunk chunk = chunkAt((int) x, (int) z);
-            if (chunk.section((int) y >> 4) == null) {
-                FileLimits.checkSections(++sections);
-            }
-            chunk.set((int) x & 15, (int) y, (int) z & 15, state);
+            sectionAt(x, y, z).set((int) x & 15, (int) y & 15, (int) z & 15, state);
         }
+    }
+
+    private Section sectionAt(long x, long y, long z) {
+        FileLimits.checkPosition(x, y, z);
+        Chunk chunk = chunkAt((int) x, (int) z);
+        Section section = chunk.section((int) y >> 4);
+        if (section == null) {
+            FileLimits.checkSections(++sections);
+            section = new Section();
+            chunk.setSection((int) y >> 4, section);
+        }
+        return section;
     }
 
     /** Counts a box towards the limit, and returns its number of cells. */
@@ -78,26 +85,39 @@ final class BuildSite {
     void fill(long[] corner, long[] size, @Nullable BlockState[] palette, IndexStream indices) {
         long cells = reserve(size);
         int[] run = new int[RUN];
-        int air = -1;
         for (long first = 0; first < cells; first += RUN) {
             int count = (int) Math.min(RUN, cells - first);
             indices.next(run, count);
-            long x = first % size[0];
-            long z = first / size[0] % size[2];
-            long y = first / size[0] / size[2];
-            for (int i = 0; i < count; i++) {
-                if (run[i] != air || air < 0) {
-                    BlockState state = Palettes.lookUp(palette, run[i]);
-                    air = state.isAir() ? run[i] : air;
-                    place(corner[0] + x, corner[1] + y, corner[2] + z, state);
-                }
-                if (++x == size[0]) {
-                    x = 0;
-                    if (++z == size[2]) {
-                        z = 0;
-                        y++;
-                    }
-                }
+            for (int done = 0; done < count; ) {
+                long row = (first + done) / size[0];
+                long x = first + done - row * size[0];
+                int end = (int) Math.min(count, done + size[0] - x);
+                fillRow(
+                        corner[0] + x - done,
+                        corner[1] + row / size[2],
+                        corner[2] + row % size[2],
+                        palette,
+                        run,
+                        done,
+                        end);
+                done = end;
+            }
+        }
+    }
+
+    /** Puts each of these indices at {@code x} plus its place in the array, a run of equal ones at a time. */
+    private void fillRow(long x, long y, long z, @Nullable BlockState[] palette, int[] indices, int start, int end) {
+        for (int at = start, next; at < end; at = next) {
+            int index = indices[at];
+            BlockState state = Palettes.lookUp(palette, index);
+            int localX = (int) (x + at) & 15;
+            int limit = state.isAir() ? end : Math.min(end, at + Section.SIZE - localX);
+            next = at + 1;
+            while (next < limit && indices[next] == index) {
+                next++;
+            }
+            if (!state.isAir()) {
+                sectionAt(x + at, y, z).setRun(Section.index(localX, (int) y & 15, (int) z & 15), next - at, state);
             }
         }
     }

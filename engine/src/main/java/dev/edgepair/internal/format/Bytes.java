@@ -155,8 +155,9 @@ final class Bytes {
         if (unsignedShort(at) != ascii.length()) {
             return false;
         }
+        require((long) at + Short.BYTES + ascii.length());
         for (int i = 0; i < ascii.length(); i++) {
-            if (unsignedByte(at + Short.BYTES + i) != ascii.charAt(i)) {
+            if (loaded(at + Short.BYTES + i) != ascii.charAt(i)) {
                 return false;
             }
         }

@@ -3,8 +3,10 @@ package dev.edgepair.internal.format;
 import dev.edgepair.BadInputException;
 import dev.edgepair.internal.archive.FileNode;
 import dev.edgepair.internal.archive.ZipTree;
+import dev.edgepair.internal.upgrade.Upgrade;
 import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.BlockStore;
+import dev.edgepair.internal.world.DimensionKind;
 import dev.edgepair.internal.world.Footprint;
 import java.io.IOException;
 import java.io.InputStream;
@@ -80,6 +82,11 @@ public final class Formats {
         }
     }
 
+    /** The sky of the dimension that a person means by this name. */
+    public static DimensionKind kindOf(String dimension) {
+        return Dimension.kindOf(Dimension.spelledOut(dimension));
+    }
+
     private FileNode locate(Path path) throws IOException {
         Path file = path;
         while (file != null && !Files.exists(file)) {
@@ -129,6 +136,7 @@ public final class Formats {
     }
 
     private BlockSource openWorld(WorldLayout layout) throws IOException {
+        Upgrade.preload();
         if (zip != null) {
             Dimension chosen = layout.choose(dimension, unsaid -> {});
             FileLimits.checkZipped(
@@ -152,6 +160,10 @@ public final class Formats {
             throw Unreadable.pastLimit(FileLimits.UNPACKED_BYTES >> 20, "MiB unpacked");
         }
         String start = start(file);
+        if (start.equals("VOX ")) {
+            return part(VoxReader.read(file));
+        }
+        Upgrade.preload();
         if (Compression.ofSignature(start) == null) {
             return part(readOther(file, start));
         }
@@ -187,9 +199,6 @@ public final class Formats {
     }
 
     private BlockStore readOther(FileNode file, String start) throws IOException {
-        if (start.equals("VOX ")) {
-            return VoxReader.read(file);
-        }
         if (start.equals(BlueprintReader.SIGNATURE)) {
             return BlueprintReader.read(file);
         }

@@ -28,14 +28,19 @@ final class LitematicReader {
         int assumed = root.intOr("Version", 5) < 5 ? Upgrade.LEGACY.version() : 0;
         Upgrade from = Upgrade.judged(root.intOr("MinecraftDataVersion", assumed), all.toArray(new BlockState[0]));
         var site = new BuildSite(from, palettes);
+        long[][] corners = new long[regions.size()][];
         for (int i = 0; i < regions.size(); i++) {
             Palettes.upgrade(stored.get(i), from);
-            readRegion(regions.get(i), stored.get(i), site);
+            corners[i] = readRegion(regions.get(i), stored.get(i), site);
+        }
+        for (int i = 0; i < regions.size(); i++) {
+            site.addBlockEntities(regions.get(i).elementsOf("TileEntities"), corners[i]);
         }
         return site.finish();
     }
 
-    private static void readRegion(Nbt region, BlockState[] palette, BuildSite site) {
+    /** Returns its lowest corner. */
+    private static long[] readRegion(Nbt region, BlockState[] palette, BuildSite site) {
         int[] position = region.get("Position").asPosition();
         int[] signedSize = region.get("Size").asPosition();
         long[] corner = new long[3];
@@ -52,8 +57,8 @@ final class LitematicReader {
             throw Unreadable.damaged("a region has fewer blocks than its size needs");
         }
         site.fill(corner, size, palette, new PackedIndices(words, bits, true));
-        site.addBlockEntities(region.elementsOf("TileEntities"), corner);
         // Entities alone count from Position.
         site.addEntities(region.elementsOf("Entities"), new Vec3(position[0], position[1], position[2]));
+        return corner;
     }
 }

@@ -210,6 +210,10 @@ final class Nbt {
         return bytes.text(start);
     }
 
+    boolean isText(String ascii) {
+        return is(STRING) && bytes.isText(start, ascii);
+    }
+
     /** Three whole numbers, as a list, an array or a compound of x, y and z. */
     int[] asPosition() {
         if (is(COMPOUND)) {

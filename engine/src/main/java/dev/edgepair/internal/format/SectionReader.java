@@ -5,7 +5,6 @@ import dev.edgepair.internal.upgrade.Upgrade;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.Section;
 import java.util.ArrayList;
-import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks of one of a chunk's sections. */
@@ -42,13 +41,40 @@ final class SectionReader {
             if (Integer.bitCount(bits) == 1) {
                 return new Section(palette, bits, words.longsAt(0, words.length()));
             }
+            if (bits < Byte.SIZE) {
+                return new Section(palette, Byte.SIZE, widened(words.longsAt(0, words.length()), bits, straddling));
+            }
             int[] indices = new int[Section.VOLUME];
             new PackedIndices(words, bits, straddling).next(indices, indices.length);
-            int wider = bits < Byte.SIZE ? Byte.SIZE : MOST_BITS;
-            return new Section(palette, wider, Section.pack(indices, wider));
+            return new Section(palette, MOST_BITS, Section.pack(indices, MOST_BITS));
         } catch (IllegalArgumentException e) {
             throw Unreadable.from(e);
         }
+    }
+
+    /** Indices of five to seven bits as bytes. Eight at a time are gathered and then spread by halves, with no loop. */
+    private static long[] widened(long[] stored, int bits, boolean straddling) {
+        int usedBits = straddling ? Long.SIZE : Long.SIZE / bits * bits;
+        long ofFour = (1L << 4 * bits) - 1;
+        long ofTwo = ((1L << 2 * bits) - 1) * 0x0000_0001_0000_0001L;
+        long ofOne = ((1L << bits) - 1) * 0x0001_0001_0001_0001L;
+        long[] wide = new long[Section.VOLUME / Long.BYTES];
+        for (int i = 0, word = 0, offset = 0; i < wide.length; i++) {
+            long eight = stored[word] >>> offset;
+            int left = usedBits - offset;
+            if (left < Long.BYTES * bits) {
+                eight = eight & (1L << left) - 1 | stored[word + 1] << left;
+            }
+            offset += Long.BYTES * bits;
+            if (offset >= usedBits) {
+                offset -= usedBits;
+                word++;
+            }
+            eight = eight & ofFour | (eight >>> 4 * bits & ofFour) << 32;
+            eight = eight & ofTwo | (eight >>> 2 * bits & ofTwo) << 16;
+            wide[i] = eight & ofOne | (eight >>> bits & ofOne) << 8;
+        }
+        return wide;
     }
 
     /** Before 1.13: a byte of id, four bits of data, and with mods four more bits of id. */
@@ -57,22 +83,17 @@ final class SectionReader {
         byte[] data = nibbles(stored.find("Data"));
         byte[] high = nibbles(stored.find("Add"));
         var palette = new ArrayList<BlockState>();
-        var entries = new HashMap<Integer, Integer>();
+        // By id and data, one more than the place in the palette. Few sections have an id of more than eight bits.
+        char[] entries = new char[stored.has("Add") ? 1 << 16 : 1 << 12];
         int[] indices = new int[Section.VOLUME];
-        int lastCode = -1;
-        int entry = 0;
         for (int i = 0; i < Section.VOLUME; i++) {
             int shift = (i & 1) << 2;
             int code = (high[i >> 1] >> shift & 15) << 12 | (ids[i] & 0xFF) << 4 | data[i >> 1] >> shift & 15;
-            if (code != lastCode) {
-                Integer known = entries.putIfAbsent(code, palette.size());
-                entry = known == null ? palette.size() : known;
-                if (known == null) {
-                    palette.add(numbers.state(code >> 4, code & 15));
-                }
-                lastCode = code;
+            if (entries[code] == 0) {
+                palette.add(numbers.state(code >> 4, code & 15));
+                entries[code] = (char) palette.size();
             }
-            indices[i] = entry;
+            indices[i] = entries[code] - 1;
         }
         return new Section(palette.toArray(new BlockState[0]), indices);
     }

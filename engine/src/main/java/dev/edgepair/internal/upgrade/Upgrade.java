@@ -3,6 +3,7 @@ package dev.edgepair.internal.upgrade;
 import dev.edgepair.internal.world.BlockState;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The step between every reader and the world: from the states of one version to today's, complete. Thread-safe. */
@@ -21,7 +22,18 @@ public final class Upgrade {
     /** The names that 1.12 shares with later versions and that have since gone. */
     private static final List<String> OUTLIVED = List.of("grass", "grass_path", "wall_sign");
 
-    private static final StateRules RENAMES = new StateRules("renames.txt");
+    private static final AtomicBoolean PRELOADED = new AtomicBoolean();
+
+    private static final class TablePreload implements Runnable {
+        @Override
+        public void run() {
+            flattened(0).block(BlockState.parse("stone"));
+        }
+    }
+
+    private static final class RenameRules {
+        static final StateRules RULES = new StateRules("renames.txt");
+    }
 
     /** Loaded only for a file that needs it. */
     private static final class BedrockRules {
@@ -32,6 +44,15 @@ public final class Upgrade {
 
     private Upgrade(int version) {
         this.version = version;
+    }
+
+    /** Starts to load the tables that every Minecraft file needs, so that they are there once it is unpacked. */
+    public static void preload() {
+        if (!PRELOADED.getAndSet(true)) {
+            var thread = new Thread(new TablePreload(), "edgepair-tables");
+            thread.setDaemon(true);
+            thread.start();
+        }
     }
 
     /** For data that is known to be from 1.13 or later. An earlier version counts as unknown. */
@@ -46,18 +67,38 @@ public final class Upgrade {
      */
     public static Upgrade judged(int stated, @Nullable BlockState[] palette) {
         boolean saysOld = stated > 0 && stated < FLATTENING;
-        boolean onlyOld = false;
-        boolean after113 = false;
-        for (BlockState state : palette) {
-            if (state != null && isVanilla(state)) {
-                onlyOld |= isOnlyOld(state);
-                after113 |= DefaultStates.isAfter113(state.name());
-            }
-        }
-        if (saysOld ? onlyOld || !hasOnlyNew(palette) : onlyOld && !hasOnlyNew(palette)) {
+        // The cheap question comes first, since it spares nearly every newer file the tables of 1.12.
+        boolean old = saysOld
+                ? hasOnlyOld(palette) || !hasOnlyNew(palette)
+                : !holdsWater(palette) && hasOnlyOld(palette) && !hasOnlyNew(palette);
+        if (old) {
             return LEGACY;
         }
-        return flattened(stated < VERSION_1_14 && after113 ? 0 : stated);
+        for (int i = 0; i < palette.length && stated < VERSION_1_14; i++) {
+            BlockState state = palette[i];
+            if (state != null && DefaultStates.isAfter113(state.name())) {
+                return flattened(0);
+            }
+        }
+        return flattened(stated);
+    }
+
+    private static boolean holdsWater(@Nullable BlockState[] palette) {
+        for (BlockState state : palette) {
+            if (state != null && isVanilla(state) && state.properties().containsKey("waterlogged")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasOnlyOld(@Nullable BlockState[] palette) {
+        for (BlockState state : palette) {
+            if (state != null && isVanilla(state) && isOnlyOld(state)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isOnlyOld(BlockState state) {
@@ -69,13 +110,11 @@ public final class Upgrade {
 
     private static boolean hasOnlyNew(@Nullable BlockState[] palette) {
         for (BlockState state : palette) {
-            if (state != null
-                    && DefaultStates.isKnown(state.name())
-                    && (state.properties().containsKey("waterlogged") || !OldBlocks.has(state.name()))) {
+            if (state != null && DefaultStates.isKnown(state.name()) && !OldBlocks.has(state.name())) {
                 return true;
             }
         }
-        return false;
+        return holdsWater(palette);
     }
 
     private static boolean isVanilla(BlockState state) {
@@ -107,7 +146,7 @@ public final class Upgrade {
         if (this == LEGACY) {
             return DefaultStates.conform(OldBlocks.flattened(state));
         }
-        return DefaultStates.complete(RENAMES.apply(state, version));
+        return DefaultStates.complete(RenameRules.RULES.apply(state, version));
     }
 
     /** Today's name, with its namespace, for an item that may be a block, or from 1.12 and told by its damage. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -87,9 +86,12 @@ public final class BlockState {
     }
 
     private static BlockState intern(String name, SortedMap<String, String> properties) {
-        var joiner = new StringJoiner(",", name + "[", "]").setEmptyValue(name);
-        properties.forEach((key, value) -> joiner.add(key + "=" + value));
-        String text = joiner.toString();
+        var joined = new StringBuilder(name);
+        for (Map.Entry<String, String> property : properties.entrySet()) {
+            joined.append(joined.length() == name.length() ? '[' : ',');
+            joined.append(property.getKey()).append('=').append(property.getValue());
+        }
+        String text = properties.isEmpty() ? name : joined.append(']').toString();
         BlockState known = INTERNED.get(text);
         return known != null ? known : register(name, properties, text);
     }
@@ -100,10 +102,10 @@ public final class BlockState {
             return known;
         }
         requireWord(name, text);
-        properties.forEach((key, value) -> {
-            requireWord(key, text);
-            requireWord(value, text);
-        });
+        for (Map.Entry<String, String> property : properties.entrySet()) {
+            requireWord(property.getKey(), text);
+            requireWord(property.getValue(), text);
+        }
         var state = new BlockState(INTERNED.size(), name, properties, text);
         BlockState[] table = state.id < byId.length ? byId : Arrays.copyOf(byId, 2 * state.id);
         table[state.id] = state;

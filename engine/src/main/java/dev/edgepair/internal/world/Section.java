@@ -87,14 +87,18 @@ public final class Section {
         return (carries & top) != 0;
     }
 
-    /** How many blocks use an entry, a word at a time: an index that differs from it carries into its top bit. */
+    /** The top bit of each index of a word that is not {@code entry}: a difference carries into it. */
+    private static long differing(long word, int entry, long ones, long top) {
+        long difference = word ^ ones * entry;
+        return ((difference & ~top) + ~top | difference) & top;
+    }
+
+    /** How many blocks use an entry. */
     private int count(int entry) {
-        long top = ones() << bits - 1;
-        long wanted = ones() * entry;
+        long ones = ones();
         int others = 0;
         for (long word : words) {
-            long difference = word ^ wanted;
-            others += Long.bitCount(((difference & ~top) + ~top | difference) & top);
+            others += Long.bitCount(differing(word, entry, ones, ones << bits - 1));
         }
         return VOLUME - others;
     }
@@ -117,12 +121,20 @@ public final class Section {
     }
 
     public void set(int x, int y, int z, BlockState state) {
-        int index = index(x, y, z);
-        BlockState old = palette[read(index)];
-        if (old != state) {
-            write(index, entryFor(state));
-            solidCount += (old.isAir() ? 1 : 0) - (state.isAir() ? 1 : 0);
+        if (get(x, y, z) != state) {
+            setRun(index(x, y, z), 1, state);
         }
+    }
+
+    /** Sets {@code count} blocks from an {@link #index} on. */
+    public void setRun(int index, int count, BlockState state) {
+        int entry = entryFor(state);
+        int wereAir = 0;
+        for (int at = index; at < index + count; at++) {
+            wereAir += palette[read(at)].isAir() ? 1 : 0;
+            write(at, entry);
+        }
+        solidCount += wereAir - (state.isAir() ? count : 0);
     }
 
     /** Whether every block is air. */
@@ -202,16 +214,28 @@ public final class Section {
         if (solidCount == VOLUME) {
             return new Box(0, 0, 0, SIZE, SIZE, SIZE);
         }
-        int xs = 0;
-        int ys = 0;
-        int zs = 0;
-        for (int i = 0, left = solidCount; left > 0; i++) {
-            if (!palette[read(i)].isAir()) {
-                xs |= 1 << (i & 15);
-                ys |= 1 << (i >> 8);
-                zs |= 1 << (i >> 4 & 15);
-                left--;
+        long ones = ones();
+        long top = ones << bits - 1;
+        long[] solid = new long[words.length];
+        Arrays.fill(solid, top);
+        for (int entry = 0; entry < paletteSize; entry++) {
+            for (int i = 0; palette[entry].isAir() && i < words.length; i++) {
+                solid[i] &= differing(words[i], entry, ones, top);
             }
+        }
+        // All the layers are laid over the first.
+        int layer = words.length / SIZE;
+        int ys = 0;
+        for (int i = 0; i < words.length; i++) {
+            ys |= solid[i] == 0 ? 0 : 1 << i / layer;
+            solid[i % layer] |= solid[i];
+        }
+        int xs = 0;
+        int zs = 0;
+        for (int column = 0, bit = bits - 1; column < SIZE * SIZE; column++, bit += bits) {
+            int any = (int) (solid[bit >> 6] >>> bit) & 1;
+            xs |= any << (column & 15);
+            zs |= any << (column >> 4);
         }
         return new Box(first(xs), first(ys), first(zs), end(xs), end(ys), end(zs));
     }
@@ -242,22 +266,23 @@ public final class Section {
 
     /** Drops the entries that edits have left unused, and widens the indices if one more would not fit. */
     private void repack() {
-        var old = new Section(this);
-        int[] renumbered = new int[paletteSize];
-        for (int i = 0; i < (bits == 0 ? 1 : VOLUME); i++) {
-            renumbered[old.read(i)] = 1;
-        }
-        paletteSize = 0;
+        int[] renumbered = counts();
+        int used = 0;
         for (int entry = 0; entry < renumbered.length; entry++) {
-            if (renumbered[entry] != 0) {
-                palette[paletteSize] = old.palette[entry];
-                renumbered[entry] = paletteSize++;
-            }
+            palette[used] = palette[entry];
+            renumbered[entry] = renumbered[entry] == 0 ? 0 : used++;
         }
-        bits = Math.max(bits, bitsFor(paletteSize + 1));
+        long[] old = words;
+        int oldBits = bits;
+        paletteSize = used;
+        bits = Math.max(bits, bitsFor(used + 1));
         words = wordsFor(bits);
-        for (int i = 0; i < VOLUME && paletteSize > 1; i++) {
-            write(i, renumbered[old.read(i)]);
+        for (int i = 0; i < old.length && oldBits > 0; i++) {
+            // The first entry keeps its number, and most of a section that is being filled is still that.
+            int at = i * (Long.SIZE / oldBits);
+            for (long word = old[i]; word != 0; word >>>= oldBits) {
+                write(at++, renumbered[(int) word & (1 << oldBits) - 1]);
+            }
         }
     }
 

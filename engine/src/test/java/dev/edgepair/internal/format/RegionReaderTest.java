@@ -33,7 +33,18 @@ class RegionReaderTest extends ReaderFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"1631, 2, 4", "1976, 17, 5", "2230, 70, 7", "2586, 17, 5", "2730, 300, 9", "2975, 33, 6", "4671, 3, 5"})
+    @CsvSource({
+        "1631, 2, 4",
+        "1976, 17, 5",
+        "2230, 70, 7",
+        "2586, 17, 5",
+        "2730, 300, 9",
+        "2975, 33, 6",
+        "4671, 3, 5",
+        "1976, 40, 6",
+        "2586, 70, 7",
+        "1976, 300, 9"
+    })
     void readsTheLayoutOfEachVersion(int version, int kinds, int bits) throws IOException {
         int[] indices = new Random(version).ints(4096, 0, kinds).toArray();
         long[] words = packed(indices, bits, version < 2529);
