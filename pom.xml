@@ -228,6 +228,14 @@
       </properties>
     </profile>
 
+    <!-- The example that runs in a Minestom server, which needs Java 25. -->
+    <profile>
+      <id>minestom</id>
+      <modules>
+        <module>examples-minestom</module>
+      </modules>
+    </profile>
+
     <!-- Only a module with a test tree can hold benchmarks. -->
     <profile>
       <id>has-tests</id>
