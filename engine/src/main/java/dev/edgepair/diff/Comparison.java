@@ -1,6 +1,8 @@
 package dev.edgepair.diff;
 
 import dev.edgepair.image.Image;
+import dev.edgepair.internal.html.Figures;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +19,14 @@ public final class Comparison {
 
     private final Image reference;
     private final Image test;
+    private final @Nullable Truth truth;
     private long squaredError;
     private int pixelsOver;
     private int maxError;
     private @Nullable FlipMap flipMap;
 
-    private Comparison(Image reference, Image test) {
+    private Comparison(Image reference, Image test, @Nullable Truth truth) {
+        this.truth = truth;
         this.reference = reference;
         this.test = test;
         int[] expected = reference.pixels();
@@ -37,7 +41,22 @@ public final class Comparison {
     /** @throws IllegalArgumentException if the sizes differ */
     public static Comparison of(Image reference, Image test) {
         requireSameSize(reference, test);
-        return new Comparison(reference, test);
+        return new Comparison(reference, test, null);
+    }
+
+    /**
+     * Also compares both pictures with a third, such as a supersampled one, to tell which is the better.
+     *
+     * @throws IllegalArgumentException if the sizes differ
+     */
+    public static Comparison of(Image reference, Image test, Image truth) {
+        requireSameSize(reference, test);
+        return new Comparison(reference, test, new Truth(of(truth, reference), of(truth, test)));
+    }
+
+    /** Present if a third picture was given. */
+    public Optional<Truth> truth() {
+        return Optional.ofNullable(truth);
     }
 
     private static void requireSameSize(Image reference, Image test) {
@@ -91,6 +110,12 @@ public final class Comparison {
             int error = expected[i] == actual[i] ? 0 : largest(differences(expected[i], actual[i]));
             heat[i] = HeatColours.of(Math.min(255, error * 256 / HOTTEST_DIFFERENCE));
         }
+    }
+
+    /** The main figures as one line for a person. It computes FLIP. */
+    public String summary() {
+        return "PSNR " + Figures.psnr(psnr()) + ", FLIP " + Figures.flip(flip()) + ", " + Figures.share(overShare())
+                + " of pixels more than 8/255 off";
     }
 
     Image reference() {

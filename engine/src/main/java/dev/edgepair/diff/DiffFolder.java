@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a comparison for a person to look at: both pictures, {@code side-by-side.png}, {@code heat.png},
- * {@code report.json}, and {@code index.html}, which needs none of the other files.
+ * {@code report.json}, and {@code index.html}, which needs none of the other files. A comparison with a {@link Truth}
+ * adds {@code truth.png}, and both say which picture is nearer to it.
  *
  * <p>The pictures' names may be any text. Two different plain words, such as {@code gl} and {@code soft}, also name
  * their files, which are otherwise {@code reference.png} and {@code test.png}.
  */
 public final class DiffFolder {
     private static final int REPORT_VERSION = 1;
+    private static final String TRUTH = "truth";
     private static final Pattern PLAIN_WORD = Pattern.compile("(?!heat$|side-by-side$)[a-z0-9][a-z0-9_-]{0,63}");
 
     private DiffFolder() {}
@@ -47,22 +49,41 @@ public final class DiffFolder {
             Image sideBySide,
             @Nullable Boolean pass)
             throws IOException {
-        boolean plain = PLAIN_WORD.matcher(referenceName).matches()
-                && PLAIN_WORD.matcher(testName).matches()
-                && !referenceName.equals(testName);
+        if (comparison.truth().isPresent() && (referenceName.equals(TRUTH) || testName.equals(TRUTH))) {
+            throw new IllegalArgumentException("only the third picture may be named '" + TRUTH + "'");
+        }
         Files.createDirectories(folder);
         var reference = DiffPage.Picture.of(referenceName, comparison.reference());
         var test = DiffPage.Picture.of(testName, comparison.test());
         byte[] heat = Png.encode(comparison.heatMap());
-        Files.write(folder.resolve((plain ? referenceName : "reference") + ".png"), reference.png());
-        Files.write(folder.resolve((plain ? testName : "test") + ".png"), test.png());
+        Files.write(folder.resolve(referenceFile(referenceName, testName)), reference.png());
+        Files.write(folder.resolve(testFile(referenceName, testName)), test.png());
+        DiffPage.Picture truth = null;
+        if (comparison.truth().isPresent()) {
+            truth = DiffPage.Picture.of(TRUTH, comparison.truth().get().test().reference());
+            Files.write(folder.resolve(TRUTH + ".png"), truth.png());
+        }
         Files.write(folder.resolve("heat.png"), heat);
         Png.write(sideBySide, folder.resolve("side-by-side.png"));
         String report = report(referenceName, testName, comparison, command, pass);
         Files.writeString(folder.resolve("report.json"), report);
         Files.writeString(
-                folder.resolve("index.html"), DiffPage.html(reference, test, heat, comparison, command, pass));
+                folder.resolve("index.html"), DiffPage.html(reference, test, truth, heat, comparison, command, pass));
         return report;
+    }
+
+    static String referenceFile(String referenceName, String testName) {
+        return (nameFiles(referenceName, testName) ? referenceName : "reference") + ".png";
+    }
+
+    static String testFile(String referenceName, String testName) {
+        return (nameFiles(referenceName, testName) ? testName : "test") + ".png";
+    }
+
+    private static boolean nameFiles(String referenceName, String testName) {
+        return PLAIN_WORD.matcher(referenceName).matches()
+                && PLAIN_WORD.matcher(testName).matches()
+                && !referenceName.equals(testName);
     }
 
     private static String report(
@@ -73,15 +94,30 @@ public final class DiffFolder {
         report.addProperty("test", testName);
         report.addProperty("width", comparison.reference().width());
         report.addProperty("height", comparison.reference().height());
+        addFigures(report, comparison);
+        comparison.truth().ifPresent(truth -> report.add(TRUTH, describe(truth, referenceName, testName)));
+        report.addProperty("pass", pass);
+        report.addProperty("command", command);
+        var gson = new GsonBuilder().serializeNulls().disableHtmlEscaping().setPrettyPrinting();
+        return gson.create().toJson(report) + "\n";
+    }
+
+    private static JsonObject addFigures(JsonObject report, Comparison comparison) {
         report.addProperty("psnr", Double.isInfinite(comparison.psnr()) ? null : comparison.psnr());
         report.addProperty("flip", comparison.flip());
         report.addProperty("flipP99", comparison.flipP99());
         report.addProperty("overShare", comparison.overShare());
         report.addProperty("maxError", comparison.maxError());
-        report.addProperty("pass", pass);
-        report.addProperty("command", command);
-        var gson = new GsonBuilder().serializeNulls().disableHtmlEscaping().setPrettyPrinting();
-        return gson.create().toJson(report) + "\n";
+        return report;
+    }
+
+    private static JsonObject describe(Truth truth, String referenceName, String testName) {
+        var report = new JsonObject();
+        report.addProperty("nearer", truth.isTie() ? null : truth.gain() > 0 ? testName : referenceName);
+        report.addProperty("gain", Double.isInfinite(truth.gain()) ? null : truth.gain());
+        report.add("reference", addFigures(new JsonObject(), truth.reference()));
+        report.add("test", addFigures(new JsonObject(), truth.test()));
+        return report;
     }
 
     private static Image sideBySide(Image left, Image right) {

@@ -24,6 +24,7 @@ final class DiffPage {
     static String html(
             Picture reference,
             Picture test,
+            @Nullable Picture truth,
             byte[] heat,
             Comparison comparison,
             String command,
@@ -46,6 +47,9 @@ final class DiffPage {
                 .text("worstX", worst % width)
                 .text("worstY", worst / width)
                 .text("ramp", ramp())
+                .markup("truthPanel", comparison.truth().map(found -> panel(found, reference, test)).orElse(""))
+                .text("withTruth", truth == null ? "without-truth" : "")
+                .markup("truthPicture", truth == null ? "" : picture(truth))
                 .text("command", command)
                 .markup("referencePng", dataUrl(reference.png()))
                 .markup("testPng", dataUrl(test.png()))
@@ -53,6 +57,21 @@ final class DiffPage {
                 .markup("referenceColours", colours(reference.image()))
                 .markup("testColours", colours(test.image()))
                 .fill();
+    }
+
+    private static String panel(Truth truth, Picture reference, Picture test) {
+        return Template.of(DiffPage.class, "truth.html")
+                .text("verdict", truth.verdict(reference.name(), test.name()))
+                .text("reference", reference.name())
+                .text("referenceFigures", truth.reference().summary())
+                .text("test", test.name())
+                .text("testFigures", truth.test().summary())
+                .fill();
+    }
+
+    private static String picture(Picture truth) {
+        return "<img id=\"truth\" alt=\"truth\" data-colours=\"" + colours(truth.image()) + "\" src=\""
+                + dataUrl(truth.png()) + "\">";
     }
 
     /** A canvas rounds the colour of a pixel that is not opaque, so the zoom reads those from an opaque copy. */

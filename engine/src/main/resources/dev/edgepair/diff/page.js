@@ -28,7 +28,8 @@ byId("copy").onclick = async () => {
 
 // Opaque copies of pictures that have transparency, whose colours a canvas would round.
 const colours = {};
-for (const id of ["reference", "test"]) {
+const pictures = ["reference", "test", "truth"].filter(byId);
+for (const id of pictures) {
   const url = byId(id).dataset.colours;
   colours[id] = url ? Object.assign(new Image(), {src: url, onload: () => zoomTo(x, y)}) : byId(id);
 }
@@ -59,14 +60,14 @@ function zoomTo(newX, newY) {
     return;
   }
   [x, y] = [clamp(newX, width - 1), clamp(newY, height - 1)];
-  const [expected, actual] = ["reference", "test"].map(id => [...sample(colours[id]).slice(0, 3), sample(byId(id))[3]]);
+  const pixels = pictures.map(id => [...sample(colours[id]).slice(0, 3), sample(byId(id))[3]]);
   const show = (id, values) => {
     byId(id).textContent = values.map((value, i) => "RGBA"[i] + String(value).padStart(5)).join("\n");
   };
-  show("reference-value", expected);
-  show("test-value", actual);
+  pictures.forEach((id, i) => show(id + "-value", pixels[i]));
+  const [expected, actual] = pixels;
   show("difference", actual.map((value, i) => (value > expected[i] ? "+" : "") + (value - expected[i])));
-  ["reference", "test", "heat"].forEach(drawZoom);
+  [...pictures, "heat"].forEach(drawZoom);
   byId("position").textContent = `${x}, ${y}${pinned ? " (pinned)" : ""}`;
   Object.assign(byId("marker").style, {left: 100 * (x + 0.5) / width + "%", top: 100 * (y + 0.5) / height + "%"});
   stage.classList.toggle("enlarged", stage.clientWidth >= 2 * width);

@@ -8,7 +8,6 @@ import dev.edgepair.demo.internal.options.Exit;
 import dev.edgepair.demo.internal.options.Numbers;
 import dev.edgepair.demo.internal.options.ShellCommand;
 import dev.edgepair.demo.internal.options.TechniqueOptions;
-import dev.edgepair.demo.internal.report.Gallery;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
 import dev.edgepair.demo.internal.scene.Scene;
 import dev.edgepair.demo.internal.text.SideBySide;
@@ -16,8 +15,10 @@ import dev.edgepair.diff.Comparison;
 import dev.edgepair.diff.DiffFolder;
 import dev.edgepair.image.Image;
 import dev.edgepair.image.Png;
-import dev.edgepair.internal.html.Figures;
-import dev.edgepair.render.Camera;
+import dev.edgepair.diff.DiffGallery;
+import dev.edgepair.picture.Shot;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,10 +41,15 @@ import picocli.CommandLine.Spec;
         footer = {
             "  edgepair diff -o out",
             "  edgepair diff house.schem --preset match --min-psnr 38 -o out",
+            "  edgepair diff bricks --preset fine --truth -o out",
             "  edgepair diff golden.png frame.png --max-flip 0.02 -o out",
             "  edgepair diff --all -o gallery"
         })
 final class DiffCommand implements Callable<Integer> {
+    /** Exact geometry and no filter, so that the truth favours neither side's way of averaging. */
+    private static final Map<String, String> UNFILTERED = Map.of(
+            "walk", "rows", "perspective", "exact", "trim", "on", "centre", "on", "filter", "nearest", "show", "color");
+
     @Spec
     private CommandSpec command;
 
@@ -79,21 +85,12 @@ final class DiffCommand implements Callable<Integer> {
     private double maxFlip = 1;
 
     @Option(
-            names = "--backend",
-            paramLabel = "NAME",
-            converter = BackendName.class,
-            description = "The backend to compare with gl. Default: soft.")
-    private String backend = BackendName.SOFT;
-
-    @Option(
-            names = "--supersample",
-            paramLabel = "N",
-            converter = Exposure.Factor.class,
-            description = Exposure.SUPERSAMPLE)
-    private int supersample = 1;
+            names = "--truth",
+            description = "Also draw the view with 256 unfiltered samples a pixel, and say which renderer is nearer to that.")
+    private boolean truth;
 
     @Mixin
-    private SceneOptions options;
+    private PictureOptions picture;
 
     /** {@code name} goes in the report, and {@code label} on the side-by-side picture. */
     private record Picture(String name, String label, Image image) {}
@@ -102,25 +99,29 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        options.require(!all || sources.isEmpty(), "--all takes no SOURCE");
-        options.require(sources.size() <= 2, "diff takes one SOURCE or two PNGs");
-        var inputs = new Inputs(sources, options.world.packs());
-        for (String file : List.of("gl", backend, "reference", "test", "heat", "side-by-side")) {
+        picture.scene.require(!all || sources.isEmpty(), "--all takes no SOURCE");
+        picture.scene.require(sources.size() <= 2, "diff takes one SOURCE or two PNGs");
+        picture.scene.require(!truth || sources.size() < 2, "--truth draws a SOURCE, so it cannot judge two PNGs");
+        var inputs = new Inputs(sources, picture.scene.world.packs());
+        for (String file : List.of("gl", picture.backend, "reference", "test", "heat", "side-by-side")) {
             // Two PNGs are never written back under a backend's name, so those of an earlier diff can be compared.
-            if (sources.size() < 2 || !(file.equals("gl") || file.equals(backend))) {
+            if (sources.size() < 2 || !(file.equals("gl") || file.equals(picture.backend))) {
                 inputs.requireApart(output.resolve(file + ".png"));
             }
+        }
+        if (truth) {
+            inputs.requireApart(output.resolve("truth.png"));
         }
         inputs.requireApart(output.resolve("report.json"));
         inputs.requireApart(output.resolve("index.html"));
         boolean pass = all ? gallery() : finish(sources.size() == 2 ? files() : scene());
-        options.terminal.say("Open " + output.resolve("index.html"));
+        picture.scene.terminal.say("Open " + output.resolve("index.html"));
         return pass ? Exit.DONE : Exit.PAST_LIMIT;
     }
 
     private boolean finish(Outcome outcome) {
-        options.terminal.say(summary(outcome));
-        options.terminal.report(outcome.report);
+        picture.scene.terminal.say(summary(outcome));
+        picture.scene.terminal.report(outcome.report);
         return outcome.pass;
     }
 
@@ -131,7 +132,7 @@ final class DiffCommand implements Callable<Integer> {
             String sizes = "is " + sizeOf(test) + ", but " + sources.get(0) + " is " + sizeOf(reference);
             throw new BadInputException(sources.get(1), sizes + "; pictures that differ in size cannot be compared");
         }
-        return compare(reference, test, output, again(sources, List.of()).toString());
+        return compare(reference, test, null, output, again(sources, List.of()).toString());
     }
 
     private static Picture read(String role, String file) throws IOException {
@@ -139,38 +140,39 @@ final class DiffCommand implements Callable<Integer> {
         return new Picture(role + ": " + file, String.valueOf(path.getFileName()), Png.read(path));
     }
 
-    private static String sizeOf(Picture picture) {
-        return picture.image.width() + "x" + picture.image.height();
+    private static String sizeOf(Picture read) {
+        return read.image.width() + "x" + read.image.height();
     }
 
     private Outcome scene() throws IOException {
         String source = sources.isEmpty() ? BuiltInScene.TERRAIN.id() : sources.get(0);
-        try (var studio = new Studio(options, BackendName.GL);
-                Scene scene = studio.open(source)) {
-            Picture reference = take(studio, scene, BackendName.GL, Map.of());
-            Picture test = take(studio, scene, backend, studio.switches(source, studio.preset()));
+        try (var bench = new Workbench(picture.scene, BackendName.GL);
+                Scene scene = bench.open(source)) {
+            Picture reference = take(bench, scene, BackendName.GL, Map.of());
+            Picture test = take(bench, scene, picture.backend, bench.switches(source, bench.preset()));
             return compare(
-                    reference, test, output, again(List.of(source), List.of()).toString());
+                    reference, test, takeTruth(bench, scene), output, again(List.of(source), List.of()).toString());
         }
     }
 
     private boolean gallery() throws IOException {
-        var gallery = new Gallery(output);
+        var gallery = new DiffGallery(output, BackendName.GL, picture.backend);
         var results = new JsonArray();
         boolean pass = true;
-        try (var studio = new Studio(options, BackendName.GL)) {
+        try (var bench = new Workbench(picture.scene, BackendName.GL)) {
             for (BuiltInScene builtIn : BuiltInScene.values()) {
                 String source = builtIn.id();
-                try (Scene scene = studio.open(source)) {
-                    Picture reference = take(studio, scene, BackendName.GL, Map.of());
-                    for (String preset : studio.presets()) {
+                try (Scene scene = bench.open(source)) {
+                    Picture reference = take(bench, scene, BackendName.GL, Map.of());
+                    Image third = takeTruth(bench, scene);
+                    for (String preset : bench.presets()) {
                         Path folder = output.resolve(source).resolve(preset);
-                        Picture test = take(studio, scene, backend, studio.switches(source, preset));
+                        Picture test = take(bench, scene, picture.backend, bench.switches(source, preset));
                         ShellCommand alone = again(List.of(source), List.of("--all", "--preset", "--output"));
                         alone.option("--preset", preset).option("-o", folder);
-                        Outcome outcome = compare(reference, test, folder, alone.toString());
+                        Outcome outcome = compare(reference, test, third, folder, alone.toString());
                         gallery.add(source, preset, folder, outcome.comparison, outcome.pass);
-                        options.terminal.say(String.format("%-10s %-7s %s", source, preset, summary(outcome)));
+                        picture.scene.terminal.say(String.format("%-10s %-7s %s", source, preset, summary(outcome)));
                         outcome.report.addProperty("scene", source);
                         outcome.report.addProperty("preset", preset);
                         results.add(outcome.report);
@@ -183,16 +185,13 @@ final class DiffCommand implements Callable<Integer> {
         var report = new JsonObject();
         report.addProperty("pass", pass);
         report.add("results", results);
-        options.terminal.report(report);
+        picture.scene.terminal.report(report);
         return pass;
     }
 
-    private Picture take(Studio studio, Scene scene, String name, Map<String, String> switches) {
-        studio.use(name, switches);
-        Camera camera = studio.camera(scene);
-        studio.loadAround(scene, camera);
-        Image image =
-                new Exposure(studio.renderer(), supersample).take(scene, studio.frame(scene, camera, supersample));
+    private Picture take(Workbench bench, Scene scene, String name, Map<String, String> switches) {
+        bench.use(name, switches);
+        Image image = bench.take(scene, picture.shot());
         String settings = switches.entrySet().stream()
                 .map(set -> (set.getKey().equals(TechniqueOptions.PRESET) ? "" : set.getKey() + " ") + set.getValue())
                 .collect(Collectors.joining(", "));
@@ -205,10 +204,20 @@ final class DiffCommand implements Callable<Integer> {
         return new Picture(name, label, image);
     }
 
-    private Outcome compare(Picture reference, Picture test, Path folder, String reproduce) throws IOException {
-        var comparison = Comparison.of(reference.image, test.image);
+    /** Drawn by {@code soft}, since OpenGL would fold every butterfly. */
+    private @Nullable Image takeTruth(Workbench bench, Scene scene) {
+        if (!truth) {
+            return null;
+        }
+        bench.use(BackendName.SOFT, Map.of());
+        return bench.take(scene, picture.shot().withSupersample(Shot.MAX_SUPERSAMPLE).withSwitches(UNFILTERED));
+    }
+
+    private Outcome compare(Picture reference, Picture test, @Nullable Image third, Path folder, String reproduce) throws IOException {
+        var comparison = third == null ? Comparison.of(reference.image, test.image) : Comparison.of(reference.image, test.image, third);
         boolean pass = comparison.psnr() >= minPsnr && comparison.flip() <= maxFlip;
-        String testLabel = test.label + "  (" + Figures.psnr(comparison.psnr()) + ")";
+        String figure = Double.isInfinite(comparison.psnr()) ? "identical" : String.format(Locale.ROOT, "%.1f dB", comparison.psnr());
+        String testLabel = test.label + "  (" + figure + ")";
         Image both = SideBySide.of(reference.image, reference.label, test.image, testLabel);
         String report = DiffFolder.write(folder, reference.name, test.name, comparison, reproduce, both, pass);
         return new Outcome(comparison, pass, JsonParser.parseString(report).getAsJsonObject());
@@ -216,9 +225,8 @@ final class DiffCommand implements Callable<Integer> {
 
     private String summary(Outcome outcome) {
         Comparison comparison = outcome.comparison;
-        return "PSNR " + Figures.psnr(comparison.psnr())
-                + ", FLIP " + Figures.flip(comparison.flip())
-                + ", " + Figures.share(comparison.overShare()) + " of pixels more than 8/255 off"
+        return comparison.summary()
+                + comparison.truth().map(found -> ". " + found.verdict(BackendName.GL, picture.backend)).orElse("")
                 + (comparison.psnr() < minPsnr ? ". FAILED --min-psnr " + Numbers.spell(minPsnr) : "")
                 + (comparison.flip() > maxFlip ? ". FAILED --max-flip " + Numbers.spell(maxFlip) : "");
     }

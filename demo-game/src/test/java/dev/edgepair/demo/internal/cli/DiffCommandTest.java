@@ -50,6 +50,20 @@ class DiffCommandTest {
     }
 
     @Test
+    void theTruthIsASupersampledRenderThatSaysWhichIsNearer() throws IOException {
+        OpenGl.open().close();
+        String view = "corridor --size 96x54";
+        JsonObject truth = Run.of("diff", view, "--preset fine --truth --json -o", folder).succeeded().json().getAsJsonObject("truth");
+        assertThat(truth.get("nearer").getAsString()).isEqualTo("soft");
+        assertThat(truth.get("gain").getAsDouble()).isGreaterThan(1);
+        assertThat(Files.readString(folder.resolve("index.html"))).contains("soft is nearer the truth", "id=\"truth\"");
+        Run.of("render", view, "--preset match --filter nearest --supersample 16 -o", folder.resolve("a.png")).succeeded();
+        assertThat(Run.of("diff", view, "--preset 1986 --truth -o", folder).succeeded().out()).contains("gl is nearer the truth");
+        assertThat(Png.read(folder.resolve("truth.png")).pixels()).isEqualTo(Png.read(folder.resolve("a.png")).pixels());
+        Run.of("diff", folder.resolve("a.png"), folder.resolve("a.png"), "--truth -o", folder).wasRefused("--truth draws a SOURCE");
+    }
+
+    @Test
     void limitsDecideTheExitCode() throws IOException {
         Object[] pair = {grey("a.png", 8, 100), grey("b.png", 8, 110), folder.resolve("out")};
         Run within = Run.of("diff", pair[0], pair[1], "-o", pair[2], "--json --min-psnr 28 --max-flip 0.5");

@@ -54,6 +54,6 @@ class CanvasTest {
     @Test
     void averagingLeavesNoDarkFringeAtATransparentEdge() {
         var edge = new Image(2, 2, new int[] {0xFFFF8000, 0, 0, 0});
-        assertThat(Downsampler.average(edge, 2).pixels()).containsExactly(0x40FF8000);
+        assertThat(edge.averagedDown(2).pixels()).containsExactly(0x40FF8000);
     }
 }

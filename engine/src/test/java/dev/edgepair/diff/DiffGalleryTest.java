@@ -1,8 +1,7 @@
-package dev.edgepair.demo.internal.report;
+package dev.edgepair.diff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edgepair.diff.Comparison;
 import dev.edgepair.image.Image;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,12 +9,12 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class GalleryTest {
+class DiffGalleryTest {
     @Test
     void groupsCardsBySceneWithWorkingLinksAndEscapedText(@TempDir Path root) throws IOException {
         var black = new Image(1, 1, new int[] {0xFF000000});
         var white = new Image(1, 1, new int[] {0xFFFFFFFF});
-        var gallery = new Gallery(root);
+        var gallery = new DiffGallery(root, "gl", "wire");
         gallery.add("<pond>", "match", root.resolve("pond #1/match"), Comparison.of(black, black), true);
         gallery.add("bricks", "match", root.resolve("bricks"), Comparison.of(black, black), true);
         gallery.add("<pond>", "1986", root.resolve("pond #1/1986"), Comparison.of(black, white), false);
@@ -24,6 +23,7 @@ class GalleryTest {
                 .containsSubsequence(
                         "<h2>&lt;pond&gt;</h2>",
                         "href=\"pond%20%231/match/index.html\"",
+                        "match/wire.png",
                         "identical",
                         "href=\"pond%20%231/1986/index.html\"",
                         ">fail<",

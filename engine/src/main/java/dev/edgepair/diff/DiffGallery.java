@@ -1,6 +1,5 @@
-package dev.edgepair.demo.internal.report;
+package dev.edgepair.diff;
 
-import dev.edgepair.diff.Comparison;
 import dev.edgepair.internal.html.Figures;
 import dev.edgepair.internal.html.Template;
 import java.io.IOException;
@@ -12,20 +11,28 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** The {@code index.html} of {@code diff --all}: a row for each scene, and in it a card for each preset. */
-public final class Gallery {
+/** One {@code index.html} over many {@link DiffFolder}s: a row for each scene, and in it a card for each preset. Use it on one thread. */
+public final class DiffGallery {
     private final Path root;
+    private final String reference;
+    private final String test;
     private final Map<String, StringBuilder> cardsByScene = new LinkedHashMap<>();
 
-    public Gallery(Path root) {
+    /** The names are those that each folder was written with. */
+    public DiffGallery(Path root, String referenceName, String testName) {
         this.root = root;
+        reference = DiffFolder.referenceFile(referenceName, testName);
+        test = DiffFolder.testFile(referenceName, testName);
     }
 
-    /** Adds the diff of {@code gl} and {@code soft} in a folder below the root. Only the figures are kept. */
+    /** Adds the diff in a folder below the root. Only the figures are kept. */
     public void add(String scene, String preset, Path folder, Comparison comparison, boolean pass) {
-        String card = Template.of(Gallery.class, "card.html")
+        String card = Template.of(DiffGallery.class, "card.html")
                 .text("folder", link(folder))
                 .text("preset", preset)
+                .text("reference", reference)
+                .text("test", test)
+                .text("truth", comparison.truth().map(truth -> truth.verdict("OpenGL", preset)).orElse(""))
                 .text("verdict", pass ? "" : Figures.verdict(false))
                 .text("psnr", Figures.psnr(comparison.psnr()))
                 .text("flip", Figures.flip(comparison.flip()))
@@ -37,11 +44,11 @@ public final class Gallery {
     /** Writes the page, and returns where. */
     public Path write(String command) throws IOException {
         var scenes = new StringBuilder();
-        cardsByScene.forEach((scene, cards) -> scenes.append(Template.of(Gallery.class, "scene.html")
+        cardsByScene.forEach((scene, cards) -> scenes.append(Template.of(DiffGallery.class, "scene.html")
                 .text("scene", scene)
                 .markup("cards", cards.toString())
                 .fill()));
-        String page = Template.of(Gallery.class, "gallery.html")
+        String page = Template.of(DiffGallery.class, "gallery.html")
                 .markup("style", Template.style())
                 .markup("scenes", scenes.toString())
                 .text("command", command)
