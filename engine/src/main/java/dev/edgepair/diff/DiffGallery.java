@@ -32,7 +32,12 @@ public final class DiffGallery {
                 .text("preset", preset)
                 .text("reference", reference)
                 .text("test", test)
-                .text("truth", comparison.truth().map(truth -> truth.verdict("OpenGL", preset)).orElse(""))
+                .text(
+                        "truth",
+                        comparison
+                                .truth()
+                                .map(truth -> truth.verdict("OpenGL", preset))
+                                .orElse(""))
                 .text("verdict", pass ? "" : Figures.verdict(false))
                 .text("psnr", Figures.psnr(comparison.psnr()))
                 .text("flip", Figures.flip(comparison.flip()))

@@ -47,7 +47,12 @@ final class DiffPage {
                 .text("worstX", worst % width)
                 .text("worstY", worst / width)
                 .text("ramp", ramp())
-                .markup("truthPanel", comparison.truth().map(found -> panel(found, reference, test)).orElse(""))
+                .markup(
+                        "truthPanel",
+                        comparison
+                                .truth()
+                                .map(found -> panel(found, reference, test))
+                                .orElse(""))
                 .text("withTruth", truth == null ? "without-truth" : "")
                 .markup("truthPicture", truth == null ? "" : picture(truth))
                 .text("command", command)

@@ -15,14 +15,18 @@ class TruthTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "120 | 102 | b is nearer the truth, by 20.0 dB",
-        "105 | 90  | a is nearer the truth, by 6.0 dB",
-        "110 | 90  | a and b are equally near the truth",
-        "100 | 100 | a and b are equally near the truth",
-        "101 | 100 | b equals the truth"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "120 | 102 | b is nearer the truth, by 20.0 dB",
+                "105 | 90  | a is nearer the truth, by 6.0 dB",
+                "110 | 90  | a and b are equally near the truth",
+                "100 | 100 | a and b are equally near the truth",
+                "101 | 100 | b equals the truth"
+            })
     void saysWhichIsNearer(int reference, int test, String verdict) {
-        Truth truth = Comparison.of(grey(reference), grey(test), grey(100)).truth().orElseThrow();
+        Truth truth =
+                Comparison.of(grey(reference), grey(test), grey(100)).truth().orElseThrow();
         assertThat(truth.verdict("a", "b")).isEqualTo(verdict);
     }
 }

@@ -13,19 +13,19 @@ import dev.edgepair.demo.internal.scene.Scene;
 import dev.edgepair.demo.internal.text.SideBySide;
 import dev.edgepair.diff.Comparison;
 import dev.edgepair.diff.DiffFolder;
+import dev.edgepair.diff.DiffGallery;
 import dev.edgepair.image.Image;
 import dev.edgepair.image.Png;
-import dev.edgepair.diff.DiffGallery;
 import dev.edgepair.picture.Shot;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -86,7 +86,8 @@ final class DiffCommand implements Callable<Integer> {
 
     @Option(
             names = "--truth",
-            description = "Also draw the view with 256 unfiltered samples a pixel, and say which renderer is nearer to that.")
+            description =
+                    "Also draw the view with 256 unfiltered samples a pixel, and say which renderer is nearer to that.")
     private boolean truth;
 
     @Mixin
@@ -151,7 +152,11 @@ final class DiffCommand implements Callable<Integer> {
             Picture reference = take(bench, scene, BackendName.GL, Map.of());
             Picture test = take(bench, scene, picture.backend, bench.switches(source, bench.preset()));
             return compare(
-                    reference, test, takeTruth(bench, scene), output, again(List.of(source), List.of()).toString());
+                    reference,
+                    test,
+                    takeTruth(bench, scene),
+                    output,
+                    again(List.of(source), List.of()).toString());
         }
     }
 
@@ -210,13 +215,19 @@ final class DiffCommand implements Callable<Integer> {
             return null;
         }
         bench.use(BackendName.SOFT, Map.of());
-        return bench.take(scene, picture.shot().withSupersample(Shot.MAX_SUPERSAMPLE).withSwitches(UNFILTERED));
+        return bench.take(
+                scene, picture.shot().withSupersample(Shot.MAX_SUPERSAMPLE).withSwitches(UNFILTERED));
     }
 
-    private Outcome compare(Picture reference, Picture test, @Nullable Image third, Path folder, String reproduce) throws IOException {
-        var comparison = third == null ? Comparison.of(reference.image, test.image) : Comparison.of(reference.image, test.image, third);
+    private Outcome compare(Picture reference, Picture test, @Nullable Image third, Path folder, String reproduce)
+            throws IOException {
+        var comparison = third == null
+                ? Comparison.of(reference.image, test.image)
+                : Comparison.of(reference.image, test.image, third);
         boolean pass = comparison.psnr() >= minPsnr && comparison.flip() <= maxFlip;
-        String figure = Double.isInfinite(comparison.psnr()) ? "identical" : String.format(Locale.ROOT, "%.1f dB", comparison.psnr());
+        String figure = Double.isInfinite(comparison.psnr())
+                ? "identical"
+                : String.format(Locale.ROOT, "%.1f dB", comparison.psnr());
         String testLabel = test.label + "  (" + figure + ")";
         Image both = SideBySide.of(reference.image, reference.label, test.image, testLabel);
         String report = DiffFolder.write(folder, reference.name, test.name, comparison, reproduce, both, pass);
@@ -226,7 +237,10 @@ final class DiffCommand implements Callable<Integer> {
     private String summary(Outcome outcome) {
         Comparison comparison = outcome.comparison;
         return comparison.summary()
-                + comparison.truth().map(found -> ". " + found.verdict(BackendName.GL, picture.backend)).orElse("")
+                + comparison
+                        .truth()
+                        .map(found -> ". " + found.verdict(BackendName.GL, picture.backend))
+                        .orElse("")
                 + (comparison.psnr() < minPsnr ? ". FAILED --min-psnr " + Numbers.spell(minPsnr) : "")
                 + (comparison.flip() > maxFlip ? ". FAILED --max-flip " + Numbers.spell(maxFlip) : "");
     }

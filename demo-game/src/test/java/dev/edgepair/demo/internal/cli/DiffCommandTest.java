@@ -53,14 +53,23 @@ class DiffCommandTest {
     void theTruthIsASupersampledRenderThatSaysWhichIsNearer() throws IOException {
         OpenGl.open().close();
         String view = "corridor --size 96x54";
-        JsonObject truth = Run.of("diff", view, "--preset fine --truth --json -o", folder).succeeded().json().getAsJsonObject("truth");
+        JsonObject truth = Run.of("diff", view, "--preset fine --truth --json -o", folder)
+                .succeeded()
+                .json()
+                .getAsJsonObject("truth");
         assertThat(truth.get("nearer").getAsString()).isEqualTo("soft");
         assertThat(truth.get("gain").getAsDouble()).isGreaterThan(1);
         assertThat(Files.readString(folder.resolve("index.html"))).contains("soft is nearer the truth", "id=\"truth\"");
-        Run.of("render", view, "--preset match --filter nearest --supersample 16 -o", folder.resolve("a.png")).succeeded();
-        assertThat(Run.of("diff", view, "--preset 1986 --truth -o", folder).succeeded().out()).contains("gl is nearer the truth");
-        assertThat(Png.read(folder.resolve("truth.png")).pixels()).isEqualTo(Png.read(folder.resolve("a.png")).pixels());
-        Run.of("diff", folder.resolve("a.png"), folder.resolve("a.png"), "--truth -o", folder).wasRefused("--truth draws a SOURCE");
+        Run.of("render", view, "--preset match --filter nearest --supersample 16 -o", folder.resolve("a.png"))
+                .succeeded();
+        assertThat(Run.of("diff", view, "--preset 1986 --truth -o", folder)
+                        .succeeded()
+                        .out())
+                .contains("gl is nearer the truth");
+        assertThat(Png.read(folder.resolve("truth.png")).pixels())
+                .isEqualTo(Png.read(folder.resolve("a.png")).pixels());
+        Run.of("diff", folder.resolve("a.png"), folder.resolve("a.png"), "--truth -o", folder)
+                .wasRefused("--truth draws a SOURCE");
     }
 
     @Test
@@ -118,7 +127,7 @@ class DiffCommandTest {
         JsonObject report = Run.of("diff --all --size 64x36 --distance 2 --json -o", folder)
                 .succeeded()
                 .json();
-        assertThat(report.getAsJsonArray("results")).hasSize(6 * 3);
+        assertThat(report.getAsJsonArray("results")).hasSize(7 * 4);
         assertThat(Files.readString(folder.resolve("index.html"))).contains("pond/1986/soft.png");
         assertThat(Files.readString(folder.resolve("pond/match/report.json")))
                 .contains("diff pond --size 64x36 --distance 2 --preset match -o");
