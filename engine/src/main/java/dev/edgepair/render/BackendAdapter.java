@@ -125,14 +125,14 @@ final class BackendAdapter {
         backend.readDepth(depths);
         if (lacksSunFor(plan) || lacksFogFor(plan)) {
             PickMap picks = pick(plan, new PickMap.Window(0, 0, frame.width(), frame.height()));
-            new Retouch(plan, picks, depths, pixels).apply(lacksSunFor(plan), lacksFogFor(plan));
+            new Relighting(plan, picks, depths, pixels).apply(lacksSunFor(plan), lacksFogFor(plan));
         }
         if (lacksSkyFor(plan)) {
             Compositing.paintSkyBehind(frame, pixels);
         }
         GroundShadow ground = shadows.ground(plan);
         if (ground != null) {
-            ground.paint(frame, depths, pixels);
+            new GroundPainter(ground, frame).paint(depths, pixels);
         }
         return pixels;
     }

@@ -2,6 +2,7 @@ package dev.edgepair.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 
 /**
  * The shadow on the floor of {@link Sun#withGround}. The sun's is sharp near what casts it and soft far off, and the
@@ -9,8 +10,8 @@ import java.util.List;
  * their own, and the engine lays it behind any backend's picture.
  */
 final class GroundShadow {
-    private static final int SIDE = 384;
-    private static final int COLOR = 0x0C1428;
+    static final int SIDE = 384;
+
     private static final float SUN_DARKNESS = 0.36f;
     private static final float SKY_DARKNESS = 0.42f;
 
@@ -24,14 +25,15 @@ final class GroundShadow {
     /** A low sun's shadow is cut off, fading, at this many times the subject's size. */
     private static final double LONGEST = 2.5;
 
-    /** Over a transparent sky, the shadow fades out in this share of the picture's shorter side from its border. */
-    private static final double BORDER = 0.05;
+    /** The world's point at the floor's height from which the grid is measured. */
+    final Vec3 corner;
+
+    final ShadowRaster.Grid grid;
+    final boolean fadesAtBorder;
 
     private final Sun sun;
     private final List<Plane> planes;
     private final List<DrawList.Entry> entries;
-    private final Vec3 corner;
-    private final ShadowRaster.Grid grid;
     private final float[] darkness = new float[SIDE * SIDE];
 
     GroundShadow(Sun sun, Sun.Ground box, FramePlan plan, Uploads uploads) {
@@ -39,6 +41,7 @@ final class GroundShadow {
         planes = plan.frame().planes();
         entries = plan.casters;
         corner = box.min();
+        fadesAtBorder = box.fadesAtBorder();
         Vec3 span = box.max().minus(corner);
         double size = Math.max(span.y(), Math.sqrt(span.x() * span.z()));
         Vec3 toward = sun.toward();
@@ -51,9 +54,12 @@ final class GroundShadow {
                 Math.min(0, -toward.z() * reach) - margin,
                 (side + 2 * margin) / SIDE,
                 SIDE);
-        float[] cast =
-                castShadow(lowest(toward, uploads), size, reach * toward.y() < span.y() ? reach * toward.y() : 0);
-        float[] pool = pool(lowest(new Vec3(0, 1, 0), uploads), size);
+        List<Quads> shown = new ArrayList<>();
+        entries.forEach(entry -> shown.add(uploads.withShownTextures(entry.mesh().quads)));
+        ForkJoinTask<float[]> pooling = ForkJoinTask.adapt(() -> pool(lowest(new Vec3(0, 1, 0), shown), size))
+                .fork();
+        float[] cast = castShadow(lowest(toward, shown), size, reach * toward.y() < span.y() ? reach * toward.y() : 0);
+        float[] pool = pooling.join();
         for (int i = 0; i < darkness.length; i++) {
             darkness[i] = (float) sun.strength() * (1 - (1 - SUN_DARKNESS * cast[i]) * (1 - SKY_DARKNESS * pool[i]));
         }
@@ -64,7 +70,7 @@ final class GroundShadow {
     }
 
     /** For each texel, minus the height above the floor of the first thing on the way to a light. */
-    private float[] lowest(Vec3 toward, Uploads uploads) {
+    private float[] lowest(Vec3 toward, List<Quads> shown) {
         var axes = new ShadowAxes(
                 new Vec3(1, -toward.x() / toward.y(), 0),
                 new Vec3(0, -toward.z() / toward.y(), 1),
@@ -73,8 +79,8 @@ final class GroundShadow {
         List<Plane> cuts = new ArrayList<>(planes);
         cuts.add(new Plane(0, 1, 0, -corner.y()));
         List<Caster> casters = new ArrayList<>();
-        for (DrawList.Entry entry : entries) {
-            casters.add(new Caster(axes, entry, uploads.withShownTextures(entry.mesh().quads)));
+        for (int i = 0; i < entries.size(); i++) {
+            casters.add(new Caster(axes, entries.get(i), shown.get(i)));
         }
         float[] heights = new float[SIDE * SIDE];
         new ShadowRaster(grid, heights, axes.planes(cuts)).draw(casters, grid.whole());
@@ -134,41 +140,8 @@ final class GroundShadow {
         return from;
     }
 
-    /** Darkens the premultiplied pixels that show the floor. */
-    void paint(Frame frame, float[] depths, int[] pixels) {
-        Camera camera = frame.camera();
-        Vec3 eye = new Vec3(camera.x(), camera.y(), camera.z()).minus(corner);
-        Vec3 right = camera.right();
-        Vec3 up = camera.up();
-        Vec3 forward = camera.forward();
-        double parallel = camera.isOrthographic() ? 1 : 0;
-        double perspective = 1 - parallel;
-        double perPixel = 1 / frame.scale();
-        double perTexel = 1 / grid.texel();
-        boolean clear = (frame.sky().horizon() | frame.sky().zenith()) >>> 24 == 0;
-        for (int y = 0, at = 0; y < frame.height(); y++) {
-            double rise = (frame.centerY() - y - 0.5) * perPixel;
-            for (int x = 0; x < frame.width(); x++, at++) {
-                double across = (x + 0.5 - frame.centerX()) * perPixel;
-                double offY = across * right.y() + rise * up.y();
-                double fall = -forward.y() - perspective * offY;
-                double height = eye.y() + parallel * offY;
-                // A parallel view has no eye to be under the floor, whose near part may lie behind the camera.
-                if (depths[at] == Float.POSITIVE_INFINITY && fall > 0 && (height > 0 || parallel > 0)) {
-                    double depth = height / fall;
-                    double w = depth * perspective + parallel;
-                    double east = eye.x() + depth * forward.x() + w * (across * right.x() + rise * up.x());
-                    double south = eye.z() + depth * forward.z() + w * (across * right.z() + rise * up.z());
-                    float alpha = darknessAt((east - grid.u()) * perTexel - 0.5, (south - grid.v()) * perTexel - 0.5);
-                    if (alpha > 1f / 512) {
-                        pixels[at] = clear ? under(pixels[at], alpha * fade(frame, x, y)) : over(pixels[at], alpha);
-                    }
-                }
-            }
-        }
-    }
-
-    private float darknessAt(double u, double v) {
+    /** Between texels, whose centres lie at whole u and v. */
+    float darknessAt(double u, double v) {
         if (!(u >= 0 && v >= 0 && u < SIDE - 1 && v < SIDE - 1)) {
             return 0;
         }
@@ -177,32 +150,5 @@ final class GroundShadow {
         float upper = darkness[at] + s * (darkness[at + 1] - darkness[at]);
         float lower = darkness[at + SIDE] + s * (darkness[at + SIDE + 1] - darkness[at + SIDE]);
         return upper + (float) (v - (int) v) * (lower - upper);
-    }
-
-    /** A shadow that the picture's border cuts off would show that border on the page. */
-    private static float fade(Frame frame, int x, int y) {
-        double halfWidth = frame.centerX() + frame.left();
-        double halfHeight = frame.centerY() + frame.top();
-        double border = 2 * BORDER * Math.min(halfWidth, halfHeight);
-        double across = Math.min(1, (halfWidth - Math.abs(x + 0.5 - frame.centerX())) / border);
-        double down = Math.min(1, (halfHeight - Math.abs(y + 0.5 - frame.centerY())) / border);
-        return (float) (across * (2 - across) * down * (2 - down));
-    }
-
-    private static int under(int pixel, float alpha) {
-        return add(pixel, 1, alpha * (1 - (pixel >>> 24) / 255f));
-    }
-
-    private static int over(int pixel, float alpha) {
-        return add(pixel, 1 - alpha, alpha);
-    }
-
-    private static int add(int pixel, float ofPixel, float ofShadow) {
-        int result = 0;
-        for (int shift = 0; shift < 32; shift += 8) {
-            float sum = (pixel >> shift & 0xFF) * ofPixel + ((0xFF000000 | COLOR) >> shift & 0xFF) * ofShadow;
-            result |= Math.min(0xFF, (int) (sum + 0.5f)) << shift;
-        }
-        return result;
     }
 }

@@ -60,8 +60,8 @@ final class Planner {
             Extent extent = linear == null ? quads.extent() : quads.extent().transformed(linear);
             var origin = new Vec3(entry.x() - camera.x(), entry.y() - camera.y(), entry.z() - camera.z());
             if (quads.count() == 0
-                    || outside(frustum, extent, origin)
-                    || (!entry.backdrop() && outside(cuts, extent, origin))) {
+                    || outside(frustum, 0, extent, origin)
+                    || (!entry.backdrop() && outside(cuts, Plane.THICKNESS, extent, origin))) {
                 continue;
             }
             int facings = facings(quads.extent(), linear, origin);
@@ -87,9 +87,9 @@ final class Planner {
         return casters;
     }
 
-    private static boolean outside(List<Plane> planes, Extent extent, Vec3 origin) {
+    private static boolean outside(List<Plane> planes, double slack, Extent extent, Vec3 origin) {
         for (Plane plane : planes) {
-            if (greatest(plane, extent, origin) < 0) {
+            if (greatest(plane, extent, origin) < -slack) {
                 return true;
             }
         }

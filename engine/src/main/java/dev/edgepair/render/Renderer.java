@@ -139,7 +139,7 @@ public final class Renderer implements AutoCloseable {
                     "texture " + texture + " has " + texture.size() + " texels a side, and a " + picture.width() + "x"
                             + picture.height() + " picture makes " + replacement.size());
         }
-        uploads.replace(texture, replacement);
+        uploads.replace(texture, texture.isFoliage() ? replacement.asFoliage() : replacement);
         shadows.replaced(texture);
     }
 

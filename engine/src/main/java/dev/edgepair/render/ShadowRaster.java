@@ -12,11 +12,11 @@ final class ShadowRaster {
     /** Shapes grow by this many texels, which closes the cracks between them. */
     private static final double GROWTH = 1e-3;
 
-    /** A face that lies in a cutting plane is kept. */
-    private static final double CUT_SLACK = 1e-3;
-
     /** Corners this close to a parallelogram's, in texels or in repeats of a texture, make one. */
     private static final double PARALLEL = 1e-3;
+
+    /** A whole number of repeats of any pattern. Added to a coordinate, it lets a cast round down. */
+    private static final double POSITIVE = 1 << 26;
 
     private static final int MAX_EDGES = 4 + Frame.MAX_PLANES + 1;
 
@@ -54,6 +54,11 @@ final class ShadowRaster {
             perX = s.perX * byS + t.perX * byT;
             perY = s.perY * byS + t.perY * byT;
             origin = s.origin * byS + t.origin * byT + first;
+        }
+
+        /** It must not be negative there. */
+        int floorAt(int x, int y) {
+            return (int) (perX * x + perY * y + origin);
         }
     }
 
@@ -219,7 +224,7 @@ final class ShadowRaster {
             keep(
                     cut.a() * grid.texel + cut.c() * height.perX,
                     cut.b() * grid.texel + cut.c() * height.perY,
-                    cut.at(grid.u + grid.texel / 2, grid.v + grid.texel / 2, height.origin) + CUT_SLACK);
+                    cut.at(grid.u + grid.texel / 2, grid.v + grid.texel / 2, height.origin) + Plane.THICKNESS);
         }
         return true;
     }
@@ -297,30 +302,32 @@ final class ShadowRaster {
         texelU.blend(
                 s,
                 t,
-                (u - Math.floor(u)) * size,
+                (u - (int) u) * size + POSITIVE,
                 (quads.u(quad, second) - u) * size,
                 (quads.u(quad, third) - u) * size);
         texelV.blend(
                 s,
                 t,
-                (v - Math.floor(v)) * size,
+                (v - (int) v) * size + POSITIVE,
                 (quads.v(quad, second) - v) * size,
                 (quads.v(quad, third) - v) * size);
+        boolean dappled = texture.isFoliage() && grid.texel <= Dapples.COARSEST_TEXEL;
         float highest = highest();
         for (int row = (int) firstRow; row <= lastRow; row++) {
             double atZero = height.perY * row + height.origin;
             int at = row * grid.side;
             for (int column = start(row, region), end = end(row, region); column < end; column++) {
                 float found = (float) (height.perX * column + atZero);
-                if (found > heights[at + column]) {
-                    int texel = texture.texel(
-                            0, 0, (int) Math.floor(texelU.perX * column + texelU.perY * row + texelU.origin), (int)
-                                    Math.floor(texelV.perX * column + texelV.perY * row + texelV.origin));
-                    if (texel < 0) {
-                        raise(at + column, found, highest);
-                    }
+                if (found > heights[at + column]
+                        && texture.texel(0, 0, texelU.floorAt(column, row), texelV.floorAt(column, row)) < 0
+                        && !(dappled && Dapples.isOpen(cell(grid.u, column), cell(grid.v, row)))) {
+                    raise(at + column, found, highest);
                 }
             }
         }
+    }
+
+    private int cell(double corner, int texels) {
+        return (int) ((corner + (texels + 0.5) * grid.texel) * Dapples.CELLS_A_BLOCK + POSITIVE);
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A sun that casts shadows: see {@link Frame#withSun}. Immutable, so any thread may use it.
  *
  * <p>It multiplies the daylight at each point by {@link #shade} where it does not reach, and by {@link #sunlight} where
- * it falls square on. A corner's own light is not shadowed. Every quad casts a shadow but the translucent, and
+ * it falls square on. A corner's own light is not shadowed, and fills in the shade. Every quad casts a shadow but the translucent, and
  * backdrops neither cast nor take one.
  *
  * <p>Shadows are kept from frame to frame, and drawn again only where a mesh changed. Moving the sun draws them all
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sun {
     /** The floor that {@link #withGround} lays, and the box of what stands on it. */
-    record Ground(Vec3 min, Vec3 max) {}
+    record Ground(Vec3 min, Vec3 max, boolean fadesAtBorder) {}
 
     private static final Vec3 WHITE = new Vec3(1, 1, 1);
     private static final Vec3 PLAIN_SUNLIGHT = new Vec3(1.06, 1.06, 1.06);
     private static final Vec3 PLAIN_SHADE = new Vec3(0.64, 0.65, 0.68);
-    private static final Vec3 WARM_SUNLIGHT = new Vec3(1.62, 1.46, 1.2);
-    private static final Vec3 COOL_SHADE = new Vec3(0.66, 0.74, 0.92);
+    private static final Vec3 WARM_SUNLIGHT = new Vec3(2.15, 1.83, 1.35);
+    private static final Vec3 COOL_SHADE = new Vec3(0.56, 0.65, 0.86);
     private static final double DEFAULT_BLUR = 4;
     private static final double MAX_BLUR = 64;
 
@@ -93,12 +93,14 @@ public final class Sun {
     /**
      * Lays an unseen floor under a box, on which what is in the box casts a soft shadow. The shadow darkens the sky
      * there, and over a transparent sky it is translucent.
+     *
+     * @param fadesAtBorder for a picture that stays transparent, whose border would show where it cut the shadow off
      */
-    public Sun withGround(Vector3dc min, Vector3dc max) {
+    public Sun withGround(Vector3dc min, Vector3dc max, boolean fadesAtBorder) {
         if (!(min.isFinite() && max.isFinite() && min.x() < max.x() && min.y() <= max.y() && min.z() < max.z())) {
             throw new IllegalArgumentException("the ground needs a finite box, from its least corner to its greatest");
         }
-        var box = new Ground(new Vec3(min.x(), min.y(), min.z()), new Vec3(max.x(), max.y(), max.z()));
+        var box = new Ground(new Vec3(min.x(), min.y(), min.z()), new Vec3(max.x(), max.y(), max.z()), fadesAtBorder);
         return new Sun(yaw, pitch, warm, shadows, strength, blur, box);
     }
 

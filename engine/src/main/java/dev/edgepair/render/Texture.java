@@ -17,13 +17,15 @@ public final class Texture {
     private final int[][][] frames;
     private final int[] frameAtTick;
     private final float[] frequencies;
+    private final boolean foliage;
 
-    private Texture(String name, int size, int[][][] frames, int[] frameAtTick, float[] frequencies) {
+    private Texture(String name, int size, int[][][] frames, int[] frameAtTick, float[] frequencies, boolean foliage) {
         this.name = name;
         this.size = size;
         this.frames = frames;
         this.frameAtTick = frameAtTick;
         this.frequencies = frequencies;
+        this.foliage = foliage;
     }
 
     public static Texture of(String name, Image image) {
@@ -53,7 +55,7 @@ public final class Texture {
         for (int frame = 0; frame < frames.length; frame++) {
             frames[frame] = MipChain.of(images.get(frame), size);
         }
-        return new Texture(name, size, frames, frameAtTick.clone(), new float[0]);
+        return new Texture(name, size, frames, frameAtTick.clone(), new float[0], false);
     }
 
     /**
@@ -69,7 +71,19 @@ public final class Texture {
         if (!valid) {
             throw new IllegalArgumentException("texture " + name + " needs eight frequencies from 0 to 0.5");
         }
-        return new Texture(name, size, frames, frameAtTick, cyclesPerTexel.clone());
+        return new Texture(name, size, frames, frameAtTick, cyclesPerTexel.clone(), foliage);
+    }
+
+    /**
+     * A copy that casts dappled shade where it is a cutout. Holes seldom line up through a whole crown of leaves, so the
+     * {@link Sun} also finds gaps that do.
+     */
+    public Texture asFoliage() {
+        return new Texture(name, size, frames, frameAtTick, frequencies, true);
+    }
+
+    boolean isFoliage() {
+        return foliage;
     }
 
     /** What {@link #withFrequencies} was given, or an empty array. */

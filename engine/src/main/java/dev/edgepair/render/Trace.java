@@ -8,7 +8,7 @@ import java.util.List;
  * read it.
  *
  * @param registers what the edges carry, starting with x and y in pixels of the frame; each step gives one segment,
- *     from edge a to edge b. Of a quad that clipping has cut into several, this is the first
+ *     from edge a to edge b. Of a quad that clipping has cut into several, this is the first; for a butterfly there are none
  * @param memory a copy of the rows of texture memory that hold the pixel's bank, from the left as far as they are used
  */
 public record Trace(List<Register> registers, Image memory, Address u, Address v) {

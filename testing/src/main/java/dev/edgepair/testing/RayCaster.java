@@ -40,7 +40,7 @@ final class RayCaster {
     /** Depths within this share of each other tie, and the later quad wins. */
     private static final double TIE = 1e-9;
 
-    /** A ray to the sun meets the surface that it leaves within this many blocks. */
+    /** A point within this many blocks of a plane lies in it. */
     private static final double OWN_PLANE = 1e-4;
 
     // Moving a point right, and by much less down, is the top-left rule.
@@ -120,7 +120,7 @@ final class RayCaster {
             return false;
         }
         Vector3d p = point(hit, from, direction).add(camera.x(), camera.y(), camera.z());
-        return frame.planes().stream().anyMatch(plane -> plane.at(p.x, p.y, p.z) < 0);
+        return frame.planes().stream().anyMatch(plane -> plane.at(p.x, p.y, p.z) < -OWN_PLANE);
     }
 
     private static double zenithShare(Vector3d direction) {
@@ -186,15 +186,12 @@ final class RayCaster {
     }
 
     private double sunlit(double plain, Hit hit, int index, double share) {
-        if (frame.sun().isEmpty() || hit.triangle().backdrop || plain == 0) {
+        if (frame.sun().isEmpty() || hit.triangle().backdrop) {
             return plain;
         }
         Sun sun = frame.sun().get();
-        double k =
-                mix(vector(sun.shade()).get(2 - index), vector(sun.sunlight()).get(2 - index), share);
-        double own = hit.value(5 + index);
-        double day = hit.value(8 + index);
-        double gain = Math.max(own, k * day) / Math.max(own, day);
+        double shade = mix(vector(sun.shade()).get(2 - index), 1, hit.value(5));
+        double gain = mix(shade, vector(sun.sunlight()).get(2 - index), share * hit.value(6));
         return plain * gain / (1 + plain * Math.max(gain - 1, 0));
     }
 
@@ -215,7 +212,7 @@ final class RayCaster {
         return from + (to - from) * share;
     }
 
-    private static double clamp(double share) {
+    static double clamp(double share) {
         return Math.max(0, Math.min(1, share));
     }
 }

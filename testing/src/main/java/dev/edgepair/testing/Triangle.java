@@ -3,6 +3,7 @@ package dev.edgepair.testing;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Quads;
+import dev.edgepair.render.Sunlight;
 import dev.edgepair.render.Vec3;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Triangle {
     /** Where a ray meets a triangle: how far along the ray, and the weights of the second and third corners. */
     record Hit(Triangle triangle, double distance, double second, double third) {
-        /** Element 0 and 1 are u and v; 2 to 4 the light's blue, green and red; 5 to 7 its own part; 8 to 10 the day's. */
+        /** Element 0 and 1 are u and v; 2 to 4 the light's blue, green and red; 5 how far its shade is filled in; 6 how much sun reaches it. */
         double value(int element) {
             double[][] values = triangle.values;
             return (1 - second - third) * values[0][element] + second * values[1][element] + third * values[2][element];
@@ -49,17 +50,19 @@ final class Triangle {
                     .add(part.transform()
                             .transformDirection(
                                     new Vector3d(quads.x(quad, corner), quads.y(quad, corner), quads.z(quad, corner))));
-            values[i] = new double[] {quads.u(quad, corner), quads.v(quad, corner), 0, 0, 0, 0, 0, 0, 0, 0, 0};
+            values[i] = new double[] {quads.u(quad, corner), quads.v(quad, corner), 0, 0, 0, 0, 0};
             int light = quads.light(quad, corner);
+            double ratio = 0;
             for (int channel = 0; channel < 3; channel++) {
                 double share = RayCaster.channel(light, 3);
                 double own =
                         Math.max(RayCaster.channel(light, channel), share * RayCaster.channel(part.light(), channel));
                 double day = share * RayCaster.channel(part.light(), 3) * RayCaster.channel(frame.daylight(), channel);
                 values[i][2 + channel] = Math.max(own, day);
-                values[i][5 + channel] = own;
-                values[i][8 + channel] = day;
+                ratio = Math.max(ratio, own == 0 ? 0 : own / day);
             }
+            values[i][5] = RayCaster.clamp((ratio - Sunlight.FILL_START) / (1 - Sunlight.FILL_START));
+            values[i][6] = RayCaster.clamp(2 - ratio);
         }
         material = quads.materials().get(quads.material(quad));
         backdrop = part.backdrop();

@@ -147,6 +147,26 @@ class ShadowsTest {
                 .isEqualTo(Math.round(0x80 * sun.shade().y()));
     }
 
+    private double sunlitShareUnder(Texture leaves) {
+        QuadsBuilder crown = Quads.builder();
+        for (int y = 0; y < 4; y++) {
+            Shapes.floor(crown, Material.of(leaves, Layer.CUTOUT), -20, -20, 20, 20, y);
+        }
+        DrawList list =
+                new DrawList().add(renderer.upload(FLOOR), 0, 0, 0).addCaster(renderer.upload(crown.build()), 0, 2, 0);
+        Frame frame = Frame.of(Shapes.orbit(0, 90, 9).orthographic(6), 128, 128)
+                .withSun(Sun.at(30, 60).withBlur(2));
+        int[] pixels = renderer.render(frame, list).pixels();
+        return Arrays.stream(pixels).filter(argb -> (argb & 0xFF) > 0x6C).count() / (double) pixels.length;
+    }
+
+    @Test
+    void gapsRunThroughEveryLayerOfFoliage() {
+        Texture leaves = Texture.ofColor(Shapes.GREEN);
+        assertThat(sunlitShareUnder(leaves)).isZero();
+        assertThat(sunlitShareUnder(leaves.asFoliage())).isBetween(0.06, 0.2);
+    }
+
     @Test
     void aSunOfNoStrengthChangesNothing() {
         DrawList list = field(renderer);
@@ -168,7 +188,7 @@ class ShadowsTest {
     @Test
     void theGroundShadowFallsAwayFromTheSunAndIsTranslucentOverNoSky() {
         DrawList list = new DrawList().add(renderer.upload(CUBE), 0, 1, 0);
-        Sun fromTheEast = Sun.at(90, 45).withGround(new Vector3d(-1, 0, -1), new Vector3d(1, 2, 1));
+        Sun fromTheEast = Sun.at(90, 45).withGround(new Vector3d(-1, 0, -1), new Vector3d(1, 2, 1), false);
         Camera above = Camera.lookingAt(new Vector3d(0, 9, 0), new Vector3d()).orthographic(10);
         Frame frame = Frame.of(above, 100, 100).withSky(Sky.TRANSPARENT).withSun(fromTheEast);
         Image clear = renderer.render(frame, list);

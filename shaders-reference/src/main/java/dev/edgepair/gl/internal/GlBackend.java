@@ -23,7 +23,7 @@ final class GlBackend implements Backend {
     private final Meshes meshes = new Meshes(textures);
     private final Programs programs = new Programs();
     private final Target target = new Target();
-    private final Passes passes = new Passes(meshes, programs);
+    private final DrawPasses passes = new DrawPasses(meshes, programs);
     private final ShadowAtlas atlas = new ShadowAtlas();
     private final List<Readback> readbacks = List.of(new Readback(), new Readback());
     private final Map<Integer, CompletableFuture<IntBuffer>> submitted = new HashMap<>();

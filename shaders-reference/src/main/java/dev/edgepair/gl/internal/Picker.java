@@ -8,7 +8,7 @@ final class Picker {
     private Picker() {}
 
     /** Returns a draw and a quad for each pixel of a rectangle. */
-    static int[] read(Passes passes, Projection drawn, int left, int top, int width, int height) {
+    static int[] read(DrawPasses passes, Projection drawn, int left, int top, int width, int height) {
         Frame frame = drawn.plan().frame();
         int usual = GL33C.glGetInteger(GL33C.GL_FRAMEBUFFER_BINDING);
         int framebuffer = GL33C.glGenFramebuffers();

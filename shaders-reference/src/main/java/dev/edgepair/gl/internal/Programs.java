@@ -31,9 +31,11 @@ final class Programs {
         List<String> defines = Variant.defines(variant);
         defines.addAll(SKY_CONSTANTS);
         defines.add("MAX_PLANES " + Frame.MAX_PLANES);
+        defines.add("THICKNESS " + Plane.THICKNESS);
         if (Feature.SUNLIT.isIn(variant)) {
             files.add("sun.frag");
             defines.add("THIN " + Sunlight.THIN);
+            defines.add("FILL_START " + Sunlight.FILL_START);
             defines.add("BIAS " + ShadowMap.BIAS);
             defines.add("LEAST_WIDTH " + ShadowMap.LEAST_WIDTH);
             defines.add("MAX_LEVELS " + ShadowMap.MAX_LEVELS);
@@ -69,7 +71,8 @@ final class Programs {
             double[] row = projection.depthRow();
             int rank = Variant.layer(variant).ordinal();
             GL33C.glUniform4f(program.at("depthRow"), (float) row[0], (float) row[1], (float) row[2], (float) row[3]);
-            GL33C.glUniform2f(program.at("lift"), rank * Passes.TIE_SLOPE, rank * Passes.TIE_STEPS * Math.ulp(1f));
+            GL33C.glUniform2f(
+                    program.at("lift"), rank * DrawPasses.TIE_SLOPE, rank * DrawPasses.TIE_STEPS * Math.ulp(1f));
         }
         return program;
     }

@@ -49,8 +49,7 @@ layout(location = 7) in vec2 build;     // how far a twisted quad's corners leav
 uniform mat3 sunAxes;
 
 out vec2 onMap;
-out vec3 ownLight;
-out vec3 dayLight;
+out vec2 fillAndReach;
 flat out vec4 litPlane;
 flat out float catches;
 
@@ -127,13 +126,15 @@ void main() {
 #endif
 #ifdef SUNLIT
     onMap = (sunAxes * point.xyz).xy;
-    ownLight = own;
-    dayLight = day;
+    vec3 ratios = own / (day + 4e-6);
+    float ratio = max(ratios.r, max(ratios.g, ratios.b));
+    fillAndReach = clamp(vec2((ratio - FILL_START) / (1.0 - FILL_START), 2.0 - ratio), 0.0, 1.0);
     faceTheSun();
 #endif
 #ifdef CUT
     for (int i = 0; i < MAX_PLANES; i++) {
-        gl_ClipDistance[i] = dot(planes[i], point);
+        float kept = dot(planes[i], point);
+        gl_ClipDistance[i] = kept > -THICKNESS ? max(kept, 0.0) : kept;
     }
 #endif
 }

@@ -12,8 +12,7 @@ uniform vec3 shade;
 uniform vec3 sunlight;
 
 in vec2 onMap;
-in vec3 ownLight;
-in vec3 dayLight;
+in vec2 fillAndReach;
 flat in vec4 litPlane;
 flat in float catches;
 
@@ -59,11 +58,10 @@ float seenSun() {
 }
 
 vec3 sunlit(vec3 color) {
-    float lit = catches;
+    float lit = catches * fillAndReach.y;
     if (lit > 0.0 && levelCount > 0) {
         lit *= seenSun();
     }
-    vec3 own = ownLight + 4e-6; // black has no ratio
-    vec3 gain = max(own, dayLight * mix(shade, sunlight, lit)) / max(own, dayLight);
+    vec3 gain = mix(mix(shade, vec3(1.0), fillAndReach.x), sunlight, lit);
     return color * gain / (1.0 + color * max(gain - 1.0, 0.0));
 }

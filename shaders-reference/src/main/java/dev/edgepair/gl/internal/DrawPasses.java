@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 
 /** Draws a frame: the layers that write depth, nearest first; the sky where they left it; then the translucent quads. */
-final class Passes {
+final class DrawPasses {
     private static final List<Layer> DEPTH_LAYERS = List.of(Layer.SOLID, Layer.CUTOUT, Layer.HATCHED);
     private static final Facing[] ONE_SIDED = Arrays.copyOf(Facing.values(), Facing.TWO_SIDED.ordinal());
     private static final Facing[] TWO_SIDED = {Facing.TWO_SIDED};
@@ -36,7 +36,7 @@ final class Passes {
     private @Nullable TextureArray boundArray;
     private int drawCalls;
 
-    Passes(Meshes meshes, Programs programs) {
+    DrawPasses(Meshes meshes, Programs programs) {
         this.meshes = meshes;
         this.programs = programs;
         for (int quad = 0; quad < MAX_RUN; quad++) {
