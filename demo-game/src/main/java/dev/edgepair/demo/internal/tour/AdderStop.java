@@ -101,7 +101,7 @@ final class AdderStop extends Stop {
     Figure explain(Board board, double seconds) {
         var target = new Vec3(EAST + 1, 6, 13);
         Frame frame = cutAt(Grounds.frame(orbit(target, 68, 19, 1), board.image), 6.5);
-        draw(frame, grounds.drawsToCut(frame), board.image);
+        hold(board.image, still -> draw(frame, grounds.drawsToCut(frame), still));
         Spot onWall = Spot.of(frame, new Vec3(EAST + 1, 4, 5));
         return SlowWalk.at(renderer, onWall)
                 .map(walk -> step(board, walk, seconds))
@@ -118,7 +118,7 @@ final class AdderStop extends Stop {
         drawTable(board, registers, step, step < walk.lastStep() ? added : -1);
         return new Figure(
                 Figure.count((long) step * elements + added),
-                "additions so far, " + elements + " to a step, all by one adder");
+                "additions, " + elements + " to a step, all by one adder");
     }
 
     /** The part that the plane drops is faint. */

@@ -146,7 +146,7 @@ final class BankStop extends Stop {
     @Override
     Figure explain(Board board, double seconds) {
         Frame frame = house.frame(orbit(new Vec3(1.5, 5, 9), 12, 20, 1), board.image.width(), board.image.height(), 0);
-        draw(frame, house.draws(frame), board.image);
+        hold(board.image, still -> draw(frame, house.draws(frame), still));
         double along = Math.min(seconds / ACT_SECONDS, 1) * (ROUTE.size() - 1);
         int leg = Math.min((int) along, ROUTE.size() - 2);
         Spot spot = Spot.of(frame, ROUTE.get(leg)).toward(Spot.of(frame, ROUTE.get(leg + 1)), along - leg);

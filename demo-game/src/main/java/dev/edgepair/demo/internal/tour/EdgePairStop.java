@@ -22,6 +22,9 @@ final class EdgePairStop extends Stop {
     private static final double HALF_WIDTH = 2;
     private static final double SPACING = 5.2;
 
+    /** In radians, from the beam to the hem. */
+    private static final double[] TWISTS = {1, -2.35, 2.1};
+
     private static final int[][] WHOLE = {{0, 1, 2, 3}};
 
     /** A triangle is a quad that repeats a corner. */
@@ -69,7 +72,7 @@ final class EdgePairStop extends Stop {
     private Quads cloths(double seconds, int[][] pieces) {
         QuadsBuilder quads = Quads.builder();
         for (int i = 0; i < cloths.size(); i++) {
-            double twist = (i == 1 ? -1.75 : 1.3) + 0.4 * sway(2 * seconds + 4 * i);
+            double twist = TWISTS[i] + 0.3 * sway(2 * seconds + 4 * i);
             for (int[] piece : pieces) {
                 quads.quad(cloths.get(i));
                 for (int corner : piece) {
@@ -94,7 +97,7 @@ final class EdgePairStop extends Stop {
         Frame frame = Grounds.frame(orbit(CENTRE, 8 * sway(seconds), 18 + 14 * approach(seconds), 1), on);
         draw(frame, withCloths(frame, cloths(seconds, HALVES)), off);
         draw(frame, withCloths(frame, cloths(seconds, WHOLE)), on);
-        return Spot.of(frame, new Vec3(CENTRE.x(), (TOP + HEM) / 2, CENTRE.z()));
+        return Spot.of(frame, new Vec3(CENTRE.x(), (TOP + HEM) / 2 + 0.3, CENTRE.z()));
     }
 
     private DrawList withCloths(Frame frame, Quads quads) {
@@ -120,9 +123,11 @@ final class EdgePairStop extends Stop {
     @Override
     Figure explain(Board board, double seconds) {
         Frame frame = Grounds.frame(orbit(CENTRE, 0, 15.5, 1), board.image);
-        whole = sized(whole, board.image);
-        draw(frame, grounds.draws(frame), board.image);
-        draw(frame, grounds.draws(frame).add(kite, 0, 0, 0), whole);
+        hold(board.image, empty -> {
+            whole = sized(whole, empty);
+            draw(frame, grounds.draws(frame), empty);
+            draw(frame, grounds.draws(frame).add(kite, 0, 0, 0), whole);
+        });
         Spot middle = Spot.of(frame, CENTRE);
         return SlowWalk.at(renderer, middle)
                 .map(walk -> fill(board, walk, seconds))
@@ -141,7 +146,7 @@ final class EdgePairStop extends Stop {
         board.line(walk.onA(step), walk.onB(step), Board.ACCENT);
         walk.drawEdges(board, step);
         board.ring(spot, DOT_ZOOM * board.scale);
-        return new Figure((step + 1) + " of " + (walk.lastStep() + 1), "segments drawn so far");
+        return new Figure((step + 1) + " of " + (walk.lastStep() + 1), "segments drawn");
     }
 
     /** Brings in a segment's pixels from the finished picture: one at each pixel centre of its longer axis. */

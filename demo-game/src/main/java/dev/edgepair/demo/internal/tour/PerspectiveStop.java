@@ -14,7 +14,7 @@ final class PerspectiveStop extends Stop {
     private final Scene corridor;
     private Image exact = new Image(1, 1);
     private Image affine = exact;
-    private Image quadratic = exact;
+    private Figure errors = Figure.NONE;
 
     PerspectiveStop(Packs packs) {
         corridor = BuiltInScene.CORRIDOR.open(renderer, packs);
@@ -61,23 +61,27 @@ final class PerspectiveStop extends Stop {
     /** The camera has stopped, so that the figure can be read. */
     @Override
     Figure explain(Board board, double seconds) {
-        affine = sized(affine, board.image);
-        quadratic = sized(quadratic, board.image);
+        hold(board.image, this::mapErrors);
+        board.wipe(affine, board.image, 0.5 + 0.3 * sway(seconds));
+        return errors;
+    }
+
+    private void mapErrors(Image quadratic) {
+        affine = sized(affine, quadratic);
         contrast(affine, quadratic, ACT_SECONDS);
-        drawExact(board.image, ACT_SECONDS);
+        drawExact(quadratic, ACT_SECONDS);
         var off = Comparison.of(exact, affine);
         var on = Comparison.of(exact, quadratic);
+        errors = figure(off, on);
         off.differenceMap(affine);
         on.differenceMap(quadratic);
         overDimmed(affine);
         overDimmed(quadratic);
-        board.wipe(affine, quadratic, 0.5 + 0.3 * sway(seconds));
-        return figure(off, on);
     }
 
     /** Lets the corridor show faintly where there is no error. */
-    private void overDimmed(Image errors) {
-        int[] pixels = errors.pixels();
+    private void overDimmed(Image map) {
+        int[] pixels = map.pixels();
         for (int i = 0; i < pixels.length; i++) {
             int dimmed = exact.pixels()[i] >> 2 & 0x3F3F3F;
             pixels[i] = (pixels[i] >> 16 & 0xFF) > 0x3F ? pixels[i] : 0xFF000000 | dimmed;

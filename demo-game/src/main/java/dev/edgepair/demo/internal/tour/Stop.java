@@ -7,7 +7,9 @@ import dev.edgepair.render.Frame;
 import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Vec3;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** One place of the tour. It has a renderer of its own, so it can disturb nobody's meshes or switches. */
 abstract class Stop implements AutoCloseable {
@@ -31,6 +33,8 @@ abstract class Stop implements AutoCloseable {
     }
 
     final Renderer renderer = Renderer.open("soft");
+
+    private @Nullable Image held;
 
     Stop() {
         renderer.set("preset", "fine");
@@ -58,6 +62,18 @@ abstract class Stop implements AutoCloseable {
     final void draw(Frame frame, DrawList list, Image into) {
         renderer.draw(renderer.plan(frame, list));
         renderer.readColor(into.pixels());
+        held = null;
+    }
+
+    /** Shows a picture that does not move. It is drawn only if the renderer no longer holds it, ready to be traced. */
+    final void hold(Image shown, Consumer<Image> drawer) {
+        Image still = held;
+        if (still == null || sized(still, shown) != still) {
+            still = new Image(shown.width(), shown.height());
+            drawer.accept(still);
+            held = still;
+        }
+        System.arraycopy(still.pixels(), 0, shown.pixels(), 0, still.pixels().length);
     }
 
     /** Draws with one switch changed, and then goes back to the preset. */

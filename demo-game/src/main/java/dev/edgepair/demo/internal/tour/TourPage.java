@@ -1,5 +1,7 @@
 package dev.edgepair.demo.internal.tour;
 
+import static java.util.Map.entry;
+
 import dev.edgepair.demo.internal.tour.Stop.Figure;
 import dev.edgepair.image.AnimationWriter;
 import dev.edgepair.image.Image;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 
@@ -50,7 +53,7 @@ public final class TourPage {
             links.append(String.format("<a href=\"#%s\">%s</a>", id(technique), technique.title));
             progress.accept((technique.ordinal() + 1.0) / Technique.values().length);
         }
-        Files.writeString(folder.resolve("index.html"), fill("tour.html", "links", links, "stops", sections));
+        Files.writeString(folder.resolve("index.html"), fill("tour.html", Map.of("links", links, "stops", sections)));
         return List.copyOf(page.readings);
     }
 
@@ -71,36 +74,22 @@ public final class TourPage {
         Figure last = stop.isStepped() ? film(stop, folder.resolve(working)) : still(stop, folder.resolve(working));
         return fill(
                 "stop.html",
-                "id",
-                id,
-                "number",
-                technique.ordinal() + 1,
-                "title",
-                technique.title,
-                "off",
-                technique.off,
-                "on",
-                technique.on,
-                "overWipe",
-                technique.overWipe,
-                "value",
-                figure.value(),
-                "meaning",
-                figure.meaning(),
-                "x",
-                spot.column(),
-                "y",
-                spot.row(),
-                "zoom",
-                stop.magnification(),
-                "overWorking",
-                technique.overWorking,
-                "working",
-                working,
-                "lastValue",
-                last.value(),
-                "lastMeaning",
-                (stop.isStepped() ? "(in the last frame) " : "") + last.meaning());
+                Map.ofEntries(
+                        entry("id", id),
+                        entry("number", technique.ordinal() + 1),
+                        entry("title", technique.title),
+                        entry("off", technique.off),
+                        entry("on", technique.on),
+                        entry("overWipe", technique.overWipe),
+                        entry("value", figure.value()),
+                        entry("meaning", figure.meaning()),
+                        entry("x", spot.column()),
+                        entry("y", spot.row()),
+                        entry("zoom", stop.magnification()),
+                        entry("overWorking", technique.overWorking),
+                        entry("working", working),
+                        entry("lastValue", last.value()),
+                        entry("lastMeaning", last.meaning() + (stop.isStepped() ? ", in the last frame" : ""))));
     }
 
     private static Figure still(Stop stop, Path file) throws IOException {
@@ -124,11 +113,11 @@ public final class TourPage {
         return figure;
     }
 
-    private static String fill(String resource, Object... slotsAndValues) throws IOException {
+    private static String fill(String resource, Map<String, Object> slots) throws IOException {
         try (InputStream in = Objects.requireNonNull(TourPage.class.getResourceAsStream(resource))) {
             String html = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            for (int i = 0; i < slotsAndValues.length; i += 2) {
-                html = html.replace("{{" + slotsAndValues[i] + "}}", slotsAndValues[i + 1].toString());
+            for (Map.Entry<String, Object> slot : slots.entrySet()) {
+                html = html.replace("{{" + slot.getKey() + "}}", slot.getValue().toString());
             }
             return html;
         }
