@@ -18,13 +18,22 @@ import java.util.OptionalInt;
 public final class Lookout {
     private static final double YAW = 145;
 
-    /** A world that ends within this many chunks of its spawn point can be seen whole before the fog begins. */
-    private static final int SMALL_RADIUS = 5;
+    /** A world that ends within this many chunks of its spawn point may be small. */
+    private static final int SMALL_RADIUS = 8;
+
+    /** A world up to this many blocks across can be seen whole before the fog thickens. */
+    private static final int SMALL_SIDE = 112;
+
+    private static final int PITCH = 25;
+
+    /** How many chunks along a diagonal are asked whether there is land that way. */
+    private static final int LAND_SIGHT = 4;
 
     /** Of a small world, the depths below its spawn point are left out of the picture. */
     private static final int DEPTH_SHOWN = 16;
 
-    private static final int SMALL_PITCH = 35;
+    private static final int SMALL_PITCH = 50;
+    private static final double SMALL_ASPECT = 4 / 3.0;
     private static final double EYE_HEIGHT = 1.62;
     private static final int MAX_RISE = 8;
     private static final int CAVE_PITCH = 8;
@@ -51,11 +60,57 @@ public final class Lookout {
         }
         Silhouette island = Silhouette.of(
                 source, lookout.island(spawn), looks, List.of(new Plane(0, 1, 0, DEPTH_SHOWN - spawn.y())));
-        if (island.isEmpty()) {
-            return Camera.at(spawn.x() + 16, spawn.y() + 28, spawn.z() + 24, YAW, 25);
+        Vec3 sides = island.max().plus(island.min(), -1);
+        if (island.isEmpty() || Math.max(sides.x(), sides.z()) > SMALL_SIDE) {
+            return lookout.towardLand(spawn);
         }
-        Camera fitted = new Framing(island, new Lens(YAW, SMALL_PITCH, Camera.DEFAULT_FOV, false, 1)).camera();
-        return Camera.at(fitted.x(), fitted.y(), fitted.z(), YAW, SMALL_PITCH);
+        Camera fitted = new Framing(island, new Lens(YAW, SMALL_PITCH, Camera.DEFAULT_FOV, false, SMALL_ASPECT)).camera();
+        var eye = new Vec3(fitted.x(), fitted.y(), fitted.z());
+        double pitch = (grazingPitch(island, eye, 1) + grazingPitch(island, eye, -1)) / 2;
+        return Camera.at(eye.x(), eye.y(), eye.z(), YAW, pitch);
+    }
+
+    /** The pitch at which a line of sight grazes the top of something ({@code side} +1) or its foot (−1). */
+    private static double grazingPitch(Silhouette subject, Vec3 eye, int side) {
+        double above = SMALL_PITCH - Camera.DEFAULT_FOV / 2;
+        double below = SMALL_PITCH + Camera.DEFAULT_FOV / 2;
+        while (below - above > 0.1) {
+            double pitch = (above + below) / 2;
+            Vec3 outward = new Vec3(0, 0, 0).plus(Camera.at(0, 0, 0, YAW, pitch).up(), side);
+            if (subject.reach(eye, outward) > 0 == side > 0) {
+                below = pitch;
+            } else {
+                above = pitch;
+            }
+        }
+        return above;
+    }
+
+    /** Above the spawn point, looking north-west unless the world ends sooner that way than another. */
+    private Camera towardLand(Vec3 spawn) {
+        ChunkPos middle = chunkAt(spawn);
+        int most = -1;
+        int best = 0;
+        for (int corner = 0; corner < 4 && most < LAND_SIGHT; corner++) {
+            int land = 0;
+            for (int out = 1; out <= LAND_SIGHT; out++) {
+                var pos = new ChunkPos(middle.x() - out * sign(corner & 1), middle.z() - out * sign(corner & 2));
+                land += hasLand(pos) ? 1 : 0;
+            }
+            best = land > most ? corner : best;
+            most = Math.max(most, land);
+        }
+        int east = sign(best & 1);
+        int south = sign(best & 2);
+        double yaw = east * (south > 0 ? YAW : 180 - YAW);
+        var behind = new Vec3(16 * east, 0, 24 * south);
+        // From beyond the world's edge, the picture would be of its cut side.
+        Vec3 eye = spawn.plus(behind, hasLand(chunkAt(spawn.plus(behind, 1))) ? 1 : -0.5);
+        return Camera.at(eye.x(), eye.y() + 28, eye.z(), yaw, PITCH);
+    }
+
+    private static int sign(int flipped) {
+        return flipped == 0 ? 1 : -1;
     }
 
     /** The height at which a cut shows the most of the Nether's floor from above. Other sources need none. */
@@ -85,14 +140,14 @@ public final class Lookout {
 
     /** The chunks about a point, if the world ends close to it on every side; or else none. */
     private List<ChunkPos> island(Vec3 point) {
-        ChunkPos middle = ChunkPos.ofBlock((int) Math.floor(point.x()), (int) Math.floor(point.z()));
+        ChunkPos middle = chunkAt(point);
         List<ChunkPos> found = new ArrayList<>();
         for (int dz = -SMALL_RADIUS; dz <= SMALL_RADIUS; dz++) {
             for (int dx = -SMALL_RADIUS; dx <= SMALL_RADIUS; dx++) {
                 var pos = new ChunkPos(middle.x() + dx, middle.z() + dz);
                 if (Math.max(Math.abs(dx), Math.abs(dz)) < SMALL_RADIUS) {
                     found.add(pos);
-                } else if (chunk(pos).bounds().isPresent()) {
+                } else if (hasLand(pos)) {
                     return List.of();
                 }
             }
@@ -134,6 +189,14 @@ public final class Lookout {
             }
         }
         return most;
+    }
+
+    private static ChunkPos chunkAt(Vec3 point) {
+        return ChunkPos.ofBlock((int) Math.floor(point.x()), (int) Math.floor(point.z()));
+    }
+
+    private boolean hasLand(ChunkPos pos) {
+        return chunk(pos).bounds().isPresent();
     }
 
     private Chunk chunk(ChunkPos pos) {
