@@ -31,7 +31,7 @@ final class Retouch {
 
     Retouch(Frame staged, Shot shot, boolean standsAlone) {
         Sky sky = staged.sky();
-        boolean opaque = (sky.horizon() & sky.zenith()) >>> 24 == 0xFF;
+        boolean opaque = !isSeeThrough(sky);
         boolean flat = sky.horizon() == sky.zenith();
         if (shot.background != null) {
             // A colour that was asked for is not brightened.

@@ -280,6 +280,10 @@ public final class Shot {
         return Optional.ofNullable(camera);
     }
 
+    boolean isSeeThrough() {
+        return background != null && Retouch.isSeeThrough(background);
+    }
+
     boolean isSunlit() {
         return shadows || warmLight;
     }

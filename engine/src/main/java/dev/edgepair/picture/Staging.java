@@ -50,7 +50,7 @@ final class Staging {
         sun = (shot.warmLight ? sun.warm() : sun).withShadows(shot.shadows);
         if (shot.shadows && shot.groundShadow && viewfinder.standsAlone()) {
             Silhouette outline = viewfinder.silhouette(shot);
-            return sun.withGround(vector(outline.min()), vector(outline.max()), true);
+            return sun.withGround(vector(outline.min()), vector(outline.max()), shot.isSeeThrough());
         }
         return sun;
     }

@@ -132,7 +132,7 @@ public final class Studio implements AutoCloseable {
     public void animate(Subject subject, List<Shot> shots, Path file, AnimationWriter.Format format, double seconds)
             throws IOException {
         requireOpen();
-        boolean alpha = shots.stream().anyMatch(Studio::isSeeThrough);
+        boolean alpha = shots.stream().anyMatch(Shot::isSeeThrough);
         var animation = AnimationWriter.open(file, format, shots.size(), seconds, alpha);
         Darkroom.Job job = darkroom.newJob();
         await(complete(job, animation::close, () -> {
@@ -168,13 +168,9 @@ public final class Studio implements AutoCloseable {
         return Collections.unmodifiableMap(new TreeMap<>(counters));
     }
 
-    private static boolean isSeeThrough(Shot shot) {
-        return shot.background != null && Retouch.isSeeThrough(shot.background);
-    }
-
     /** A GIF has too few colours for a backdrop, and no half-clear pixels for a shadow. */
     private static Shot forGif(Shot shot) {
-        return shot.withBackdrop(false).withGroundShadow(shot.groundShadow && !isSeeThrough(shot));
+        return shot.withBackdrop(false).withGroundShadow(shot.groundShadow && !shot.isSeeThrough());
     }
 
     private static Retouch loaded(Subject subject, Shot shot, DoubleConsumer progress) {

@@ -64,7 +64,8 @@ public final class Lookout {
         if (island.isEmpty() || Math.max(sides.x(), sides.z()) > SMALL_SIDE) {
             return lookout.towardLand(spawn);
         }
-        Camera fitted = new Framing(island, new Lens(YAW, SMALL_PITCH, Camera.DEFAULT_FOV, false, SMALL_ASPECT)).camera();
+        Camera fitted =
+                new Framing(island, new Lens(YAW, SMALL_PITCH, Camera.DEFAULT_FOV, false, SMALL_ASPECT)).camera();
         var eye = new Vec3(fitted.x(), fitted.y(), fitted.z());
         double pitch = (grazingPitch(island, eye, 1) + grazingPitch(island, eye, -1)) / 2;
         return Camera.at(eye.x(), eye.y(), eye.z(), YAW, pitch);

@@ -25,8 +25,8 @@ class UsageTest {
     @Test
     void scenesAreListedByName() {
         assertThat(Run.of("scenes").succeeded().out().lines().map(line -> line.split(" ")[0]))
-                .containsExactly("terrain", "butterfly", "bricks", "channels", "corridor", "pond");
-        assertThat(Run.of("scenes --json").json().getAsJsonArray("scenes")).hasSize(6);
+                .containsExactly("terrain", "butterfly", "bricks", "channels", "corridor", "pond", "harbour");
+        assertThat(Run.of("scenes --json").json().getAsJsonArray("scenes")).hasSize(7);
     }
 
     @ParameterizedTest
