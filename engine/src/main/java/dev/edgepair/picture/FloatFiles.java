@@ -1,11 +1,11 @@
 package dev.edgepair.picture;
 
+import dev.edgepair.internal.io.DraftFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -20,13 +20,15 @@ final class FloatFiles {
 
     static void write(float[] values, int width, int height, Path file) throws IOException {
         boolean numpy = file.toString().toLowerCase(Locale.ROOT).endsWith(".npy");
-        try (OutputStream out = Files.newOutputStream(file)) {
+        try (var draft = new DraftFile(file)) {
+            OutputStream out = draft.out();
             out.write(numpy ? npyHeader(width, height) : tiffHeader(width, height));
             ByteBuffer row = buffer(Float.BYTES * width);
             for (int y = 0; y < height; y++) {
                 row.asFloatBuffer().put(values, y * width, width);
                 out.write(row.array());
             }
+            draft.putInPlace();
         }
     }
 

@@ -152,7 +152,9 @@ public final class Studio implements AutoCloseable {
     public Passes passes(Subject subject, Shot shot) {
         requireOpen();
         try (var switches = new SwitchKeeper(renderer, shot.switches)) {
-            Frame frame = Staging.frame(subject, shot.withShadows(false).withWarmLight(false), 1);
+            // Aimed first, since a shadow moves the framing.
+            Shot unlit = subject.viewfinder().aim(shot).withShadows(false).withWarmLight(false);
+            Frame frame = Staging.frame(subject, unlit, 1);
             subject.load(frame, progress);
             var passes = new Passes(shot.width(), shot.height());
             for (Frame tile : Tiling.tiles(frame, 1, 0, shot.height())) {

@@ -21,12 +21,13 @@ import picocli.CommandLine.Parameters;
         name = "render",
         description = "Draw builds, worlds or scenes to PNG files, with no display.",
         footer = {
+            "  edgepair render harbour --photo -o photo.png",
             "  edgepair render castle.litematic --photo -o castle.png",
             "  edgepair render house.schem --pack faithful.zip --ortho --transparent -o icon.png",
             "  edgepair render house.schem --section 0,-1,0,6 -o ground-floor.png",
             "  edgepair render builds/*.schem --size 512x512 -o thumbnails",
             "  edgepair render ship.vox --photo --turntable 72 --size 480x480 -o ship.gif",
-            "  edgepair render saves/Home --area -64,-64,63,63 --ortho -o base.png",
+            "  edgepair render saves/Home --area -64,-64,63,63 --section 0,1,0,-56 --ortho -o base.png",
             "  edgepair render saves/Home --views cameras.txt --passes depth,normal,block -o data",
             "  edgepair render butterfly --inspect 640,200 -o explained.png"
         })
