@@ -27,8 +27,11 @@ final class CellKinds {
     /** The height of still fluid, in blocks. */
     static final float FULL_FLUID = 8 / 9f;
 
-    /** @param fluidHeight 0 where there is none */
-    record CellKind(String name, BlockLook look, byte flags, float fluidHeight) {}
+    /**
+     * @param fluidHeight 0 where there is none
+     * @param dressable whether a block entity may change its look
+     */
+    record CellKind(BlockState state, BlockLook look, byte flags, float fluidHeight, boolean dressable) {}
 
     private final BlockLooks looks;
     private @Nullable CellKind[] byId = new CellKind[256];
@@ -45,8 +48,10 @@ final class CellKinds {
     private CellKind learn(int id) {
         BlockState state = BlockState.byId(id);
         BlockLook look = looks.of(state);
-        var kind =
-                new CellKind(state.name(), look, (byte) (flags(look) | flagOf(look.fluid())), fluidHeight(state, look));
+        String name = state.path();
+        boolean dressable = name.endsWith("_sign") || name.endsWith("_banner") || name.equals("decorated_pot");
+        var kind = new CellKind(
+                state, look, (byte) (flags(look) | flagOf(look.fluid())), fluidHeight(state, look), dressable);
         if (id >= byId.length) {
             byId = Arrays.copyOf(byId, 2 * id);
         }

@@ -1,19 +1,14 @@
 package dev.edgepair.internal.mesh;
 
+import dev.edgepair.internal.light.LightCurve;
 import dev.edgepair.internal.light.LightField;
 import dev.edgepair.internal.world.Direction;
 
 /** Turns light levels into corner colours, with smoothing, ambient occlusion and face shade. */
 final class CornerLight {
-    /** In place of a direction's ordinal, for a quad that is as bright whichever way it faces. */
-    static final int UNSHADED = 6;
-
-    private static final double[] FACE_SHADE = {0.7, 0.7, 0.55, 1, 0.84, 0.84, 1};
+    private static final double[] FACE_SHADE = {0.7, 0.7, 0.55, 1, 0.84, 0.84};
     private static final double OCCLUSION_STEP = 0.15;
     private static final int OCCLUSIONS = 4;
-
-    /** The light of a cave with no torch. */
-    private static final double DARKEST = 0.11;
 
     /** A corner averages up to four cells, so levels are kept in quarters. */
     private static final int QUARTERS = 4 * LightField.FULL + 1;
@@ -32,27 +27,17 @@ final class CornerLight {
         this.section = section;
         for (int i = 0; i < skyColors.length; i++) {
             double scale = FACE_SHADE[i / QUARTERS / OCCLUSIONS] * (1 - OCCLUSION_STEP * (i / QUARTERS % OCCLUSIONS));
-            double bright = brightness(i % QUARTERS / (QUARTERS - 1.0));
-            skyColors[i] = toByte(scale * (leastSky + (1 - leastSky) * bright)) << 24;
-            // Blue fades first and then green, which turns firelight warm.
-            double glow = Math.min(1, 1.12 * bright);
-            glowColors[i] = toByte(scale * lifted(glow)) << 16
-                    | toByte(scale * lifted(glow * (0.66 + 0.24 * bright))) << 8
-                    | toByte(scale * lifted(glow * (0.3 + 0.42 * bright * bright)));
+            double level = i % QUARTERS / (QUARTERS - 1.0);
+            skyColors[i] = LightCurve.sky(level, scale, leastSky);
+            glowColors[i] = LightCurve.glow(level, scale);
         }
     }
 
-    /** Falls gently from full light, and slowly into the dark. */
-    private static double brightness(double level) {
-        return level * (0.45 + 0.55 * level);
-    }
-
-    private static double lifted(double glow) {
-        return DARKEST + (1 - DARKEST) * glow;
-    }
-
-    private static int toByte(double share) {
-        return (int) (share * 255 + 0.5);
+    /** A corner's colour for a face that gives off white light of its own. */
+    int glowing(int corner, int shade, int level) {
+        int own = glowColors[shade * OCCLUSIONS * QUARTERS + 4 * level] >> 16;
+        int red = Math.max(own, corner >> 16 & 0xFF);
+        return corner & 0xFF000000 | red << 16 | Math.max(own, corner >> 8 & 0xFF) << 8 | Math.max(own, corner & 0xFF);
     }
 
     /** The light of one cell, unsmoothed. */

@@ -1,6 +1,6 @@
 package dev.edgepair.internal.mesh;
 
-import dev.edgepair.internal.pack.Tiling;
+import dev.edgepair.internal.pack.TileLay;
 import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
@@ -16,7 +16,7 @@ final class FaceMerger {
     /** The corners of a face as s + 2t, anticlockwise, when it looks down its axis and when it looks up it. */
     private static final int[][] WINDINGS = {{0, 2, 3, 1}, {0, 1, 3, 2}};
 
-    /** Added to a {@link Tiling} for the top of still fluid, which lies below the top of its cell. */
+    /** Added to a {@link TileLay} for the top of still fluid, which lies below the top of its cell. */
     static final int SUNKEN = 1 << 8;
 
     private static final int ROWS = 6 * 16 * 16;
@@ -130,8 +130,8 @@ final class FaceMerger {
         int axis = direction >> 1;
         int tiling = tilings[face];
         // Whole tiles are added where the texture runs backward, to keep coordinates from 0 up.
-        int firstU = Math.max(0, -Tiling.u(tiling, width, height));
-        int firstV = Math.max(0, -Tiling.v(tiling, width, height));
+        int firstU = Math.max(0, -TileLay.u(tiling, width, height));
+        int firstV = Math.max(0, -TileLay.v(tiling, width, height));
         float depth = (face >> 8 & 15) + ((tiling & SUNKEN) == 0 ? direction & 1 : CellKinds.FULL_FLUID);
         out.quad(materials[face]);
         for (int corner : WINDINGS[direction & 1]) {
@@ -143,8 +143,8 @@ final class FaceMerger {
                     axis == 0 ? depth : axis == 1 ? alongT : alongS,
                     axis == 0 ? alongS : axis == 1 ? depth : alongT,
                     axis == 0 ? alongT : axis == 1 ? alongS : depth,
-                    firstU + Tiling.u(tiling, s, t),
-                    firstV + Tiling.v(tiling, s, t),
+                    firstU + TileLay.u(tiling, s, t),
+                    firstV + TileLay.v(tiling, s, t),
                     lights[4 * face + corner]);
         }
     }

@@ -8,13 +8,16 @@ import dev.edgepair.internal.mesh.CellKinds.CellKind;
 import dev.edgepair.internal.pack.BlockLook;
 import dev.edgepair.internal.pack.BlockLooks;
 import dev.edgepair.internal.pack.Fluid;
-import dev.edgepair.internal.pack.Tiling;
+import dev.edgepair.internal.pack.TileLay;
+import dev.edgepair.internal.pack.biome.ColorMap;
 import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.QuadsBuilder;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Meshes the water or lava in one block. Its surface slopes from level to level, and can be seen from below. */
 final class FluidMesher {
@@ -24,22 +27,32 @@ final class FluidMesher {
     /** Keeps the water in a waterlogged block clear of that block's own sides. */
     private static final float INSET = 1 / 128f;
 
-    private static final int LEVEL = Tiling.of(0, 1, 1, 0) | FaceMerger.SUNKEN;
+    private static final int BLEND_STEP = 2;
 
-    private record Skin(Material still, Material surface, Material flowing, Material flowingSurface) {}
+    private static final int LEVEL = TileLay.of(0, 1, 1, 0) | FaceMerger.SUNKEN;
+
+    private record Skin(Material still, Material surface, Material flowing, Material flowingSurface) {
+        Skin(Material still, Material flowing) {
+            this(still, still.bothSides(), flowing, flowing.bothSides());
+        }
+    }
 
     private final BlockLooks looks;
     private final PaddedSection section;
     private final CornerLight light;
     private final FaceMerger faces;
+    private final BiomeBlend biomes;
     private final Map<Fluid, Skin> skins = new EnumMap<>(Fluid.class);
+    private final Map<Integer, Skin> waters = new HashMap<>();
+    private @Nullable Skin lastWater;
     private final int[] corners = new int[4];
     private final float[] point = new float[3];
 
     /** The height of the surface at each corner, by z + 2x: the order of an upward face. */
     private final float[] heights = new float[4];
 
-    FluidMesher(BlockLooks looks, PaddedSection section, CornerLight light, FaceMerger faces) {
+    FluidMesher(BlockLooks looks, PaddedSection section, CornerLight light, FaceMerger faces, BiomeBlend biomes) {
+        this.biomes = biomes;
         this.looks = looks;
         this.section = section;
         this.light = light;
@@ -49,7 +62,9 @@ final class FluidMesher {
     void add(int x, int y, int z, BlockLook look) {
         int cell = PaddedSection.cell(x, y, z);
         Fluid fluid = look.fluid();
-        Skin skin = skin(fluid);
+        Skin skin = fluid == Fluid.WATER && biomes.isKnown()
+                ? water(biomes.at(ColorMap.WATER, x, y, z, BLEND_STEP))
+                : skin(fluid);
         if (holds(cell + STEP_Y, fluid)) {
             Arrays.fill(heights, 1);
         } else {
@@ -81,11 +96,20 @@ final class FluidMesher {
     private Skin skin(Fluid fluid) {
         Skin skin = skins.get(fluid);
         if (skin == null) {
-            Material still = looks.fluidStill(fluid);
-            Material flowing = looks.fluidFlowing(fluid);
-            skin = new Skin(still, still.bothSides(), flowing, flowing.bothSides());
+            skin = new Skin(looks.fluidStill(fluid), looks.fluidFlowing(fluid));
             skins.put(fluid, skin);
         }
+        return skin;
+    }
+
+    private Skin water(int color) {
+        Skin skin = lastWater != null && lastWater.still.tint() == color ? lastWater : waters.get(color);
+        if (skin == null) {
+            Skin plain = skin(Fluid.WATER);
+            skin = new Skin(plain.still.tinted(color), plain.flowing.tinted(color));
+            waters.put(color, skin);
+        }
+        lastWater = skin;
         return skin;
     }
 

@@ -4,7 +4,11 @@ import dev.edgepair.internal.light.LightField;
 import dev.edgepair.internal.mesh.CellKinds.CellKind;
 import dev.edgepair.internal.pack.BlockLook;
 import dev.edgepair.internal.pack.ModelQuad;
+import dev.edgepair.internal.pack.Stray;
+import dev.edgepair.internal.pack.biome.ColorMap;
+import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.Direction;
+import dev.edgepair.render.Material;
 import dev.edgepair.render.QuadsBuilder;
 import java.util.Arrays;
 import java.util.List;
@@ -14,30 +18,57 @@ final class ModelMesher {
     private final PaddedSection section;
     private final CornerLight light;
     private final FaceMerger faces;
+    private final BiomeBlend biomes;
     private final int[] corners = new int[4];
+    /** How far from its cell the model in hand is drawn. */
+    private final float[] shift = new float[3];
 
-    ModelMesher(PaddedSection section, CornerLight light, FaceMerger faces) {
+    ModelMesher(PaddedSection section, CornerLight light, FaceMerger faces, BiomeBlend biomes) {
         this.section = section;
         this.light = light;
         this.faces = faces;
+        this.biomes = biomes;
+    }
+
+    /** As {@link #add}, for a plant that stands off-centre by its place in the world. */
+    void addStrayed(int x, int y, int z, CellKind kind, List<ModelQuad> quads, int worldX, int worldZ) {
+        kind.look().stray().at(worldX, worldZ, shift);
+        add(x, y, z, kind, quads);
+        Arrays.fill(shift, 0);
     }
 
     void add(int x, int y, int z, CellKind kind, List<ModelQuad> quads) {
         int cell = PaddedSection.cell(x, y, z);
+        boolean centred = kind.look().stray() == Stray.NONE;
         for (int i = 0; i < quads.size(); i++) {
             ModelQuad quad = quads.get(i);
             Direction cullFace = quad.cullFace();
             if (cullFace != null && isHidden(cell, kind, cullFace)) {
                 continue;
             }
-            boolean whole = quad.isFullFace();
+            boolean whole = centred && quad.isFullFace();
             if (whole && section.is(cell + PaddedSection.step(quad.face()), CellKinds.OPAQUE)) {
                 continue;
             }
             lightCorners(cell, kind.look(), quad);
-            if (!whole || !faces.add(x, y, z, quad.face(), quad.material(), quad.tiling(), corners)) {
-                addLoose(x, y, z, quad);
+            ColorMap map = quad.colorMap();
+            Material material = map != null && biomes.isKnown()
+                    ? quad.material(biomes.at(map, x, y, z, quad.blendStep()))
+                    : quad.material();
+            if (!whole || !faces.add(x, y, z, quad.face(), material, quad.tiling(), corners)) {
+                addLoose(x, y, z, quad, material);
             }
+        }
+    }
+
+    /** Quads that belong to no block. They take the light of their cell, or of the one above if that is shut. */
+    void addFree(int x, int y, int z, List<ModelQuad> quads) {
+        int cell = PaddedSection.cell(x, y, z);
+        int lit = section.is(cell, CellKinds.OPAQUE) ? cell + PaddedSection.STEP_Y : cell;
+        for (ModelQuad quad : quads) {
+            Arrays.fill(corners, light.flat(lit, quad.shadeSide().ordinal()));
+            addGlow(quad);
+            addLoose(x, y, z, quad, quad.material());
         }
     }
 
@@ -48,12 +79,18 @@ final class ModelMesher {
         }
         CellKind neighbour = section.kind(beyond);
         return neighbour.look().covers(side.opposite())
-                || (kind.look().hidesOwnKind() && kind.name().equals(neighbour.name()));
+                || (kind.look().hidesOwnKind() && isAlike(kind.state(), neighbour.state()));
+    }
+
+    /** Glass voxels hide each other only if they are of one colour. */
+    private static boolean isAlike(BlockState one, BlockState other) {
+        return one == other
+                || (one.name().equals(other.name()) && !one.properties().containsKey("color"));
     }
 
     private void lightCorners(int cell, BlockLook look, ModelQuad quad) {
         Direction face = quad.face();
-        int shade = quad.shade() ? face.ordinal() : CornerLight.UNSHADED;
+        int shade = quad.shadeSide().ordinal();
         int beyond = cell + PaddedSection.step(face);
         // The lower side of a cube's own cell is dark, so even an inset quad of one is lit from outside.
         boolean outer = look.isOpaqueCube() || (quad.liesOnSide() && !section.is(beyond, CellKinds.OPAQUE));
@@ -65,18 +102,26 @@ final class ModelMesher {
         } else {
             Arrays.fill(corners, light.flat(front, shade));
         }
+        addGlow(quad);
     }
 
-    private void addLoose(int x, int y, int z, ModelQuad quad) {
+    private void addGlow(ModelQuad quad) {
+        int level = quad.light().emission();
+        for (int corner = 0; level > 0 && corner < 4; corner++) {
+            corners[corner] = light.glowing(corners[corner], quad.shadeSide().ordinal(), level);
+        }
+    }
+
+    private void addLoose(int x, int y, int z, ModelQuad quad, Material material) {
         float[] positions = quad.positions();
         int axis = quad.face().axis();
-        QuadsBuilder out = faces.loose(quad.material());
+        QuadsBuilder out = faces.loose(material);
         for (int corner = 0; corner < 4; corner++) {
             int at = 3 * corner;
             out.corner(
-                    x + positions[at],
-                    y + positions[at + 1],
-                    z + positions[at + 2],
+                    x + positions[at] + shift[0],
+                    y + positions[at + 1] + shift[1],
+                    z + positions[at + 2] + shift[2],
                     quad.uvs()[2 * corner],
                     quad.uvs()[2 * corner + 1],
                     CornerLight.between(corners, positions[at + (axis + 1) % 3], positions[at + (axis + 2) % 3]));

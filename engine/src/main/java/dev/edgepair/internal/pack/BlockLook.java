@@ -7,45 +7,49 @@ import java.util.List;
 public final class BlockLook {
     private static final int ALL_SIDES = 0b111111;
 
-    /** One of a block's looks, used where the position's draw from 0 to 1 is the first below {@code upTo}. */
-    record Variant(double upTo, List<ModelQuad> quads) {}
-
     /** What follows from the block's name and state, whatever its model. */
     record Traits(
-            boolean hidesOwnKind, boolean dimsLight, int emission, Fluid fluid, boolean collides, boolean scattered) {}
+            boolean hidesOwnKind,
+            boolean dimsLight,
+            int emission,
+            Fluid fluid,
+            boolean collides,
+            boolean scattered,
+            Stray stray,
+            boolean upperHalf) {}
 
-    private final Variant[] variants;
+    /**
+     * What follows from the block's models.
+     *
+     * @param strays whether it stands where the game would put it, if its kind stands off-centre
+     */
+    record Form(Variants variants, List<float[]> boxes, int coveredSides, boolean ambientOcclusion, boolean strays) {}
+
+    private final Variants variants;
     private final List<float[]> boxes;
     private final int coveredSides;
     private final boolean ambientOcclusion;
+    private final Stray stray;
     private final Traits traits;
 
-    BlockLook(List<Variant> variants, List<float[]> boxes, int coveredSides, boolean ambientOcclusion, Traits traits) {
-        this.variants = variants.toArray(new Variant[0]);
-        this.boxes = List.copyOf(boxes);
-        this.coveredSides = coveredSides;
-        this.ambientOcclusion = ambientOcclusion;
+    BlockLook(Form form, Traits traits) {
+        this.variants = form.variants;
+        this.boxes = List.copyOf(form.boxes);
+        this.coveredSides = form.coveredSides;
+        this.ambientOcclusion = form.ambientOcclusion;
+        this.stray = form.strays && form.coveredSides == 0 ? traits.stray : Stray.NONE;
         this.traits = traits;
-    }
-
-    /** The same shape, for a state with other traits. */
-    BlockLook with(Traits others) {
-        return new BlockLook(List.of(variants), boxes, coveredSides, ambientOcclusion, others);
     }
 
     /** The quads of this block at a place in the world. Fluid is not among them. */
     public List<ModelQuad> quadsAt(int x, int y, int z) {
-        int chosen = 0;
-        if (variants.length > 1) {
-            long hash = x * 0x9E3779B97F4A7C15L + y * 0xC2B2AE3D27D4EB4FL + z * 0x165667B19E3779F9L;
-            hash = (hash ^ hash >>> 32) * 0xD6E8FEB86659FD93L;
-            hash = (hash ^ hash >>> 32) * 0xD6E8FEB86659FD93L;
-            double draw = (hash >>> 11) * 0x1p-53;
-            while (chosen < variants.length - 1 && draw >= variants[chosen].upTo) {
-                chosen++;
-            }
-        }
-        return variants[chosen].quads;
+        // Both halves of a door or a tall plant draw the same lot.
+        return variants.at(x, traits.upperHalf ? y - 1 : y, z);
+    }
+
+    /** How far from the middle of its cell it is to be drawn. */
+    public Stray stray() {
+        return stray;
     }
 
     public boolean isOpaqueCube() {

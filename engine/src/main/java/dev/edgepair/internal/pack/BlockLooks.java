@@ -1,27 +1,31 @@
 package dev.edgepair.internal.pack;
 
 import dev.edgepair.BadInputException;
+import dev.edgepair.internal.pack.BlockLook.Form;
 import dev.edgepair.internal.pack.BlockLook.Traits;
+import dev.edgepair.internal.pack.biome.BiomeColors;
+import dev.edgepair.internal.pack.biome.ColorMap;
 import dev.edgepair.internal.pack.builtin.BuiltInPack;
 import dev.edgepair.internal.pack.model.Models;
 import dev.edgepair.internal.pack.source.Kind;
 import dev.edgepair.internal.pack.source.Memo;
-import dev.edgepair.internal.pack.source.Pack;
 import dev.edgepair.internal.pack.source.PackStack;
 import dev.edgepair.internal.pack.source.ResourceId;
 import dev.edgepair.internal.pack.sprite.Argb;
 import dev.edgepair.internal.pack.sprite.Sprite;
 import dev.edgepair.internal.pack.sprite.Sprites;
+import dev.edgepair.internal.world.BlockEntity;
 import dev.edgepair.internal.world.BlockState;
+import dev.edgepair.internal.world.Decoration;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Texture;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -34,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * call throw an {@link UncheckedIOException} whose cause is a {@link BadInputException}.
  */
 public final class BlockLooks {
-    private static final String VOXEL = "edgepair:voxel";
+    private static final Form NOTHING = new Form(new Variants.Fixed(List.of()), List.of(), 0, false, false);
 
     /** Lets one thread bake a state while others go on to other states. */
     private static final class Oven {
@@ -47,32 +51,28 @@ public final class BlockLooks {
     private final BuiltInPack builtIn = new BuiltInPack();
     private final PackStack packs;
     private final Sprites sprites;
-    private final Tints tints;
+    private final BiomeColors biomes;
+    private final Models models;
+    private final Models builtInModels;
     private final Baker baker;
+    private @Nullable Adornments adornments;
 
-    /** Takes shapes from the built-in pack alone, and textures from every pack. */
-    private final Baker builtInBaker;
-
-    private BlockLooks(List<Pack> layers, Consumer<String> warnings) {
-        layers.add(builtIn);
-        packs = new PackStack(layers, warnings);
+    private BlockLooks(List<Path> paths, Consumer<String> warnings) throws BadInputException {
+        packs = PackStack.open(paths, builtIn, warnings);
         sprites = new Sprites(packs);
-        tints = new Tints(packs);
-        baker = new Baker(new Models(packs), sprites);
-        builtInBaker = new Baker(new Models(new PackStack(List.of(builtIn), warnings)), sprites);
+        biomes = new BiomeColors(packs, sprites);
+        models = new Models(packs);
+        builtInModels = paths.isEmpty() ? models : new Models(new PackStack(builtIn, warnings));
+        baker = new Baker(sprites);
     }
 
     /**
      * Opens zips, jars and folders. The first that has a file wins, and the built-in pack comes last.
      *
-     * @param warnings hears once of each broken file, unknown block and missing texture, on any thread
+     * @param warnings hears once of each broken file, unknown block, missing texture and thing left out, on any thread
      */
     public static BlockLooks open(List<Path> packs, Consumer<String> warnings) throws BadInputException {
-        List<Pack> layers = new ArrayList<>();
-        for (Path path : packs) {
-            layers.add(Pack.open(path));
-        }
-        return new BlockLooks(layers, warnings);
+        return new BlockLooks(packs, warnings);
     }
 
     public BlockLook of(BlockState state) {
@@ -108,6 +108,25 @@ public final class BlockLooks {
         return known != null ? known : ovens.keep(state, new Oven());
     }
 
+    /** The quads of a sign, banner or pot with what its block entity holds. Without that they are {@code plain}. */
+    public List<ModelQuad> dressed(BlockState state, List<ModelQuad> plain, BlockEntity entity) {
+        return adornments().dressed(state, plain, entity);
+    }
+
+    /** Its quads, from the lowest corner of the cell that its position is in. They are made anew each time. */
+    public List<ModelQuad> of(Decoration decoration) {
+        return adornments().of(decoration);
+    }
+
+    public BiomeColors biomes() {
+        return biomes;
+    }
+
+    /** What has been met so far that is sound but is not drawn, a phrase for each pack or kind of thing. */
+    public List<String> leftOut() {
+        return packs.leftOut();
+    }
+
     /** The names of the game's blocks that the built-in pack draws, with their namespace, like next to like. */
     public static List<String> knownBlocks() {
         return BuiltInPack.blocks();
@@ -140,40 +159,70 @@ public final class BlockLooks {
     private Material fluid(Fluid fluid, String motion) {
         boolean lava = fluid == Fluid.LAVA;
         Sprite sprite = sprites.get(ResourceId.parse((lava ? "block/lava" : "block/water") + motion));
-        return sprite.material(lava ? Argb.WHITE : tints.water(), sprite.layer(), false);
+        return sprite.material(lava ? Argb.WHITE : biomes.inPlains(ColorMap.WATER), sprite.layer(), false);
+    }
+
+    private synchronized Adornments adornments() {
+        if (adornments == null) {
+            adornments = new Adornments(packs, sprites, baker, this::asItem);
+        }
+        return adornments;
+    }
+
+    private List<ModelQuad> asItem(String name) {
+        return models.blockStateFile(ResourceId.parse(name)).isEmpty()
+                ? List.of()
+                : of(BlockState.of(name, Map.of())).quadsAt(0, 0, 0);
     }
 
     private BlockLook bake(BlockState state) {
-        Traits traits = BlockTraits.of(state, builtIn.marks(state.name()));
-        int tint = state.name().equals(VOXEL) ? voxelColor(state) : tints.of(state);
-        // The game draws chests, beds and signs in code, so its own models for them have no faces.
-        Optional<BlockLook> look = baker.bake(state, tint, traits);
-        if (look.isEmpty()) {
-            look = builtInBaker.bake(state, tint, traits);
+        Set<String> marks = builtIn.marks(state.name());
+        Traits traits = BlockTraits.of(state, marks);
+        ModelPlan plan = ModelPlan.of(models, state);
+        boolean coded = marks.contains("coded");
+        if (plan == null || needsStandIn(state, plan, coded)) {
+            plan = ModelPlan.of(builtInModels, state);
         }
-        if (look.isPresent()) {
-            return look.get();
+        if (plan == null) {
+            return new BlockLook(standIn(state, traits), traits);
         }
-        if (builtInBaker.knows(state)) {
-            return new BlockLook(List.of(new BlockLook.Variant(1, List.of())), List.of(), 0, false, traits);
+        if (!plan.hasFaces()) {
+            return new BlockLook(NOTHING, traits);
         }
-        if (!baker.knows(state)) {
-            unknownBlocks.add(state.name());
-            packs.warn(
-                    Kind.BLOCKSTATE,
-                    ResourceId.parse(state.name()),
-                    "no pack has the block " + state.name() + "; drawn as a plain stand-in");
+        List<DraftFace> extra = marks.contains("adorned") ? adornments().extras(state, plan.isBuiltIn()) : List.of();
+        Form form = baker.bake(plan, Tints.of(state, biomes), traits, extra);
+        List<ModelQuad> skinned = coded && plan.isBuiltIn() && models != builtInModels
+                ? adornments().whole(state)
+                : null;
+        if (skinned != null) {
+            form = new Form(new Variants.Fixed(skinned), form.boxes(), BlockBounds.coveredSides(skinned), false, false);
         }
-        BlockState standIn = BlockState.of(builtIn.standInFor(state.path()), state.properties());
-        return builtInBaker.bake(standIn, Argb.WHITE, traits).orElseThrow();
+        return new BlockLook(form, traits);
     }
 
-    private static int voxelColor(BlockState state) {
-        String hex = state.property("color", "");
-        boolean valid = hex.length() == 6;
-        for (int i = 0; valid && i < hex.length(); i++) {
-            valid = HexFormat.isHexDigit(hex.charAt(i));
+    /** A model with no faces hides its block, unless it is empty because the game or a mod draws the block in code. */
+    private boolean needsStandIn(BlockState state, ModelPlan plan, boolean coded) {
+        if (plan.isBroken() || (coded && !plan.hasFaces())) {
+            return true;
         }
-        return valid ? 0xFF000000 | HexFormat.fromHexDigits(hex) : Argb.WHITE;
+        boolean modded = !state.name().startsWith(ResourceId.MINECRAFT + ":");
+        String loader = plan.loader();
+        if (loader == null && !(modded && plan.isOnlyParticles())) {
+            return false;
+        }
+        String needs = loader == null ? "its model, which a mod draws in code" : "what its loader " + loader + " draws";
+        packs.leaveOut(state.name(), plan.hasFaces() ? needs : needs + "; drawn as a stand-in");
+        return !plan.hasFaces();
+    }
+
+    private Form standIn(BlockState state, Traits traits) {
+        ResourceId id = ResourceId.parse(state.name());
+        if (models.blockStateFile(id).isEmpty()) {
+            unknownBlocks.add(state.name());
+            packs.warn(Kind.BLOCKSTATE, id, "no pack has the block " + state.name() + "; drawn as a plain stand-in");
+        }
+        BlockState standIn = BlockState.of(builtIn.standInFor(state.path()), state.properties());
+        ModelPlan plan = Objects.requireNonNull(ModelPlan.of(builtInModels, standIn));
+        return baker.bake(plan, Tints.Tint.NONE, traits, List.of());
     }
 }

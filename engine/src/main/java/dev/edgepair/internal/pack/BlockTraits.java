@@ -12,12 +12,25 @@ final class BlockTraits {
     static Traits of(BlockState state, Set<String> marks) {
         boolean dimsLight = marks.contains("dim") || state.path().endsWith("_leaves");
         return new Traits(
-                marks.contains("joined"),
+                marks.contains("joined") || state.properties().containsKey("opacity"),
                 dimsLight,
                 emission(state),
                 fluid(state, marks),
                 !marks.contains("passable"),
-                marks.contains("scattered"));
+                marks.contains("scattered"),
+                stray(state, marks),
+                state.property("half", "").equals("upper"));
+    }
+
+    private static Stray stray(BlockState state, Set<String> marks) {
+        return switch (state.path()) {
+            case "short_grass", "grass", "fern", "short_dry_grass", "tall_dry_grass" -> Stray.SUNKEN;
+            case "small_dripleaf" -> Stray.SHALLOW;
+            case "pointed_dripstone", "sulfur_spike" -> Stray.NARROW;
+            case "tall_grass", "large_fern", "lilac", "peony", "rose_bush", "sunflower", "pitcher_plant" -> Stray.LEVEL;
+            case "tall_seagrass", "bamboo", "bamboo_sapling", "mangrove_propagule", "hanging_roots" -> Stray.LEVEL;
+            default -> marks.contains("scattered") ? Stray.LEVEL : Stray.NONE;
+        };
     }
 
     private static Fluid fluid(BlockState state, Set<String> marks) {
@@ -52,6 +65,7 @@ final class BlockTraits {
             case "furnace", "blast_furnace", "smoker" -> lit ? 13 : 0;
             case "redstone_ore", "deepslate_redstone_ore" -> lit ? 9 : 0;
             case "cave_vines", "cave_vines_plant" -> is(state, "berries") ? 14 : 0;
+            case "voxel" -> number(state, "glow", 0, 15);
             case "light" -> number(state, "level", 15, 15);
             case "respawn_anchor" -> number(state, "charges", 0, 4) * 15 / 4;
             case "sea_pickle" -> is(state, "waterlogged") ? 3 + 3 * number(state, "pickles", 1, 4) : 0;

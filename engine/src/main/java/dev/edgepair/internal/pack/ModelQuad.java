@@ -1,5 +1,7 @@
 package dev.edgepair.internal.pack;
 
+import dev.edgepair.internal.pack.biome.ColorMap;
+import dev.edgepair.internal.pack.model.FaceLight;
 import dev.edgepair.internal.pack.model.Sides;
 import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Material;
@@ -12,26 +14,35 @@ public final class ModelQuad {
 
     private final float[] positions;
     private final float[] uvs;
+    private final Paint paint;
     private final Material material;
     private final Direction face;
     private final @Nullable Direction cullFace;
-    private final boolean shade;
+    private final FaceLight light;
     private final int tiling;
     private final boolean onSide;
+
+    /** Neighbouring blocks mostly have one colour. Threads may race to replace it, as its fields are final. */
+    private Recolored last;
+
+    private record Recolored(int color, Material material) {}
 
     ModelQuad(
             float[] positions,
             float[] uvs,
+            Paint paint,
             Material material,
             Direction face,
             @Nullable Direction cullFace,
-            boolean shade) {
+            FaceLight light) {
+        this.paint = paint;
         this.positions = positions;
         this.uvs = uvs;
         this.material = material;
         this.face = face;
         this.cullFace = cullFace;
-        this.shade = shade;
+        this.light = light;
+        last = new Recolored(paint.color(), material);
         tiling = findTiling();
         float middle = (positions[face.axis()] + positions[6 + face.axis()]) / 2;
         onSide = Sides.isPositive(face) ? middle >= 0.999f : middle <= 0.001f;
@@ -52,6 +63,35 @@ public final class ModelQuad {
         return material;
     }
 
+    /** The map from which the biome gives it a colour, if it takes one. {@link #material()} is for the plains. */
+    public @Nullable ColorMap colorMap() {
+        return paint.map();
+    }
+
+    /** Its material where the biome's colour is {@code color}. Equal materials are one object. */
+    public Material material(int color) {
+        Recolored known = last;
+        if (known.color != color) {
+            known = new Recolored(
+                    color, paint.spriteIn(color).material(paint.tintIn(color), material.layer(), material.twoSided()));
+            last = known;
+        }
+        return known.material;
+    }
+
+    /** How far apart, in each channel, the blends of two biomes' colours are to be kept. */
+    public int blendStep() {
+        return paint.blendStep();
+    }
+
+    Paint paint() {
+        return paint;
+    }
+
+    public FaceLight light() {
+        return light;
+    }
+
     /** The direction nearest to the normal. */
     public Direction face() {
         return face;
@@ -64,7 +104,13 @@ public final class ModelQuad {
 
     /** Whether it is darkened by the way it faces. */
     public boolean shade() {
-        return shade;
+        return light.isShaded();
+    }
+
+    /** The direction whose shade it takes. */
+    public Direction shadeSide() {
+        Direction given = light.shadeAs();
+        return given != null ? given : face;
     }
 
     /** Whether it lies on the boundary of its cell, facing out. */
@@ -77,7 +123,7 @@ public final class ModelQuad {
         return tiling != LOOSE;
     }
 
-    /** How the texture lies on a full face, as {@link Tiling} packs it; otherwise {@link #LOOSE}. */
+    /** How the texture lies on a full face, as {@link TileLay} packs it; otherwise {@link #LOOSE}. */
     public int tiling() {
         return tiling;
     }
@@ -101,7 +147,7 @@ public final class ModelQuad {
             v[place] = texel >> 1;
         }
         return (cubeCorners & tileCorners) == 0b1111
-                ? Tiling.of(u[1] - u[0], u[2] - u[0], v[1] - v[0], v[2] - v[0])
+                ? TileLay.of(u[1] - u[0], u[2] - u[0], v[1] - v[0], v[2] - v[0])
                 : LOOSE;
     }
 

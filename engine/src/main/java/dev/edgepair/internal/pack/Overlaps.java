@@ -3,8 +3,6 @@ package dev.edgepair.internal.pack;
 import dev.edgepair.internal.pack.model.Patch;
 import dev.edgepair.internal.pack.model.Patch.Part;
 import dev.edgepair.internal.pack.source.Memo;
-import dev.edgepair.internal.pack.sprite.Argb;
-import dev.edgepair.internal.pack.sprite.Sprite;
 import dev.edgepair.render.Layer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,7 +18,7 @@ final class Overlaps {
     /** Packs raise overlays by a hundredth of a sixteenth or so, which is no distance to a depth buffer. */
     private static final double SAME_PLANE = 0.025 / 16;
 
-    /** For faces that overlap askew, and cannot be cut into rectangles. */
+    /** For faces that overlap askew, and cannot be cut into rectangles, and for overlays that glow. */
     private static final double LIFT = 0.1 / 16;
 
     /** Bounds on the work for one block; what is left of a model beyond them stays as it was drawn. */
@@ -36,11 +34,11 @@ final class Overlaps {
         }
     }
 
-    private final Memo<List<Object>, Sprite> paintings;
+    private final Memo<List<Object>, Overpainting> paintings;
     private int paintingsLeft = MAX_PAINTINGS;
 
     /** @param paintings the overlays painted so far, by all that they depend on */
-    Overlaps(Memo<List<Object>, Sprite> paintings) {
+    Overlaps(Memo<List<Object>, Overpainting> paintings) {
         this.paintings = paintings;
     }
 
@@ -85,12 +83,17 @@ final class Overlaps {
             Part hiding = top.patch().partUnder(base.patch());
             if (hidden == null || hiding == null) {
                 if (boundsOverlap(base.patch(), top.patch())) {
-                    double[] normal = top.patch().normal();
-                    plane.add(top.on(top.patch().moved(normal[0] * LIFT, normal[1] * LIFT, normal[2] * LIFT)));
+                    plane.add(lifted(top));
                     return;
                 }
             } else if (!hidden.isEmpty() && !hiding.isEmpty()) {
                 Layer layer = top.on(top.patch().cut(hiding)).layer();
+                if (layer != null
+                        && layer != Layer.SOLID
+                        && top.light().emission() != base.light().emission()) {
+                    plane.add(lifted(top));
+                    return;
+                }
                 if (layer == Layer.SOLID || (layer != null && !canPaint(base))) {
                     plane.remove(i);
                     List<DraftFace> rest = around(base, hidden);
@@ -108,6 +111,11 @@ final class Overlaps {
             }
         }
         plane.add(top);
+    }
+
+    private static DraftFace lifted(DraftFace face) {
+        double[] normal = face.patch().normal();
+        return face.on(face.patch().moved(normal[0] * LIFT, normal[1] * LIFT, normal[2] * LIFT));
     }
 
     private static boolean boundsOverlap(Patch a, Patch b) {
@@ -160,18 +168,15 @@ final class Overlaps {
             }
         }
         paintingsLeft--;
-        boolean oneTint = base.tint() == top.tint();
-        int baseTint = oneTint ? Argb.WHITE : base.tint();
-        int topTint = oneTint ? Argb.WHITE : top.tint();
-        List<Object> key = List.of(base.sprite(), baseTint, top.sprite(), topTint, mapping);
-        Sprite sprite = paintings.find(key);
-        if (sprite == null) {
-            sprite = paintings.keep(key, base.sprite().under(baseTint, top.sprite(), topTint, (u, v) -> {
+        List<Object> key = List.of(base.paint().key(), top.paint().key(), mapping);
+        Overpainting painting = paintings.find(key);
+        if (painting == null) {
+            painting = paintings.keep(key, new Overpainting(base.paint(), top.paint(), (u, v) -> {
                 double[] at = under.locateTexel(u, v);
                 double[] onTop = over.nearest(under.at(at[0], at[1]));
                 return hidden.holds(at[0], at[1]) ? new double[] {onTop[Patch.U], onTop[Patch.V]} : null;
             }));
         }
-        return new DraftFace(under, sprite, oneTint ? base.tint() : Argb.WHITE, base.cullFace(), base.shade(), false);
+        return new DraftFace(under, painting.paint(), base.cullFace(), base.light(), base.twoSided());
     }
 }

@@ -47,8 +47,8 @@ final class Twins {
         boolean upright = front.direction().axis() != 1;
         if (front.sprite() != back.sprite()
                 || front.tint() != back.tint()
-                || front.shade() != back.shade()
-                || (front.shade() && !upright)
+                || !front.light().sameAs(back.light())
+                || (front.light().shadeAs() == null && !upright)
                 || Patch.dot(front.patch().normal(), back.patch().normal()) > 0) {
             return false;
         }
@@ -60,9 +60,13 @@ final class Twins {
             point[U] = front.patch().min(U) + front.patch().max(U) - point[U];
             mirrored &= sameTexel(front.patch(), point);
         }
-        // A plant is drawn unmirrored from both sides of its cross, but has no left or right to get wrong.
+        // The game shows a plant unmirrored from both sides of its cross. Ours have no left or right to get wrong.
         double[] normal = front.patch().normal();
-        return same || (mirrored && !front.shade() && Math.abs(normal[0] * normal[2]) > CLOSE);
+        return same
+                || (mirrored
+                        && front.sprite().isBuiltIn()
+                        && !front.light().isShaded()
+                        && Math.abs(normal[0] * normal[2]) > CLOSE);
     }
 
     /** Whether the patch has, at that point's place, that point's u and v. */

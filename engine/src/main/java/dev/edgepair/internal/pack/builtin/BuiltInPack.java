@@ -5,6 +5,7 @@ import dev.edgepair.image.Image;
 import dev.edgepair.internal.pack.art.Recipes;
 import dev.edgepair.internal.pack.source.Kind;
 import dev.edgepair.internal.pack.source.Pack;
+import dev.edgepair.internal.pack.source.PackFormat;
 import dev.edgepair.internal.pack.source.ResourceId;
 import dev.edgepair.internal.pack.table.Table;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ public final class BuiltInPack implements Pack {
             case BLOCKSTATE -> blockState(id);
             case MODEL -> model(id);
             case ANIMATION -> animation(id);
-            case TEXTURE -> null;
+            default -> null;
         };
     }
 
@@ -38,6 +39,11 @@ public final class BuiltInPack implements Pack {
     @Override
     public String describe(Kind kind, ResourceId id) {
         return "the built-in " + id;
+    }
+
+    @Override
+    public int format() {
+        return PackFormat.BUILT_IN;
     }
 
     /** The game's blocks that have a row, in the table's order. */

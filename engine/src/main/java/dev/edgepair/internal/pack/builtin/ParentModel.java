@@ -30,7 +30,9 @@ final class ParentModel {
         }
         addElements(row, elements);
         model.add("textures", textures);
-        model.add("elements", elements);
+        if (!elements.isEmpty()) {
+            model.add("elements", elements);
+        }
         return model;
     }
 

@@ -13,11 +13,16 @@ public final class BlockStateFile {
     private record Case(Condition when, List<ModelPlacement> choices) {}
 
     private final String file;
+    private final int gameFormat;
     private final List<Case> variants = new ArrayList<>();
     private final List<Case> multipart = new ArrayList<>();
 
-    BlockStateFile(JsonObject json, String file) {
+    BlockStateFile(JsonObject json, String file, int gameFormat) {
         this.file = file;
+        this.gameFormat = gameFormat;
+        if (json.has("forge_marker")) {
+            throw new JsonParseException("is in Forge's own format, which needs its loader");
+        }
         for (var variant : Json.child(json, "variants").entrySet()) {
             variants.add(new Case(Condition.ofKey(variant.getKey()), choices(variant.getValue())));
         }
@@ -44,6 +49,15 @@ public final class BlockStateFile {
     /** How a message names it. */
     public String file() {
         return file;
+    }
+
+    /** The pack format of the game whose way of drawing lots applies. */
+    public int gameFormat() {
+        return gameFormat;
+    }
+
+    public boolean isMultipart() {
+        return !multipart.isEmpty();
     }
 
     /**

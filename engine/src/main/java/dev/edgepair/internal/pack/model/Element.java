@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One box of a model. Files count in sixteenths; here all is in blocks and tiles. */
-record Element(double[] from, double[] to, Rotation rotation, boolean shade, List<Face> faces) {
+record Element(double[] from, double[] to, Rotation rotation, FaceLight light, List<Face> faces) {
     private static final double MAX_SIXTEENTHS = 1024;
     private static final double MIN_AREA = 1e-7;
 
@@ -32,7 +32,14 @@ record Element(double[] from, double[] to, Rotation rotation, boolean shade, Lis
             }
         }
         Rotation rotation = Json.has(json, "rotation") ? rotation(Json.child(json, "rotation")) : Rotation.NONE;
-        return new Element(from, to, rotation, Json.flag(json, "shade", true), faces);
+        return new Element(from, to, rotation, light(json), faces);
+    }
+
+    private static FaceLight light(JsonObject json) {
+        String key = "shade_direction_override";
+        Direction shadeAs = Json.flag(json, "shade", true) ? null : Direction.UP;
+        return new FaceLight(Json.has(json, key) ? Sides.named(Json.text(json.get(key), key)) : shadeAs, (int)
+                Math.max(0, Math.min(15, Json.number(json, "light_emission", 0))));
     }
 
     private static Face face(Direction side, JsonObject json, double[] from, double[] to) {
@@ -92,7 +99,8 @@ record Element(double[] from, double[] to, Rotation rotation, boolean shade, Lis
             Patch patch = Patch.through(corners[0], corners[1], corners[3]);
             if (patch.area() > MIN_AREA) {
                 Direction cull = face.cull != null && placement.isSquare() ? outer.apply(face.cull) : null;
-                placed.add(new ModelFace(patch, model.texture(face.texture), face.tinted, cull, shade));
+                placed.add(new ModelFace(
+                        patch, model.texture(face.texture), model.blends(face.texture), face.tinted, cull, light));
             }
         }
         return placed;

@@ -9,7 +9,7 @@ import dev.edgepair.internal.pack.source.ResourceId;
  *
  * @param uvlock whether the textures stay square to the world as the model turns
  */
-public record ModelPlacement(ResourceId model, double x, double y, double z, boolean uvlock, double weight) {
+public record ModelPlacement(ResourceId model, double x, double y, double z, boolean uvlock, int weight) {
     static ModelPlacement parse(JsonObject json) {
         return new ModelPlacement(
                 ResourceId.parse(Json.text(json.get("model"), "model")),
@@ -17,7 +17,7 @@ public record ModelPlacement(ResourceId model, double x, double y, double z, boo
                 Json.number(json, "y", 0),
                 Json.number(json, "z", 0),
                 Json.flag(json, "uvlock", false),
-                Json.number(json, "weight", 1));
+                (int) Math.ceil(Json.number(json, "weight", 1)));
     }
 
     @Override

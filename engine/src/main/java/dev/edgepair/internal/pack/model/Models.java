@@ -5,6 +5,7 @@ import dev.edgepair.BadInputException;
 import dev.edgepair.internal.pack.source.Kind;
 import dev.edgepair.internal.pack.source.Memo;
 import dev.edgepair.internal.pack.source.Pack;
+import dev.edgepair.internal.pack.source.PackFormat;
 import dev.edgepair.internal.pack.source.PackLimits;
 import dev.edgepair.internal.pack.source.PackStack;
 import dev.edgepair.internal.pack.source.ResourceId;
@@ -30,7 +31,7 @@ public final class Models {
         Optional<BlockStateFile> known = blocks.find(block);
         return known != null
                 ? known
-                : blocks.keep(block, Optional.ofNullable(packs.find(Kind.BLOCKSTATE, block, Models::readBlockState)));
+                : blocks.keep(block, Optional.ofNullable(packs.find(Kind.BLOCKSTATE, block, this::readBlockState)));
     }
 
     /** Empty, after one warning, if the model or an ancestor is absent, broken or its own ancestor. */
@@ -40,6 +41,9 @@ public final class Models {
     }
 
     private Optional<ModelFile> file(ResourceId id) {
+        if (ModelFile.isMesh(id.path())) {
+            return Optional.of(ModelFile.ofMesh(id));
+        }
         Optional<ModelFile> known = files.find(id);
         return known != null ? known : files.keep(id, Optional.ofNullable(packs.find(Kind.MODEL, id, Models::read)));
     }
@@ -75,11 +79,15 @@ public final class Models {
 
     private static @Nullable ModelFile read(Pack pack, ResourceId id) throws BadInputException {
         JsonObject json = pack.json(Kind.MODEL, id);
-        return json == null ? null : ModelFile.parse(json, pack.describe(Kind.MODEL, id));
+        return json == null
+                ? null
+                : ModelFile.parse(json, pack.describe(Kind.MODEL, id), pack.format() == PackFormat.BUILT_IN);
     }
 
-    private static @Nullable BlockStateFile readBlockState(Pack pack, ResourceId id) throws BadInputException {
+    private @Nullable BlockStateFile readBlockState(Pack pack, ResourceId id) throws BadInputException {
         JsonObject json = pack.json(Kind.BLOCKSTATE, id);
-        return json == null ? null : new BlockStateFile(json, pack.describe(Kind.BLOCKSTATE, id));
+        return json == null
+                ? null
+                : new BlockStateFile(json, pack.describe(Kind.BLOCKSTATE, id), packs.gameFormat(pack));
     }
 }

@@ -23,7 +23,8 @@ public record Patch(double[] origin, double[] alongS, double[] alongT) {
         }
     }
 
-    static Patch through(double[] first, double[] second, double[] fourth) {
+    /** By its first corner and the two next to it. */
+    public static Patch through(double[] first, double[] second, double[] fourth) {
         return new Patch(first, minus(second, first), minus(fourth, first));
     }
 

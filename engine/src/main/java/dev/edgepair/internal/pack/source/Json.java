@@ -42,16 +42,22 @@ public final class Json {
         }
     }
 
-    /** No name that a pack can use holds a comma before a bracket, so this need not mind strings. */
+    /** A string ends with its line at the latest, so a lone quote in a comment does no harm. */
     private static String withoutTrailingCommas(String text) {
         char[] letters = text.toCharArray();
-        for (int comma = text.indexOf(','); comma >= 0; comma = text.indexOf(',', comma + 1)) {
-            int next = comma + 1;
-            while (next < letters.length && letters[next] <= ' ') {
-                next++;
-            }
-            if (next < letters.length && (letters[next] == '}' || letters[next] == ']')) {
-                letters[comma] = ' ';
+        boolean quoted = false;
+        int comma = -1;
+        for (int at = 0; at < letters.length; at++) {
+            char letter = letters[at];
+            if (quoted) {
+                at += letter == '\\' ? 1 : 0;
+                quoted = letter != '"' && letter != '\n';
+            } else if (letter > ' ') {
+                if (comma >= 0 && (letter == '}' || letter == ']')) {
+                    letters[comma] = ' ';
+                }
+                comma = letter == ',' ? at : -1;
+                quoted = letter == '"';
             }
         }
         return new String(letters);

@@ -2,6 +2,8 @@ package dev.edgepair.internal.pack.source;
 
 import com.google.gson.JsonParseException;
 import dev.edgepair.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,29 +18,87 @@ public final class PackStack {
         T read(Pack pack, ResourceId id) throws BadInputException;
     }
 
-    private final List<Pack> layers;
+    private final List<FilePack> files = new ArrayList<>();
+    private final Pack builtIn;
     private final Consumer<String> warnings;
     private final Set<String> warnedOf = new HashSet<>();
+    private final List<String> leftOut = new ArrayList<>();
+    private int gameFormat;
 
-    public PackStack(List<Pack> layers, Consumer<String> warnings) {
-        this.layers = List.copyOf(layers);
+    /** The built-in pack alone. */
+    public PackStack(Pack builtIn, Consumer<String> warnings) {
+        this.builtIn = builtIn;
         this.warnings = warnings;
     }
 
+    /** Opens zips, jars and folders, above the built-in pack. */
+    public static PackStack open(List<Path> paths, Pack builtIn, Consumer<String> warnings) throws BadInputException {
+        var stack = new PackStack(builtIn, warnings);
+        for (Path path : paths) {
+            var pack = new FilePack(path, trouble -> warnings.accept(oneLine(trouble)));
+            stack.files.add(pack);
+            stack.gameFormat = stack.gameFormat > 0 ? stack.gameFormat : pack.gameFormat();
+        }
+        for (FilePack pack : stack.files) {
+            List<String> unused = pack.useWith(stack.gameFormat);
+            if (!unused.isEmpty()) {
+                stack.leaveOut(pack.toString(), String.join(", ", unused));
+            }
+        }
+        return stack;
+    }
+
+    /** The format of the game that a pack is played with: that of a jar in the stack, or else the pack's newest. */
+    public int gameFormat(Pack pack) {
+        return gameFormat > 0 ? gameFormat : pack instanceof FilePack file ? file.newestFormat() : PackFormat.NEWEST;
+    }
+
     public <T> @Nullable T find(Kind kind, ResourceId id, Reader<T> reader) {
-        List<ResourceId> names = Renames.of(kind, id);
-        for (Pack pack : layers) {
-            for (ResourceId name : names) {
-                try {
-                    T found = reader.read(pack, name);
-                    if (found != null) {
-                        return found;
-                    }
-                } catch (BadInputException e) {
-                    warn(kind, id, e.getMessage() + "; skipped");
-                } catch (JsonParseException e) {
-                    warn(kind, id, pack.describe(kind, name) + ": " + e.getMessage() + "; skipped");
+        T found = findInFiles(kind, id, reader);
+        return found != null ? found : findBuiltIn(kind, id, reader);
+    }
+
+    public <T> @Nullable T findBuiltIn(Kind kind, ResourceId id, Reader<T> reader) {
+        return read(builtIn, kind, id, Renames.of(kind, id, false), reader);
+    }
+
+    /** As {@link #find}, without the built-in pack. */
+    public <T> @Nullable T findInFiles(Kind kind, ResourceId id, Reader<T> reader) {
+        for (FilePack pack : files) {
+            T found = read(pack, kind, id, Renames.of(kind, id, pack.hasOldNames()), reader);
+            if (found != null || pack.hides(kind, id)) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** Every pack's copy of a file that the game merges, from the top down. */
+    public <T> List<T> findAll(Kind kind, ResourceId id, Reader<T> reader) {
+        List<T> all = new ArrayList<>();
+        for (FilePack pack : files) {
+            T found = read(pack, kind, id, List.of(id), reader);
+            if (found != null) {
+                all.add(found);
+            }
+            if (pack.hides(kind, id)) {
+                break;
+            }
+        }
+        return all;
+    }
+
+    private <T> @Nullable T read(Pack pack, Kind kind, ResourceId id, List<ResourceId> names, Reader<T> reader) {
+        for (ResourceId name : names) {
+            try {
+                T found = reader.read(pack, name);
+                if (found != null) {
+                    return found;
                 }
+            } catch (BadInputException e) {
+                warn(kind, id, e.getMessage() + "; skipped");
+            } catch (JsonParseException e) {
+                warn(kind, id, pack.describe(kind, name) + ": " + e.getMessage() + "; skipped");
             }
         }
         return null;
@@ -49,6 +109,19 @@ public final class PackStack {
         if (warnedOf.add(kind.file(id))) {
             warnings.accept(oneLine(message));
         }
+    }
+
+    /** Reports that something sound is not drawn. Only the first report about each {@code where} counts. */
+    public synchronized void leaveOut(String where, String what) {
+        if (warnedOf.add(where)) {
+            leftOut.add(oneLine(where + ": " + what));
+            warnings.accept(oneLine(where + ": left out: " + what));
+        }
+    }
+
+    /** All that has been left out so far. */
+    public synchronized List<String> leftOut() {
+        return List.copyOf(leftOut);
     }
 
     private static String oneLine(String message) {

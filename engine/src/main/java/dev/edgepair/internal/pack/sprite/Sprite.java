@@ -2,6 +2,7 @@ package dev.edgepair.internal.pack.sprite;
 
 import dev.edgepair.image.Image;
 import dev.edgepair.internal.pack.source.Memo;
+import dev.edgepair.internal.pack.source.PackFormat;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Texture;
@@ -15,46 +16,85 @@ public final class Sprite {
     private static final int SLIP = 12;
 
     private final String name;
+    private final int format;
+    private final Animation drawn;
     private final Animation animation;
     private final boolean translucent;
     private final boolean opaque;
     private final Memo<Long, Material> materials = new Memo<>();
     private @Nullable Texture texture;
+    private @Nullable Sprite blended;
 
-    /** Takes over the frames. Unless they are translucent, each pixel is made wholly clear or opaque. */
-    Sprite(String name, Animation animation) {
+    /** Unless the frames are translucent, each pixel is made wholly clear or opaque. */
+    Sprite(String name, Animation drawn, int format) {
+        this(name, drawn, format, false);
+    }
+
+    private Sprite(String name, Animation drawn, int format, boolean keepAlpha) {
         this.name = name;
-        this.animation = animation;
+        this.format = format;
+        this.drawn = drawn;
         long visible = 0;
         long partial = 0;
-        for (Image frame : animation.frames()) {
+        boolean soft = false;
+        int all = -1;
+        for (Image frame : drawn.frames()) {
             for (int pixel : frame.pixels()) {
-                visible += pixel >>> 24 > SLIP ? 1 : 0;
-                partial += pixel >>> 24 > SLIP && pixel >>> 24 < 0xFF - SLIP ? 1 : 0;
+                int alpha = pixel >>> 24;
+                visible += alpha > SLIP ? 1 : 0;
+                partial += alpha > SLIP && alpha < 0xFF - SLIP ? 1 : 0;
+                soft |= alpha != 0 && alpha != 0xFF;
+                all &= pixel;
             }
         }
         // A few soft edges do not justify sorting and blending every leaf.
-        translucent = 4 * partial > visible;
-        int all = -1;
-        for (Image frame : animation.frames()) {
-            int[] pixels = frame.pixels();
+        translucent = 4 * partial > visible || (keepAlpha && soft);
+        animation = soft && !translucent ? hardened(drawn) : drawn;
+        opaque = translucent ? all >>> 24 == 0xFF : all < 0;
+    }
+
+    private static Animation hardened(Animation drawn) {
+        List<Image> frames = new ArrayList<>();
+        for (Image frame : drawn.frames()) {
+            int[] pixels = frame.pixels().clone();
             for (int i = 0; i < pixels.length; i++) {
-                if (!translucent) {
-                    pixels[i] = pixels[i] & 0xFFFFFF | pixels[i] >> 31 << 24;
-                }
-                all &= pixels[i];
+                pixels[i] = pixels[i] & 0xFFFFFF | pixels[i] >> 31 << 24;
             }
+            frames.add(new Image(frame.width(), frame.height(), pixels));
         }
-        opaque = all >>> 24 == 0xFF;
+        return new Animation(frames, drawn.frameAtTick());
     }
 
     public static Sprite of(String name, Image image) {
-        return new Sprite(name, Animation.still(image, name));
+        return new Sprite(name, Animation.still(image, name), PackFormat.NEWEST);
+    }
+
+    /** This sprite with every partly clear pixel as it was drawn, however few there are. */
+    public synchronized Sprite blended() {
+        if (blended == null) {
+            blended = animation == drawn ? this : new Sprite(name, drawn, format, true);
+        }
+        return blended;
+    }
+
+    /** The {@link PackFormat} of the pack that it is from. */
+    public int format() {
+        return format;
+    }
+
+    public boolean isBuiltIn() {
+        return format == PackFormat.BUILT_IN;
+    }
+
+    /** The first frame as it was drawn, not to be changed. */
+    public Image image() {
+        return drawn.frames().get(0);
     }
 
     public synchronized Texture texture() {
         if (texture == null) {
             texture = Texture.animated(name, animation.frames(), animation.frameAtTick());
+            texture = name.contains("leaves") ? texture.asFoliage() : texture;
         }
         return texture;
     }
@@ -124,18 +164,12 @@ public final class Sprite {
                     double u = (x + 0.5) / result.width();
                     double v = (y + 0.5) / result.height();
                     double[] at = mapping.overlayAt(u, v);
-                    int paint = at == null ? 0 : Argb.multiply(sample(top, at[0], at[1]), overlayTint);
-                    result.set(x, y, Argb.over(paint, Argb.multiply(sample(base, u, v), tint)));
+                    int paint = at == null ? 0 : Argb.multiply(Sheets.sample(top, at[0], at[1]), overlayTint);
+                    result.set(x, y, Argb.over(paint, Argb.multiply(Sheets.sample(base, u, v), tint)));
                 }
             }
             frames.add(result);
         }
-        return new Sprite(name + "+" + overlay.name, new Animation(frames, moving.frameAtTick()));
-    }
-
-    private static int sample(Image image, double u, double v) {
-        return image.get(
-                Math.floorMod((int) Math.floor(u * image.width()), image.width()),
-                Math.floorMod((int) Math.floor(v * image.height()), image.height()));
+        return new Sprite(name + "+" + overlay.name, new Animation(frames, moving.frameAtTick()), format);
     }
 }

@@ -25,6 +25,9 @@ public final class Table {
     public static final Table TEXTURES = new Table("textures.txt");
     public static final Table DRAWINGS = new Table("drawings.txt");
     public static final Table COLORS = new Table("colors.txt");
+    public static final Table OLD_TEXTURES = new Table("old-textures.txt");
+    public static final Table BIOMES = new Table("biomes.txt");
+    public static final Table LETTERS = new Table("letters.txt");
     private static final Table SETS = new Table("sets.txt");
 
     private final String resource;

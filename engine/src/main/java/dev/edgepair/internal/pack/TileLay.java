@@ -4,8 +4,8 @@ package dev.edgepair.internal.pack;
  * How a texture lies on a whole side of a block, packed in a byte. With s and t the two axes after the side's own, it
  * runs as {@code u = uByS * s + uByT * t}, and v likewise. Each factor is −1, 0 or 1, so it may be turned or mirrored.
  */
-public final class Tiling {
-    private Tiling() {}
+public final class TileLay {
+    private TileLay() {}
 
     public static int of(int uByS, int uByT, int vByS, int vByT) {
         return uByS + 1 | uByT + 1 << 2 | vByS + 1 << 4 | vByT + 1 << 6;
