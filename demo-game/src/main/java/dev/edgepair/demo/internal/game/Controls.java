@@ -60,6 +60,10 @@ final class Controls implements InputListener {
 
     @Override
     public void pressed(InputKey key, long millis) {
+        if (overlay.tour.isTaken() && key != InputKey.F11) {
+            overlay.tour.press(key);
+            return;
+        }
         Optional<InputKey> shared = display.layout().shortcutOn(key);
         if (shared.isPresent() && overlay.screen().isPresent()) {
             pressed(shared.get(), millis);
@@ -67,6 +71,7 @@ final class Controls implements InputListener {
         }
         loneTap.pressed(key, millis, keys.isMoving());
         switch (key) {
+            case G -> overlay.startTour();
             case R -> session.backends.cycle();
             case V -> session.viewport.setMode(session.viewport.mode().next());
             case P -> nextPreset();
@@ -80,6 +85,10 @@ final class Controls implements InputListener {
             case ESCAPE -> overlay.escape();
             default -> overlay.screen().ifPresentOrElse(screen -> pressedOn(screen, key), () -> play(key, millis));
         }
+    }
+
+    private boolean isAtPlay() {
+        return overlay.screen().isEmpty() && !overlay.tour.isTaken();
     }
 
     private void nextPreset() {
@@ -151,7 +160,7 @@ final class Controls implements InputListener {
     public void turned(double right, double down) {
         if (keys.isDown(InputKey.TAB) && session.viewport.mode() == ViewMode.WIPE) {
             session.viewport.moveWipe(right * WIPE_A_COUNT);
-        } else if (overlay.screen().isEmpty()) {
+        } else if (isAtPlay()) {
             double degrees = DEGREES_A_COUNT * session.preferences.get(Preference.SENSITIVITY) / 100;
             session.place().turn(right * degrees, down * degrees);
         }
@@ -160,25 +169,29 @@ final class Controls implements InputListener {
     @Override
     public void scrolled(int notches) {
         Hotbar hotbar = session.level().player().hotbar();
-        overlay.screen()
-                .ifPresentOrElse(screen -> screen.scroll(notches), () -> hotbar.select(hotbar.slot() - notches));
+        if (isAtPlay()) {
+            hotbar.select(hotbar.slot() - notches);
+        }
+        overlay.screen().ifPresent(screen -> screen.scroll(notches));
     }
 
     @Override
     public void dropped(Path path) {
         session.want(path);
+        overlay.tour.close();
         overlay.closeScreen();
     }
 
     @Override
     public void lostFocus() {
-        if (overlay.screen().isEmpty()) {
+        if (isAtPlay()) {
             overlay.toggleMenu(Menus.GAME_PAGE, false);
         }
     }
 
     @Override
     public void closeRequested() {
+        overlay.tour.close();
         session.quit();
     }
 }

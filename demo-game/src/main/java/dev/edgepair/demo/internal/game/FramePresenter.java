@@ -4,7 +4,7 @@ import dev.edgepair.demo.internal.game.view.Side;
 import dev.edgepair.demo.internal.game.view.ViewMode;
 import dev.edgepair.demo.internal.game.view.Viewport;
 import dev.edgepair.demo.internal.hud.ViewLabels.Timing;
-import dev.edgepair.demo.internal.options.Size;
+import dev.edgepair.render.Frame;
 import dev.edgepair.diff.Comparison;
 import dev.edgepair.image.Image;
 import dev.edgepair.render.FramePlan;
@@ -36,23 +36,20 @@ final class FramePresenter {
     }
 
     /** Draws the last frame again if the renderer has changed since, and returns whether it did. */
-    boolean repeatAfterSwap(Image screen, Size size) {
+    boolean repeatAfterSwap(Image screen) {
         Side old = drewLast;
         FramePlan last = plan;
         if (old == null || last == null || old.label().equals(viewport.label())) {
             return false;
         }
-        boolean comparable = viewport.mode() == ViewMode.SINGLE
-                && session.place().equals(planned)
-                && last.frame().width() == size.width()
-                && last.frame().height() == size.height();
-        if (!comparable) {
+        if (viewport.mode() != ViewMode.SINGLE || !session.place().equals(planned)) {
             swap = Optional.empty();
             return false;
         }
         var timing = new Timing(old.name(), old.millis());
-        if (before.width() != size.width() || before.height() != size.height()) {
-            before = new Image(size.width(), size.height());
+        Frame frame = last.frame();
+        if (before.width() != frame.width() || before.height() != frame.height()) {
+            before = new Image(frame.width(), frame.height());
         }
         old.copyLatest(before);
         show(last, screen, false);

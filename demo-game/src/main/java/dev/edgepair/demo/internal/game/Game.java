@@ -1,5 +1,6 @@
 package dev.edgepair.demo.internal.game;
 
+import dev.edgepair.demo.internal.game.view.Backends;
 import dev.edgepair.demo.internal.game.view.ScaleGovernor;
 import dev.edgepair.demo.internal.game.view.ViewMode;
 import dev.edgepair.demo.internal.hud.Loading;
@@ -31,10 +32,11 @@ final class Game implements AutoCloseable {
     private static final int ICON_SIDE = 64;
     private static final Size REHEARSAL = new Size(256, 144);
 
+    final FramePresenter presenter;
+
     private final Session session;
     private final Display display;
     private final Consumer<String> out;
-    private final FramePresenter presenter;
     private final ScaleGovernor governor = new ScaleGovernor();
     private final Overlay overlay;
     private final Screenshots screenshots;
@@ -78,19 +80,22 @@ final class Game implements AutoCloseable {
         if (screen.width() != display.width() || screen.height() != display.height()) {
             screen = new Image(display.width(), display.height());
         }
+        overlay.tour.advance(elapsedSeconds);
+        if (overlay.tour.draw(screen, display.scale())) {
+            show(false, "edgepair - " + Backends.SOFTWARE + " - tour");
+            return true;
+        }
         double step = Math.min(elapsedSeconds, LONGEST_STEP_SECONDS);
         session.openWanted(() -> showLoading(0));
         if (session.place().isPlayable()) {
             controls.advance(step);
         }
         Size size = session.viewport.fit(screen, scale());
-        if (!presenter.repeatAfterSwap(screen, size) && !draw(size)) {
+        if (!presenter.repeatAfterSwap(screen) && !draw(size)) {
             return false;
         }
         overlay.draw(screen);
-        display.present(screen);
-        display.captureMouse(overlay.screen().isEmpty());
-        display.setTitle(title());
+        show(overlay.screen().isEmpty(), title());
         presenter.advance(step);
         record((System.nanoTime() - start) / 1e9, elapsedSeconds);
         if (!started) {
@@ -117,6 +122,12 @@ final class Game implements AutoCloseable {
         Frame frame = place.frame(size).withPlanes(session.planes());
         presenter.show(session.renderer.plan(frame, place.draws(frame)), screen, isRunning());
         return true;
+    }
+
+    private void show(boolean captureMouse, String title) {
+        display.present(screen);
+        display.captureMouse(captureMouse);
+        display.setTitle(title);
     }
 
     private void showLoading(double share) {

@@ -42,12 +42,13 @@ record KeyGuide(KeyLayout layout) {
         return List.of(moving(), of(InputKey.E, "blocks"), new Binding("F1", "all keys"), new Binding("Esc", "menu"));
     }
 
-    List<Binding> firstForRenderers() {
-        return List.of(
-                of(InputKey.G, "tour"),
+    List<Binding> firstForRenderers(boolean withTour) {
+        List<Binding> all = List.of(
                 of(InputKey.R, "swap renderer"),
                 of(InputKey.T, "techniques"),
-                of(InputKey.I, "inspect"));
+                of(InputKey.I, "inspect"),
+                of(InputKey.G, "tour"));
+        return withTour ? all : all.subList(0, all.size() - 1);
     }
 
     List<Binding> tourOffer() {

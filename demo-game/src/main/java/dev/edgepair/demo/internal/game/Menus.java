@@ -1,5 +1,7 @@
 package dev.edgepair.demo.internal.game;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import dev.edgepair.demo.internal.game.view.Backends;
 import dev.edgepair.demo.internal.game.view.ViewMode;
 import dev.edgepair.demo.internal.hud.Menu;
@@ -60,15 +62,14 @@ final class Menus {
     /** Looks for saved worlds again, which is too slow for every frame. */
     void refresh() {
         Path here = session.level().folder().toAbsolutePath().normalize();
-        List<Path> found = new ArrayList<>(List.of(here));
+        Set<Path> found = new LinkedHashSet<>(List.of(here));
+        found.addAll(session.played());
         try {
-            session.data.worlds().stream()
-                    .filter(folder -> !folder.normalize().equals(here))
-                    .forEach(found::add);
+            session.data.worlds().forEach(folder -> found.add(folder.normalize()));
         } catch (IOException | UncheckedIOException e) {
             session.notices.alarm("The worlds in " + session.data.path() + " cannot be listed.");
         }
-        worlds = found;
+        worlds = List.copyOf(found);
     }
 
     private List<MenuRow> game() {
@@ -81,6 +82,11 @@ final class Menus {
         return List.of(
                 new Button(
                         "Resume", "Arrows, Enter and Tab work here as well as the mouse.", "Esc", overlay::closeScreen),
+                new Button(
+                        "Take the tour",
+                        "See what each of the five techniques does, in two minutes. Your world waits.",
+                        overlay.nameOf(InputKey.G),
+                        overlay::startTour),
                 new Selector(
                         "Renderer",
                         "What draws the picture. " + overlay.nameOf(InputKey.R) + " swaps it at any time.",

@@ -42,6 +42,8 @@ final class Overlay implements AutoCloseable {
 
     private static final double HINT_SECONDS = 45;
 
+    final TourSeat tour = new TourSeat();
+
     private final Session session;
     private final FramePresenter presenter;
     private final Supplier<KeyLayout> layout;
@@ -124,6 +126,14 @@ final class Overlay implements AutoCloseable {
             picker.reset();
             screen = Optional.of(picker);
         }
+    }
+
+    /** The first hint comes back after it, with the keys that try its techniques in play. */
+    void startTour() {
+        closeScreen();
+        withdrawOffer();
+        hintSeconds = HINT_SECONDS;
+        tour.start();
     }
 
     void closeScreen() {
@@ -238,7 +248,7 @@ final class Overlay implements AutoCloseable {
             Help.drawHint(ui, guide.marking(box.sizeX() + " x " + box.sizeY() + " x " + box.sizeZ()), true);
         } else if (hintSeconds > 0 && !isInspecting()) {
             Help.drawHint(ui, guide.firstForPlay(), false);
-            Help.drawHint(ui, guide.firstForRenderers(), false);
+            Help.drawHint(ui, guide.firstForRenderers(!offersTour), false);
             if (offersTour) {
                 Help.drawHint(ui, guide.tourOffer(), true);
             }
@@ -256,6 +266,7 @@ final class Overlay implements AutoCloseable {
 
     @Override
     public void close() {
+        tour.close();
         icons.close();
     }
 }

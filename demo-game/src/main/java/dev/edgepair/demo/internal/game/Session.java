@@ -1,5 +1,7 @@
 package dev.edgepair.demo.internal.game;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import dev.edgepair.demo.internal.game.view.Backends;
 import dev.edgepair.demo.internal.game.view.Switchboard;
 import dev.edgepair.demo.internal.game.view.Viewport;
@@ -7,7 +9,6 @@ import dev.edgepair.demo.internal.hud.Notices;
 import dev.edgepair.demo.internal.options.Size;
 import dev.edgepair.demo.internal.save.DataFolder;
 import dev.edgepair.demo.internal.save.Origin;
-import dev.edgepair.demo.internal.save.Preference;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
 import dev.edgepair.demo.internal.scene.Scene;
 import dev.edgepair.render.Camera;
@@ -56,6 +57,7 @@ final class Session implements AutoCloseable {
     final BoxMarker marker;
 
     private final Setup setup;
+    private final Set<Path> played = new LinkedHashSet<>();
     private PlayedWorld level;
     private Optional<Visit> visit = Optional.empty();
     private Optional<WorldChoice> wanted = Optional.empty();
@@ -79,12 +81,17 @@ final class Session implements AutoCloseable {
     }
 
     private PlayedWorld levelOf(HeldWorld held, Optional<Camera> eye) {
-        double fov = preferences.exact(Preference.FIELD_OF_VIEW);
         SavedPlayer player = held.folder()
                 .saved()
                 .map(SavedWorld::player)
-                .orElseGet(() -> NewWorld.playerIn(held.world(), held.origin().isTerrain(), fov, setup.window()));
+                .orElseGet(() -> NewWorld.playerIn(held, preferences, setup.window()));
+        played.add(held.folder().path().toAbsolutePath().normalize());
         return new PlayedWorld(renderer, held, eye.map(player::flyingAt).orElse(player), preferences);
+    }
+
+    /** The folders of this sitting's worlds, which need not be in the data folder. */
+    List<Path> played() {
+        return List.copyOf(played);
     }
 
     PlayedWorld level() {

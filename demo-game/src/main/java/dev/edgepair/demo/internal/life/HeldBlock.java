@@ -15,7 +15,7 @@ final class HeldBlock {
     private static final double SHRINK = 0.2;
 
     private static final double DEPTH = 0.8;
-    private static final double SIZE = 0.3;
+    private static final double SIZE = 0.26;
     private static final double USUAL_SLOPE = Math.tan(Math.toRadians(Camera.DEFAULT_FOV) / 2);
 
     private @Nullable Block shown;
@@ -45,7 +45,7 @@ final class HeldBlock {
         double step = 2 * (walked + stride * tickShare);
         double sway = Math.min(stride, 0.25) * 0.12;
         double x = Math.min(0.66, 0.66 * USUAL_SLOPE * DEPTH * frame.width() / frame.height()) + sway * Math.sin(step);
-        double y = -0.45 - sway * Math.abs(Math.cos(step)) - 0.3 * Math.max(0, raiseTicks - tickShare) / RAISE_TICKS;
+        double y = -0.44 - sway * Math.abs(Math.cos(step)) - 0.3 * Math.max(0, raiseTicks - tickShare) / RAISE_TICKS;
         Camera eye = frame.camera();
         double widening = Math.tan(Math.toRadians(eye.fov()) / 2) / USUAL_SLOPE;
         boolean tall = block.property("half").equals("lower");

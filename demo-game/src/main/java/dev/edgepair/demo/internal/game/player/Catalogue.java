@@ -3,7 +3,6 @@ package dev.edgepair.demo.internal.game.player;
 import dev.edgepair.world.Block;
 import dev.edgepair.world.Packs;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -32,12 +31,11 @@ public final class Catalogue {
 
     private Catalogue() {}
 
-    /** Every block: the favourites, and then the rest by name. */
+    /** Every block: the favourites, and then the rest, like next to like. */
     public static List<Block> all(Packs packs) {
         Stream<Block> rest = packs.blocks().stream()
                 .filter(block -> !UNSEEN.contains(block.path()))
-                .map(Catalogue::itemOf)
-                .sorted(Comparator.comparing(Block::path));
+                .map(Catalogue::itemOf);
         return Stream.concat(parse(FAVOURITES).stream(), rest).distinct().toList();
     }
 

@@ -60,7 +60,8 @@ public final class Player {
     /** @param tickShare how far the clock is from the last tick to the next, from 0 to 1 */
     public Camera camera(double tickShare, double fov) {
         Vec3 eye = before.eye().plus(now.eye().plus(before.eye(), -1), tickShare);
-        return head.cameraAt(eye, fov * (before.widening + (now.widening - before.widening) * tickShare));
+        double widened = fov * (before.widening + (now.widening - before.widening) * tickShare);
+        return head.cameraAt(Waterline.clear(world, head.cameraAt(eye, widened)), widened);
     }
 
     /** Blocks a tick over the ground; 0 in the air. */

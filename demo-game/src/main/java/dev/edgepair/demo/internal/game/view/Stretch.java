@@ -6,14 +6,14 @@ import dev.edgepair.image.Image;
  * Enlarges pictures onto the screen. By a whole factor each pixel is repeated, and stays crisp. By any other, where
  * repeating some pixels and not others would make textures crawl, neighbours are blended.
  */
-final class Stretch {
+public final class Stretch {
     private static final int ONE = 256;
 
     private int[] upper = new int[0];
     private int[] lower = new int[0];
 
     /** Fills the pane of {@code paneWidth} that starts at {@code left}, but only the columns {@code from} to {@code to}. */
-    void show(Image picture, Image onto, int left, int paneWidth, int from, int to) {
+    public void show(Image picture, Image onto, int left, int paneWidth, int from, int to) {
         if (paneWidth % picture.width() == 0 && onto.height() % picture.height() == 0) {
             repeat(picture, onto, left, paneWidth / picture.width(), from, to);
         } else {
