@@ -1,7 +1,5 @@
 package dev.edgepair.demo.internal.game;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import dev.edgepair.demo.internal.game.view.Backends;
 import dev.edgepair.demo.internal.game.view.ViewMode;
 import dev.edgepair.demo.internal.hud.Menu;
@@ -23,9 +21,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** What is on each page of the menu. */

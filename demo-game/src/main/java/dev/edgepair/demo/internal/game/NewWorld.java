@@ -1,17 +1,17 @@
 package dev.edgepair.demo.internal.game;
 
-import dev.edgepair.demo.internal.save.Preference;
-import dev.edgepair.world.WorldView;
-import dev.edgepair.world.Hit;
-import dev.edgepair.render.Vec3;
 import dev.edgepair.demo.internal.game.player.Catalogue;
 import dev.edgepair.demo.internal.options.Size;
+import dev.edgepair.demo.internal.save.Preference;
 import dev.edgepair.picture.Shot;
 import dev.edgepair.picture.Viewfinder;
 import dev.edgepair.render.Camera;
+import dev.edgepair.render.Vec3;
 import dev.edgepair.world.Cuboid;
+import dev.edgepair.world.Hit;
 import dev.edgepair.world.SavedPlayer;
 import dev.edgepair.world.World;
+import dev.edgepair.world.WorldView;
 import org.joml.Vector3d;
 
 /** How a world starts: on foot on the terrain, flying over a Minecraft world, or where a whole build fills the view. */

@@ -1,7 +1,5 @@
 package dev.edgepair.demo.internal.game;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import dev.edgepair.demo.internal.game.view.Backends;
 import dev.edgepair.demo.internal.game.view.Switchboard;
 import dev.edgepair.demo.internal.game.view.Viewport;
@@ -23,11 +21,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 
 /** One sitting: the world or the scene that the player is in, the renderers that draw it, and its save. */
 final class Session implements AutoCloseable {

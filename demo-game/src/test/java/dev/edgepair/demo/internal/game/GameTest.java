@@ -9,11 +9,14 @@ import dev.edgepair.demo.internal.window.InputKey;
 import dev.edgepair.demo.internal.window.InputListener;
 import dev.edgepair.diff.Comparison;
 import dev.edgepair.image.Image;
+import dev.edgepair.image.Png;
+import dev.edgepair.render.Camera;
 import dev.edgepair.render.Switch;
 import dev.edgepair.support.Needs;
 import dev.edgepair.support.OpenGl;
 import dev.edgepair.support.Patience;
 import dev.edgepair.world.Block;
+import dev.edgepair.world.SavedWorld;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -116,19 +119,125 @@ class GameTest {
         rig.tap(InputKey.MOUSE_RIGHT, InputKey.P);
         rig.session.techniques.set("filter", "nearest");
         rig.tap(Collections.nCopies(presses, InputKey.V).toArray(InputKey[]::new));
+        rig.session.preferences.set(Preference.CREATURES, 1);
+        assertDrawnAgain(rig, again, names.split(" "));
+    }
+
+    /** Presses F2, runs the command that it prints, and compares one picture, or those of a diff folder. */
+    static void assertDrawnAgain(Rig rig, Path again, String... names) throws Exception {
+        int known = rig.printed.size();
         rig.tap(InputKey.F2);
-        Patience.until("the screenshot", () -> rig.printed.size() > 1);
-        List<String> lines = rig.printed.get(1).lines().toList();
+        Patience.until("the screenshot", () -> rig.game.frame(0) && rig.printed.size() > known);
+        List<String> lines = rig.printed.get(known).lines().toList();
         Path saved = Path.of(lines.get(0).substring("Saved ".length()));
+        boolean single = names.length == 1;
         String[] words = lines.get(1).strip().split(" ");
-        words[words.length - 1] = (presses == 0 ? again.resolve(names) : again).toString();
-        var said = new PrintWriter(new StringWriter());
-        assertThat(Main.run(said, said, Arrays.copyOfRange(words, 1, words.length)))
-                .as(lines.get(1))
+        words[words.length - 1] = (single ? again.resolve(names[0]) : again).toString();
+        var said = new StringWriter();
+        assertThat(Main.run(new PrintWriter(said), new PrintWriter(said), Arrays.copyOfRange(words, 1, words.length)))
+                .as("%s: %s", lines.get(1), said)
                 .isZero();
-        for (String name : names.split(" ")) {
-            assertThat(again.resolve(name)).hasSameBinaryContentAs(presses == 0 ? saved : saved.resolve(name));
+        for (String name : names) {
+            assertThat(Comparison.of(Png.read(again.resolve(name)), Png.read(single ? saved : saved.resolve(name)))
+                            .psnr())
+                    .as(lines.get(1))
+                    .isInfinite();
+            assertThat(again.resolve(name)).hasSameBinaryContentAs(single ? saved : saved.resolve(name));
         }
+    }
+
+    @Test
+    void aSwapIsReportedForAFewSecondsEvenAsTheScaleChanges() {
+        OpenGl.open().close();
+        rig.resize(160, 100);
+        rig.tap();
+        rig.session.preferences.set(Preference.RENDER_SCALE, 50);
+        rig.tap(InputKey.R);
+        FramePresenter.Swap swap = rig.game.presenter.swap().orElseThrow();
+        assertThat(swap.before().name()).isEqualTo("Software (fine)");
+        assertThat(swap.before().millis()).isPositive();
+        assertThat(swap.differing()).isStrictlyBetween(0.0, 0.5);
+        rig.pass(4);
+        assertThat(rig.game.presenter.swap()).isPresent();
+        rig.pass(1.5);
+        assertThat(rig.game.presenter.swap()).isEmpty();
+    }
+
+    @Test
+    void inPlayOpenGlIsReadBackAFrameLateButNotWhilePaused() {
+        OpenGl.open().close();
+        rig.resize(64, 40);
+        rig.tap(InputKey.R);
+        rig.pass(6);
+        Camera before = rig.session.level().camera();
+        lookDown();
+        assertThat(rig.session.viewport.inUse().frame().camera()).isEqualTo(before);
+        rig.send(listener -> listener.turned(100, 0));
+        Camera latest = rig.session.level().camera();
+        assertThat(rig.session.viewport.inUse().frame().camera()).isNotIn(before, latest);
+        rig.tap(InputKey.ESCAPE);
+        assertThat(rig.session.viewport.inUse().frame().camera()).isEqualTo(latest);
+    }
+
+    @Test
+    void theTourIsOfferedOnceBlocksNoKeyAndLeavesTheWorldAlone() throws Exception {
+        rig.resize(160, 100);
+        rig.tap(InputKey.DIGIT_4, InputKey.P);
+        assertThat(rig.session.preferences.isOn(Preference.TOUR_OFFERED)).isFalse();
+        SavedWorld before = rig.session.level().snapshot();
+        assertThat(before.player().slot()).isEqualTo(3);
+        rig.tap();
+        int[] home = rig.drawn();
+
+        rig.tap(InputKey.G, InputKey.MOUSE_RIGHT, InputKey.DIGIT_1, InputKey.R);
+        rig.send(listener -> listener.turned(300, 0));
+        rig.pass(0.5);
+        assertThat(rig.title).isEqualTo("edgepair - soft - tour");
+        rig.tap(InputKey.ESCAPE);
+        assertThat(rig.title).isEqualTo("edgepair - soft patent");
+
+        rig.tap(InputKey.ESCAPE, InputKey.DOWN, InputKey.ENTER);
+        rig.tap(Collections.nCopies(9, InputKey.RIGHT).toArray(InputKey[]::new));
+        assertThat(rig.title).endsWith("tour");
+        rig.tap(InputKey.RIGHT);
+        assertThat(rig.title).isEqualTo("edgepair - soft patent");
+        assertThat(pixelsChanged(home)).isZero();
+        assertThat(rig.session.level().snapshot().player()).isEqualTo(before.player());
+        rig.close();
+        rig = new Rig(folder);
+        assertThat(rig.session.preferences.isOn(Preference.TOUR_OFFERED)).isTrue();
+    }
+
+    @Test
+    void aChangedPresetIsCalledCustomUntilItIsChangedBack() {
+        rig.tap(InputKey.T, InputKey.DOWN, InputKey.RIGHT);
+        assertThat(rig.title).isEqualTo("edgepair - soft custom - paused");
+        rig.tap(InputKey.LEFT);
+        assertThat(rig.title).isEqualTo("edgepair - soft fine - paused");
+    }
+
+    @Test
+    void theHeldBlockSwingsAndABrokenOneLeavesChipsThatGo() {
+        rig.session.preferences.set(Preference.CREATURES, 1);
+        rig.resize(160, 100);
+        rig.send(listener -> listener.turned(0, 600));
+        int[] atRest = rig.drawn();
+        rig.session.level().turn(0, -180);
+        rig.tap(InputKey.MOUSE_LEFT);
+        rig.session.level().turn(0, 180);
+        rig.pass(0.1);
+        assertThat(pixelsChanged(atRest)).as("the swing").isGreaterThan(500);
+
+        rig.session.preferences.set(Preference.CREATURES, 0);
+        rig.session.level().turn(0, -45);
+        rig.tap(InputKey.MOUSE_LEFT);
+        int withChips = quadsDrawn();
+        rig.pass(1.5);
+        assertThat(withChips).isGreaterThan(quadsDrawn() + 16);
+    }
+
+    private int quadsDrawn() {
+        return rig.session.renderer.counters().get("quads").intValue();
     }
 
     @Test
@@ -174,7 +283,7 @@ class GameTest {
         rig.send(InputListener::lostFocus);
         assertThat(rig.captured).isFalse();
         rig.send(listener -> {
-            listener.pointed(150, 150);
+            listener.pointed(150, 158);
             listener.pressed(InputKey.MOUSE_LEFT, 0);
             listener.pointed(0, 0);
         });
@@ -238,7 +347,15 @@ class GameTest {
     }
 
     @Test
-    void aDenseDisplayIsFilledAtItsPixelSizeAndTheHudGrowsWithIt() {
+    void aDenseDisplayStartsWithNoMorePixelsToDrawThanAnOrdinaryOne() {
+        rig.scale = 2;
+        rig.resize(960, 600);
+        assertThat(rig.tap().width()).isEqualTo(960);
+        assertThat(rig.drawn()).hasSize(480 * 300);
+    }
+
+    @Test
+    void aLargeWindowIsFilledAtItsPixelSizeAndTheHudGrowsWithIt() {
         Image single = rig.tap(InputKey.F1);
         rig.resize(960, 600);
         Image dense = rig.tap();

@@ -9,11 +9,14 @@ import dev.edgepair.image.Image;
 import dev.edgepair.image.Png;
 import dev.edgepair.support.Desktop;
 import dev.edgepair.support.Jvms;
+import dev.edgepair.support.Needs;
 import dev.edgepair.support.OpenGl;
 import dev.edgepair.support.Patience;
 import dev.edgepair.world.SavedWorld;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +30,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real games in real windows. */
 @EnabledOnOs(OS.LINUX)
@@ -67,7 +72,7 @@ class PlayTest {
         return names;
     }
 
-    /** Presses F2, and sees that the window shows the same picture beside the menu, but for the target's outline. */
+    /** Presses F2, and sees that the window shows the same picture between the HUD's parts, but for the target's outline. */
     private static Image screenshot(Desktop desktop) throws Exception {
         int known = desktop.output().length();
         desktop.xdotool("key F2");
@@ -77,8 +82,8 @@ class PlayTest {
             Image window = desktop.look();
             return window.width() == picture.width()
                     && window.height() == picture.height()
-                    && IntStream.range(picture.pixels().length * 3 / 4, picture.pixels().length)
-                                    .filter(i -> i % picture.width() >= 250)
+                    && IntStream.range(picture.pixels().length / 3, picture.pixels().length * 2 / 3)
+                                    .filter(i -> i % picture.width() >= 260)
                                     .map(i -> window.pixels()[i] == picture.pixels()[i] ? 1 : 0)
                                     .average()
                                     .orElseThrow()
@@ -168,11 +173,71 @@ class PlayTest {
         }
     }
 
+    /** The numbers are X11's codes for the keys that QWERTY calls R and S. */
     @Test
-    void withNoDisplayItExitsThreeAndMakesNoWorld() throws Exception {
-        Jvms.Ended ended = Jvms.run(command(), Map.of());
+    void onColemakAtTwiceTheDensityShortcutsFollowTheirLettersAndTheWindowDoubles() throws Exception {
+        for (String tool : List.of("setxkbmap", "xprop")) {
+            Needs.that(Files.isExecutable(Path.of("/usr/bin", tool)), tool);
+        }
+        try (var desktop = new Desktop(folder)) {
+            for (String setting : List.of(
+                    "setxkbmap us -variant colemak",
+                    "xprop -root -f RESOURCE_MANAGER 8s -set RESOURCE_MANAGER Xft.dpi:192")) {
+                assertThat(Jvms.run(new ProcessBuilder(setting.split(" ")), desktop.environment())
+                                .exitCode())
+                        .isZero();
+            }
+            desktop.play(command(), Map.of());
+            assertThat(desktop.look().width()).isEqualTo(960);
+            desktop.xdotool("key 27");
+            desktop.awaitTitle("edgepair - soft patent");
+            Vector3dc start =
+                    awaitSave("the first save", world -> true).player().feet();
+            desktop.xdotool("keydown 39");
+            awaitSave("a step back", world -> world.player().feet().z() < start.z() - 1);
+            desktop.awaitTitle("edgepair - soft patent");
+        }
+    }
+
+    @Test
+    void itPlaysUnderWeston() throws Exception {
+        Needs.that(Files.isExecutable(Path.of("/usr/bin/weston")), "weston");
+        OpenGl.open().close();
+        Path runtime = Files.createDirectory(
+                folder.resolve("run"),
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        Path output = folder.resolve("output.txt");
+        var compositor = new ProcessBuilder("weston", "--backend=headless-backend.so", "--socket=test", "--no-config");
+        ProcessBuilder command = command();
+        for (ProcessBuilder each : List.of(compositor, command)) {
+            each.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEO_DRIVER"));
+            each.environment().put("XDG_RUNTIME_DIR", runtime.toString());
+            each.redirectErrorStream(true);
+        }
+        command.environment().put("WAYLAND_DISPLAY", "test");
+        List<Process> started = new ArrayList<>();
+        try {
+            started.add(
+                    compositor.redirectOutput(ProcessBuilder.Redirect.DISCARD).start());
+            Patience.until("Weston's socket", () -> Files.exists(runtime.resolve("test")));
+            Process game = command.redirectOutput(output.toFile()).start();
+            started.add(0, game);
+            Patience.until("the first frame", () -> Files.readString(output).contains("Playing") || !game.isAlive());
+            assertThat(game.isAlive()).as(Files.readString(output)).isTrue();
+            awaitSave("time to pass", world -> world.time() > 0);
+        } finally {
+            started.forEach(process -> process.destroyForcibly().onExit().join());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', neither DISPLAY nor WAYLAND_DISPLAY is set", "absent, nothing answers at WAYLAND_DISPLAY=absent"})
+    void withNoDisplayItExitsThreeAndMakesNoWorld(String socket, String cause) throws Exception {
+        Jvms.Ended ended = Jvms.run(
+                command(),
+                socket.isEmpty() ? Map.of() : Map.of("WAYLAND_DISPLAY", socket, "XDG_RUNTIME_DIR", folder.toString()));
         assertThat(ended.exitCode()).isEqualTo(3);
-        assertThat(ended.err()).hasLineCount(1).contains("no display");
+        assertThat(ended.err()).hasLineCount(1).contains("no display", cause);
         assertThat(folder).isEmptyDirectory();
     }
 }

@@ -11,6 +11,7 @@ import dev.edgepair.demo.internal.window.InputKey;
 import dev.edgepair.demo.internal.window.InputListener;
 import dev.edgepair.demo.internal.window.KeyLayout;
 import dev.edgepair.image.Image;
+import dev.edgepair.render.Camera;
 import dev.edgepair.render.Renderer;
 import dev.edgepair.support.Patience;
 import dev.edgepair.world.Packs;
@@ -29,6 +30,7 @@ import java.util.function.Consumer;
 
 /** A whole game on the default terrain, in a display that the test controls. */
 final class Rig implements Display, AutoCloseable {
+    private static final double LONGEST_FRAME_SECONDS = 0.25;
     private static final Packs PACKS = Packs.builtIn();
 
     final List<String> printed = new CopyOnWriteArrayList<>();
@@ -48,11 +50,11 @@ final class Rig implements Display, AutoCloseable {
     private long millis;
 
     Rig(Path folder) throws Exception {
-        this(folder, Optional.empty());
+        this(folder, Optional.empty(), Optional.empty());
     }
 
     /** @param folder holds the world and its settings, and is the data folder too */
-    Rig(Path folder, Optional<Path> source) throws Exception {
+    Rig(Path folder, Optional<Path> source, Optional<Camera> eye) throws Exception {
         var data = new DataFolder(folder);
         var choice = WorldChoice.of(source.map(Path::toString), OptionalLong.empty(), Optional.of(folder), data);
         WorldBuilder worlds = World.builder().packs(PACKS);
@@ -62,7 +64,7 @@ final class Rig implements Display, AutoCloseable {
                 .orElse(StoredSettings.STANDARD.with(Preference.DISTANCE, 2).with(Preference.CREATURES, 0)));
         var setup = new Session.Setup(
                 renderer, PACKS, worlds, data, folder, new Notices(printed::add), new Size(width, height));
-        session = new Session(setup, held, preferences, Optional.empty());
+        session = new Session(setup, held, preferences, eye);
         game = new Game(session, this, List.of(), printed::add);
         awaitWorld();
     }
@@ -89,6 +91,13 @@ final class Rig implements Display, AutoCloseable {
         }
         game.frame(0);
         return new Image(shown.width(), shown.height(), shown.pixels().clone());
+    }
+
+    /** Plays frames in which so many seconds pass. */
+    void pass(double seconds) {
+        for (double left = seconds; left > 0; left -= LONGEST_FRAME_SECONDS) {
+            game.frame(Math.min(left, LONGEST_FRAME_SECONDS));
+        }
     }
 
     /** Plays one frame, in which this happens. */
