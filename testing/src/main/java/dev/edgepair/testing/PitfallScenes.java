@@ -16,6 +16,7 @@ import dev.edgepair.render.Camera;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
+import dev.edgepair.render.Plane;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.QuadsBuilder;
 import dev.edgepair.render.Sky;
@@ -40,7 +41,27 @@ final class PitfallScenes {
                 waterSeams(),
                 distantLeaves(),
                 darkFringes(),
-                brightNeighbours());
+                brightNeighbours(),
+                capsInTheCut());
+    }
+
+    /** Rounded to floats, some of the corners fall on each side of the plane. */
+    private static Trial capsInTheCut() {
+        var cut = new Plane(0.3, -0.2, -1, -5.6679);
+        QuadsBuilder caps = Quads.builder();
+        for (int i = 0; i < 64; i++) {
+            caps.quad(paint(GREEN));
+            for (int corner = 0; corner < 4; corner++) {
+                int x = i % 8 - 4 + (corner == 1 || corner == 2 ? 1 : 0);
+                int y = i / 8 - 4 + corner / 2;
+                caps.corner(x, y, (float) cut.at(x, y, 0), 0, 0);
+            }
+        }
+        QuadsBuilder flat = Shapes.wall(Quads.builder(), paint(WHITE), -2, -2, 2, 2, -5.1f);
+        List<Frame> frames = List.of(
+                frame(AHEAD).withPlanes(List.of(cut)), frame(AHEAD).withPlanes(List.of(new Plane(0, 0, -1, -5.1))));
+        return new Trial(
+                "a quad in a cutting plane is kept", Tolerance.FLAT, frames, Part.of(caps), Part.of(flat));
     }
 
     private static Trial junctions() {

@@ -150,8 +150,14 @@ public final class Quad {
         cutCount = 0;
         for (int plane = 0; plane < planes.length && !backdrop; plane++) {
             int beyond = 0;
+            boolean inPlane = true;
             for (int corner = 0; corner < 4; corner++) {
-                beyond += distance(planes[plane], corner) < 0 ? 1 : 0;
+                double distance = distance(planes[plane], corner);
+                beyond += distance < 0 ? 1 : 0;
+                inPlane &= Math.abs(distance) < Plane.THICKNESS;
+            }
+            if (inPlane) {
+                continue;
             }
             if (beyond == 4) {
                 return false;
