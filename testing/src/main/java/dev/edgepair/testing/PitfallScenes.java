@@ -60,8 +60,7 @@ final class PitfallScenes {
         QuadsBuilder flat = Shapes.wall(Quads.builder(), paint(WHITE), -2, -2, 2, 2, -5.1f);
         List<Frame> frames = List.of(
                 frame(AHEAD).withPlanes(List.of(cut)), frame(AHEAD).withPlanes(List.of(new Plane(0, 0, -1, -5.1))));
-        return new Trial(
-                "a quad in a cutting plane is kept", Tolerance.FLAT, frames, Part.of(caps), Part.of(flat));
+        return new Trial("a quad in a cutting plane is kept", Tolerance.FLAT, frames, Part.of(caps), Part.of(flat));
     }
 
     private static Trial junctions() {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL33C;
+import org.lwjgl.opengl.GLCapabilities;
 import org.lwjgl.system.Configuration;
 
 /** Tries each way that this platform has to make a context, and says what to install if none works. */
@@ -34,6 +36,14 @@ final class Contexts {
     private static void avoidUnsafe() {
         if (Runtime.version().feature() >= 25 && Configuration.MEMORY_BACKEND.get() == null) {
             Configuration.MEMORY_BACKEND.set("ffm");
+        }
+    }
+
+    /** LWJGL's bindings are huge classes, to link while the driver loads. Asking for a member runs none of their code. */
+    @SuppressWarnings("ReturnValueIgnored")
+    static void linkBindings() {
+        for (Class<?> binding : List.of(GLCapabilities.class, GL33C.class, GL.class)) {
+            binding.getDeclaredConstructors();
         }
     }
 

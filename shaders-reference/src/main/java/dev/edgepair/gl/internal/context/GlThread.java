@@ -30,7 +30,9 @@ public final class GlThread implements AutoCloseable {
     /** @throws dev.edgepair.render.BackendUnavailableException if there is no OpenGL 3.3 */
     public GlThread() {
         try {
-            context = await(CompletableFuture.supplyAsync(Contexts::open, executor));
+            CompletableFuture<Context> opening = CompletableFuture.supplyAsync(Contexts::open, executor);
+            Contexts.linkBindings();
+            context = await(opening);
         } catch (RuntimeException | Error e) {
             executor.shutdown();
             throw e;
