@@ -3,29 +3,37 @@ package dev.edgepair.demo.internal.cli;
 import dev.edgepair.demo.internal.scene.SceneSource;
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each source on another thread: the first while the backend opens, and the others while the last is drawn. */
+/** Reads sources on other threads: the first while the backend opens, and the others while earlier ones are drawn. */
 final class ReadAhead implements AutoCloseable {
-    /** Two sources are in memory at once only if both are files smaller than this. */
-    private static final long SMALL_BYTES = 1 << 20;
+    /** Several sources are in memory at once only if they are files, and together no larger than this. */
+    private static final long SHARED_BYTES = 1 << 20;
+
+    /** Builds differ a hundredfold in size, so with only one ahead the renderer and the reader wait for each other. */
+    private static final int MOST_AHEAD = 2;
 
     private final SourceReader reader;
     private final List<String> sources;
     private final Consumer<SceneSource> preparation;
-    private @Nullable Reading reading;
-    private int next;
+    private final Deque<Reading> readings = new ArrayDeque<>();
+    private int started;
 
     private final class Reading extends Thread {
         private final String source;
+        private final long bytes;
         private @Nullable SceneSource read;
         private @Nullable Throwable failure;
 
         Reading(String source) {
             super("edgepair-reader");
             this.source = source;
+            var file = new File(source);
+            bytes = file.isFile() ? Math.max(1, file.length()) : SHARED_BYTES;
             setDaemon(true);
         }
 
@@ -64,58 +72,64 @@ final class ReadAhead implements AutoCloseable {
         }
 
         void discard() {
+            await();
             if (read != null) {
                 read.discard();
             }
         }
     }
 
-    /** Starts on the first source at once. */
+    /** Starts on the first sources at once. */
     ReadAhead(SourceReader reader, List<String> sources, Consumer<SceneSource> preparation) {
         this.reader = reader;
         this.sources = sources;
         this.preparation = preparation;
-        reading = start();
+        startMore(0);
     }
 
-    private Reading start() {
-        var started = new Reading(sources.get(next));
-        started.start();
-        return started;
+    /** @param held the size of the source that is being drawn, or 0 if none is */
+    private void startMore(long held) {
+        long bytes = held;
+        for (Reading reading : readings) {
+            bytes += reading.bytes;
+        }
+        while (started < sources.size() && readings.size() < MOST_AHEAD) {
+            var reading = new Reading(sources.get(started));
+            if (bytes > 0 && bytes + reading.bytes > SHARED_BYTES) {
+                return;
+            }
+            bytes += reading.bytes;
+            started++;
+            readings.add(reading);
+            reading.start();
+        }
     }
 
     /** Whether {@link #take} has nothing left to wait for. */
     boolean isReady() {
-        return reading != null && !reading.isAlive();
+        return !readings.isEmpty() && !readings.element().isAlive();
     }
 
-    /** The next source, or what went wrong in reading it. */
+    /** The next source, or what went wrong in reading it. The last one must have been closed. */
     SceneSource take() throws IOException {
-        Reading taken = reading != null ? reading : start();
+        startMore(0);
+        Reading taken = readings.remove();
         taken.await();
-        next++;
-        boolean overlaps = next < sources.size() && isSmall(sources.get(next - 1)) && isSmall(sources.get(next));
-        reading = overlaps ? start() : null;
+        startMore(taken.bytes);
         return taken.result();
     }
 
     /** Passes over the next source. */
     void skip() {
-        close();
-        reading = null;
-        next++;
-    }
-
-    private static boolean isSmall(String source) {
-        var file = new File(source);
-        return !file.isDirectory() && file.length() < SMALL_BYTES;
+        if (readings.isEmpty()) {
+            started++;
+        } else {
+            readings.remove().discard();
+        }
     }
 
     @Override
     public void close() {
-        if (reading != null) {
-            reading.await();
-            reading.discard();
-        }
+        readings.forEach(Reading::discard);
     }
 }
