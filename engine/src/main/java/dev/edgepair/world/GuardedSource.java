@@ -5,6 +5,7 @@ import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.Box;
 import dev.edgepair.internal.world.Chunk;
 import dev.edgepair.internal.world.ChunkPos;
+import dev.edgepair.internal.world.DimensionKind;
 import dev.edgepair.render.Vec3;
 import java.time.Duration;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** Runs an application's source on threads of its own, so that whatever it does, nobody waits for it for ever. */
 final class GuardedSource implements BlockSource {
     private final WorldSource source;
+    private final DimensionKind sky;
     private final Duration patience;
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
         var thread = new Thread(task, "edgepair-source");
@@ -35,7 +37,8 @@ final class GuardedSource implements BlockSource {
     /** Calls that outlasted the patience and have still not returned. */
     private final AtomicInteger overdue = new AtomicInteger();
 
-    GuardedSource(WorldSource source, Duration patience) {
+    GuardedSource(WorldSource source, DimensionKind sky, Duration patience) {
+        this.sky = sky;
         this.source = source;
         this.patience = patience;
     }
@@ -97,6 +100,11 @@ final class GuardedSource implements BlockSource {
     public Vec3 spawn() {
         var middle = new Vec3(0.5, 0, 0.5);
         return chunk(new ChunkPos(0, 0)).surfaceNearest(middle).orElse(middle);
+    }
+
+    @Override
+    public DimensionKind dimensionKind() {
+        return sky;
     }
 
     @Override

@@ -134,6 +134,11 @@ public final class Packs {
         return looks.texture(name);
     }
 
+    /** What the packs hold that is not drawn, a phrase for each pack. */
+    public List<String> leftOut() {
+        return looks.leftOut();
+    }
+
     /** The blocks needed so far that no pack describes. */
     public SortedSet<String> unknownBlocks() {
         return looks.unknownBlocks();

@@ -7,6 +7,7 @@ import dev.edgepair.internal.level.LoadedWorld;
 import dev.edgepair.internal.terrain.TerrainGenerator;
 import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.BlockStore;
+import dev.edgepair.internal.world.DimensionKind;
 import dev.edgepair.internal.world.Footprint;
 import dev.edgepair.render.Camera;
 import java.io.IOException;
@@ -70,7 +71,10 @@ public final class WorldBuilder {
         return this;
     }
 
-    /** Which dimension of a saved world to {@link #open}: {@code overworld}, {@code nether}, {@code end} or a full name. */
+    /**
+     * Which dimension of a saved world to {@link #open}: {@code overworld}, {@code nether}, {@code end} or a full name. A
+     * {@linkplain #of source of your own} gets that dimension's sky and light.
+     */
     public WorldBuilder dimension(String name) {
         dimension = Objects.requireNonNull(name, "name");
         return this;
@@ -114,12 +118,16 @@ public final class WorldBuilder {
 
     /** See {@link World#terrain}. */
     public World terrain(long seed) {
+        if (dimension != null && !Set.of("overworld", "minecraft:overworld").contains(dimension)) {
+            throw new IllegalArgumentException("the terrain has no dimension " + dimension);
+        }
         return generated(new TerrainGenerator(seed));
     }
 
     /** See {@link World#of}. */
     public World of(WorldSource source) {
-        return generated(new GuardedSource(Objects.requireNonNull(source, "source"), patience));
+        DimensionKind sky = dimension == null ? DimensionKind.OVERWORLD : Formats.kindOf(dimension);
+        return generated(new GuardedSource(Objects.requireNonNull(source, "source"), sky, patience));
     }
 
     /** See {@link World#open}. */
@@ -132,9 +140,6 @@ public final class WorldBuilder {
     }
 
     private World generated(BlockSource endless) {
-        if (dimension != null && !Set.of("overworld", "minecraft:overworld").contains(dimension)) {
-            throw new IllegalArgumentException("only a Minecraft world has the dimension " + dimension);
-        }
         if (area == null) {
             return finish(endless, edits, new Warnings(listener));
         }

@@ -117,6 +117,11 @@ public final class LoadedWorld {
         }
     }
 
+    /** Whether what {@link #peek} gives is an opaque cube. */
+    boolean peeksRock(int x, int y, int z) {
+        return looks.of(peek(x, y, z)).isOpaqueCube();
+    }
+
     /** The look of what {@link #get} gives. */
     public BlockLook look(int x, int y, int z) {
         return looks.of(get(x, y, z));
@@ -173,7 +178,7 @@ public final class LoadedWorld {
     }
 
     /** The first block whose outline a ray meets within {@code reach}. Rays pass through fluids. */
-    public Optional<Hit> raycast(Vec3 from, Vec3 direction, double reach) {
+    public Optional<RayHit> raycast(Vec3 from, Vec3 direction, double reach) {
         return new Ray(from, direction).cast(this, reach);
     }
 

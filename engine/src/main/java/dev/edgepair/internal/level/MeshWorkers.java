@@ -125,7 +125,7 @@ final class MeshWorkers implements AutoCloseable {
     private Result run(MeshJob job, Mesher mesher) {
         try {
             var around = new Neighbourhood(job.column().pos, world::load);
-            return new Result(job, mesher.mesh(around, job.before(), job::wants), null);
+            return new Result(job, mesher.mesh(around, job.before(), job.wanted()), null);
         } catch (RuntimeException | Error e) {
             return new Result(job, List.of(), e);
         }

@@ -23,10 +23,10 @@ final class Ray {
         }
     }
 
-    Optional<Hit> cast(LoadedWorld world, double reach) {
+    Optional<RayHit> cast(LoadedWorld world, double reach) {
         double travelled = 0;
         while (travelled <= reach) {
-            Hit hit = nearest(world.look(block[0], block[1], block[2]));
+            RayHit hit = nearest(world.look(block[0], block[1], block[2]));
             if (hit != null) {
                 return hit.distance() <= reach ? Optional.of(hit) : Optional.empty();
             }
@@ -49,10 +49,10 @@ final class Ray {
         return (block[axis] + withinBlock - from[axis]) / along[axis];
     }
 
-    private @Nullable Hit nearest(BlockLook look) {
-        Hit nearest = null;
+    private @Nullable RayHit nearest(BlockLook look) {
+        RayHit nearest = null;
         for (float[] box : look.boxes()) {
-            Hit hit = enter(box);
+            RayHit hit = enter(box);
             if (hit != null && (nearest == null || hit.distance() < nearest.distance())) {
                 nearest = hit;
             }
@@ -61,7 +61,7 @@ final class Ray {
     }
 
     /** A ray that starts inside a box hits it at once. */
-    private @Nullable Hit enter(float[] box) {
+    private @Nullable RayHit enter(float[] box) {
         double enters = Double.NEGATIVE_INFINITY;
         double leaves = Double.POSITIVE_INFINITY;
         int side = 0;
@@ -86,6 +86,6 @@ final class Ray {
         }
         double distance = Math.max(0, enters);
         Vec3 point = new Vec3(from[0], from[1], from[2]).plus(new Vec3(along[0], along[1], along[2]), distance);
-        return new Hit(block[0], block[1], block[2], SIDES[side], point, distance);
+        return new RayHit(block[0], block[1], block[2], SIDES[side], point, distance);
     }
 }

@@ -84,9 +84,7 @@ final class SectionSweep {
         return cells > 0
                 && !frame.camera().isOrthographic()
                 && frame.planes().isEmpty()
-                && !NearPlane.mayCut(
-                        frame,
-                        (x, y, z) -> world.looks().of(world.peek(x, y, z)).isOpaqueCube());
+                && !NearPlane.mayCut(frame, world::peeksRock);
     }
 
     /** Visits each section that may be seen, in an order that depends only on the frame and the sections. */

@@ -4,6 +4,7 @@ import dev.edgepair.internal.light.Column;
 import dev.edgepair.internal.mesh.SectionMesh;
 import dev.edgepair.internal.world.ChunkPos;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,10 +23,13 @@ final class ShownColumn implements AutoCloseable {
     /** From the bottom up. */
     final List<ShownSection> sections = new ArrayList<>();
 
-    long changedAt;
-
     /** Whether it is a hole, since its source failed. */
     boolean failed;
+
+    private long changedAt;
+
+    /** The sections that changes have reached since it was last fresh. */
+    private SectionSpan stale = SectionSpan.NONE;
 
     private long wholeAt = NEVER;
     private boolean closed;
@@ -43,26 +47,70 @@ final class ShownColumn implements AutoCloseable {
         return wholeAt >= changedAt;
     }
 
-    /** Whether the section at a height is missing or stale, or is shown though its blocks are gone. */
-    boolean needs(int sectionY, Column blocks) {
+    void outdate(SectionSpan reached, long now) {
+        stale = stale.union(reached);
+        changedAt = now;
+    }
+
+    /** Whether there has been a change since a job was ordered. */
+    boolean hasOutrun(MeshJob job) {
+        return job.orderedAt() < changedAt;
+    }
+
+    /** A job that leaves all of it fresh. */
+    MeshJob wholeJob(long now) {
+        SectionSpan lacking = hasBeenWhole() ? stale : SectionSpan.ALL;
+        return new MeshJob(this, lacking::holds, true, meshes(), now);
+    }
+
+    MeshJob job(IntPredicate wanted, long now) {
+        return new MeshJob(this, wanted, false, meshes(), now);
+    }
+
+    /**
+     * A job for those of some sections that are not fresh, or null if all are.
+     *
+     * @param seen by their places above the lowest of {@code blocks}
+     */
+    @Nullable
+    MeshJob jobFor(Column blocks, BitSet seen, long now) {
         if (isFresh()) {
-            return false;
+            return null;
         }
+        int lowest = blocks.minSection();
+        // A painting reaches past its section, and a section that an edit emptied may lie outside the column.
+        if (!blocks.chunk().decorations().isEmpty() || showsAnyOutside(lowest, blocks.maxSection())) {
+            return wholeJob(now);
+        }
+        var needed = new BitSet();
+        for (int i = seen.nextSetBit(0); i >= 0; i = seen.nextSetBit(i + 1)) {
+            needed.set(i, needs(lowest + i, blocks));
+        }
+        return needed.isEmpty() ? null : job(y -> y >= lowest && needed.get(y - lowest), now);
+    }
+
+    private boolean showsAnyOutside(int minSection, int maxSection) {
+        return !sections.isEmpty()
+                && (sections.get(0).made.y() < minSection
+                        || sections.get(sections.size() - 1).made.y() >= maxSection);
+    }
+
+    /** Whether the section at a height is missing or stale, or is shown though its blocks are gone. */
+    private boolean needs(int sectionY, Column blocks) {
         for (int i = 0; i < sections.size(); i++) {
             if (sections.get(i).made.y() == sectionY) {
-                return sections.get(i).orderedAt < changedAt;
+                return sections.get(i).orderedAt < changedAt && stale.holds(sectionY);
             }
         }
         return blocks.section(sectionY) != null;
     }
 
-    /** @param wanted null for the whole column */
-    MeshJob job(@Nullable IntPredicate wanted, long now) {
-        List<SectionMesh> before = new ArrayList<>();
+    private List<SectionMesh> meshes() {
+        List<SectionMesh> meshes = new ArrayList<>();
         for (ShownSection section : sections) {
-            before.add(section.made);
+            meshes.add(section.made);
         }
-        return new MeshJob(this, wanted, before, now);
+        return meshes;
     }
 
     /** Takes in what a job made, but for sections that a later job has made already. Returns whether any was replaced. */
@@ -79,7 +127,8 @@ final class ShownColumn implements AutoCloseable {
             ShownSection fresh = after.get(old.made.y());
             if (fresh != null && fresh.made.fingerprint() == old.made.fingerprint()) {
                 old.orderedAt = Math.max(old.orderedAt, job.orderedAt());
-            } else if (old.orderedAt <= job.orderedAt() && (fresh != null || job.wants(old.made.y()))) {
+            } else if (old.orderedAt <= job.orderedAt()
+                    && (fresh != null || job.wanted().test(old.made.y()))) {
                 old.close();
                 continue;
             }
@@ -90,6 +139,7 @@ final class ShownColumn implements AutoCloseable {
         sections.clear();
         sections.addAll(after.values());
         wholeAt = job.isWhole() ? job.orderedAt() : wholeAt;
+        stale = isFresh() ? SectionSpan.NONE : stale;
         failed = false;
         return replaced;
     }

@@ -27,6 +27,7 @@ final class SightFlood {
         void visit(Column column, BitSet sections);
     }
 
+    private static final double FAR = 0x1p40;
     private static final char[] NOTHING = new char[Cells.ROWS];
     private static final char[] EVERYTHING = new char[Cells.ROWS];
 
@@ -43,31 +44,72 @@ final class SightFlood {
     }
 
     private final LoadedWorld world;
-    private final Frame frame;
     private final Frustum frustum;
     private final Set<ChunkPos> shown;
+
+    /** Whether rock is sure to hide what lies behind it, unless {@link #parallel} turns out to cut it. */
+    private final boolean hides;
+
+    /** The camera, if it is orthographic. */
+    private final @Nullable Camera parallel;
+
     private final List<ChunkPos> inView = new ArrayList<>();
 
-    /** The block that rays start from; for an orthographic camera, far off against their direction. */
-    private final long[] eye = new long[3];
+    /** The block that rays start from; for parallel rays, far off against their direction. */
+    private final long[] eye;
 
     private Map<ChunkPos, Flooded> nearer = new LinkedHashMap<>();
     private Map<ChunkPos, Flooded> ring = new LinkedHashMap<>();
 
-    /** @param shown the columns that are drawn; all others are as air */
-    SightFlood(LoadedWorld world, Frame frame, Set<ChunkPos> shown) {
-        this.world = world;
-        this.frame = frame;
-        this.shown = shown;
-        frustum = new Frustum(frame);
+    /**
+     * @param shown the columns that are drawn; all others are as air
+     * @param hasFacesAllRound whether those are the whole world, so that no edge of theirs is open rock
+     */
+    static SightFlood ofCamera(LoadedWorld world, Frame frame, Set<ChunkPos> shown, boolean hasFacesAllRound) {
         Camera camera = frame.camera();
-        Vec3 forward = camera.forward();
-        double[] position = {camera.x(), camera.y(), camera.z()};
-        double[] direction = {forward.x(), forward.y(), forward.z()};
-        for (int axis = 0; axis < 3; axis++) {
-            double from = camera.isOrthographic() ? Math.copySign(0x1p40, -direction[axis]) : position[axis];
-            eye[axis] = (long) Math.floor(Math.max(-0x1p40, Math.min(0x1p40, from)));
+        boolean uncut = frame.planes().isEmpty();
+        if (camera.isOrthographic()) {
+            long[] eye = farOff(camera.forward(), -1);
+            return new SightFlood(world, shown, new Frustum(frame), eye, uncut && hasFacesAllRound, camera);
         }
+        long[] eye = {blockAt(camera.x()), blockAt(camera.y()), blockAt(camera.z())};
+        boolean hides = uncut
+                && !NearPlane.mayCut(frame, (x, y, z) -> world.look(x, y, z).isOpaqueCube());
+        return new SightFlood(world, shown, new Frustum(frame), eye, hides, null);
+    }
+
+    /** What the sun sees of all that can shade a frame, but for what it sees through an {@link OpenEdge}. */
+    static SightFlood ofSun(LoadedWorld world, Frame frame, Set<ChunkPos> shown, Vec3 towardSun) {
+        Frustum shading = Frustum.shading(frame, towardSun);
+        return new SightFlood(
+                world, shown, shading, farOff(towardSun, 1), frame.planes().isEmpty(), null);
+    }
+
+    private static long blockAt(double coordinate) {
+        return (long) Math.floor(Math.max(-FAR, Math.min(FAR, coordinate)));
+    }
+
+    private static long[] farOff(Vec3 way, int sign) {
+        return new long[] {
+            sign * (long) Math.copySign(FAR, way.x()),
+            sign * (long) Math.copySign(FAR, way.y()),
+            sign * (long) Math.copySign(FAR, way.z())
+        };
+    }
+
+    private SightFlood(
+            LoadedWorld world,
+            Set<ChunkPos> shown,
+            Frustum frustum,
+            long[] eye,
+            boolean hides,
+            @Nullable Camera parallel) {
+        this.world = world;
+        this.shown = shown;
+        this.frustum = frustum;
+        this.eye = eye;
+        this.hides = hides;
+        this.parallel = parallel;
         for (ChunkPos pos : shown) {
             if (frustum.touchesColumn(pos.x(), pos.z())) {
                 inView.add(pos);
@@ -85,14 +127,7 @@ final class SightFlood {
         return Math.abs(pos.x() - (eye[0] >> 4)) + Math.abs(pos.z() - (eye[2] >> 4));
     }
 
-    /** @param hasFacesAllRound whether the shown columns are the whole world, so that no edge of theirs is open rock */
-    void run(boolean hasFacesAllRound, Visitor visitor) {
-        Camera camera = frame.camera();
-        boolean hides = frame.planes().isEmpty()
-                && (camera.isOrthographic()
-                        ? hasFacesAllRound
-                        : !NearPlane.mayCut(
-                                frame, (x, y, z) -> world.look(x, y, z).isOpaqueCube()));
+    void run(Visitor visitor) {
         if (!hides || !floodAll(visitor)) {
             for (ChunkPos pos : inView) {
                 Column column = world.load(pos);
@@ -114,8 +149,8 @@ final class SightFlood {
                 nextRing(visitor);
             }
             Column column = world.load(pos);
-            for (int y = column.minSection(); frame.camera().isOrthographic() && y < column.maxSection(); y++) {
-                if (frustum.touchesSection(pos.x(), y, pos.z()) && NearPlane.cuts(frame.camera(), column, y)) {
+            for (int y = column.minSection(); parallel != null && y < column.maxSection(); y++) {
+                if (frustum.touchesSection(pos.x(), y, pos.z()) && NearPlane.cuts(parallel, column, y)) {
                     return false;
                 }
             }

@@ -1,7 +1,6 @@
 package dev.edgepair.internal.level;
 
 import dev.edgepair.internal.level.MeshWorkers.Result;
-import dev.edgepair.internal.light.Column;
 import dev.edgepair.internal.light.LightField;
 import dev.edgepair.internal.mesh.CapMesher;
 import dev.edgepair.internal.world.Box;
@@ -10,8 +9,9 @@ import dev.edgepair.render.Camera;
 import dev.edgepair.render.DrawList;
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Renderer;
+import dev.edgepair.render.Sun;
+import dev.edgepair.render.Vec3;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,7 @@ public final class WorldMeshes implements AutoCloseable {
     private static final int IDLE_FLOODS = 24;
 
     /** ...unless there are more columns than this, whose memory matters more. */
-    private static final int MAX_COLUMNS_UNSEEN = 2500;
+    private static final int MAX_COLUMNS_UNSEEN = 4096;
 
     private static final long RETRY_NANOS = 2_000_000_000;
 
@@ -128,12 +129,25 @@ public final class WorldMeshes implements AutoCloseable {
     public void load(Frame frame, DoubleConsumer progress) {
         follow(frame.camera());
         hearChanges();
-        boolean worthFlooding = idleFloods < IDLE_FLOODS || columns.size() > MAX_COLUMNS_UNSEEN;
-        if (allFresh || !worthFlooding || frame.sun().isPresent()) {
+        Vec3 towardSun = frame.sun().map(Sun::toward).orElse(null);
+        boolean isVast = columns.size() > MAX_COLUMNS_UNSEEN;
+        // A shadow's last bit depends on which hidden meshes are drawn, so only a vast view gives that up for memory.
+        boolean spares = towardSun == null ? isVast || idleFloods < IDLE_FLOODS : isVast && !world.isFinite();
+        if (allFresh || !spares) {
             finishAll(progress);
-        } else {
-            finishSeen(frame, progress);
+            return;
         }
+        double split = towardSun == null ? 1 : 0.5;
+        SightFlood sight = SightFlood.ofCamera(world, frame, columns.keySet(), distance == WHOLE);
+        int ordered = finish(sight, UnaryOperator.identity(), share -> progress.accept(split * share));
+        if (towardSun != null) {
+            ordered += finish(
+                    SightFlood.ofSun(world, frame, columns.keySet(), towardSun),
+                    visitor -> new OpenEdge(frame.camera(), distance, towardSun, visitor),
+                    share -> progress.accept(split + (1 - split) * share));
+        }
+        idleFloods += ordered == 0 ? 1 : 0;
+        progress.accept(1);
     }
 
     /** Loads everything in range of a camera, on all cores. */
@@ -223,10 +237,11 @@ public final class WorldMeshes implements AutoCloseable {
             if (distance == WHOLE) {
                 ViewRange.chunksNear(box, 0).forEach(pos -> columns.computeIfAbsent(pos, ShownColumn::new));
             }
+            SectionSpan reached = SectionSpan.litBy(box, world::peeksRock);
             for (ChunkPos pos : ViewRange.chunksNear(box, LightField.FULL)) {
                 ShownColumn column = columns.get(pos);
                 if (column != null) {
-                    column.changedAt = now;
+                    column.outdate(reached, now);
                     allFresh = false;
                     needsScheduling = true;
                 }
@@ -257,7 +272,7 @@ public final class WorldMeshes implements AutoCloseable {
         List<MeshJob> jobs = new ArrayList<>();
         for (ShownColumn column : columns.values()) {
             if (!column.isFresh() && (withHoles || !column.failed)) {
-                jobs.add(column.job(null, now));
+                jobs.add(column.wholeJob(now));
             }
         }
         return jobs;
@@ -275,8 +290,8 @@ public final class WorldMeshes implements AutoCloseable {
         progress.accept(1);
     }
 
-    private void finishSeen(Frame frame, DoubleConsumer progress) {
-        var flood = new SightFlood(world, frame, columns.keySet());
+    /** Meshes what a flood finds, once {@code widening} has added to it. Returns how many columns needed work. */
+    private int finish(SightFlood flood, UnaryOperator<SightFlood.Visitor> widening, DoubleConsumer progress) {
         workers.schedule(List.of());
         needsScheduling = true;
         workers.preload(flood.columns().stream()
@@ -288,8 +303,13 @@ public final class WorldMeshes implements AutoCloseable {
             int done;
             double share;
         };
-        flood.run(distance == WHOLE, (blocks, seen) -> {
-            tally.ordered += order(blocks, seen) ? 1 : 0;
+        flood.run(widening.apply((blocks, seen) -> {
+            MeshJob job =
+                    Objects.requireNonNull(columns.get(blocks.chunk().pos())).jobFor(blocks, seen, now);
+            if (job != null) {
+                workers.add(job);
+                tally.ordered++;
+            }
             for (Result result = workers.poll(); result != null; result = workers.poll()) {
                 show(result);
                 tally.done++;
@@ -298,34 +318,9 @@ public final class WorldMeshes implements AutoCloseable {
             tally.share = Math.max(
                     tally.share, Math.min(0.99, finished / flood.columns().size()));
             progress.accept(tally.share);
-        });
+        }));
         drain(tally.ordered - tally.done, tally.share, progress);
-        idleFloods += tally.ordered == 0 ? 1 : 0;
-        progress.accept(1);
-    }
-
-    /** Orders those of a column's seen sections that are not fresh, and returns whether there are any. */
-    private boolean order(Column blocks, BitSet seen) {
-        ShownColumn column = Objects.requireNonNull(columns.get(blocks.chunk().pos()));
-        int lowest = blocks.minSection();
-        // A painting reaches past its section, and a section that an edit emptied may lie outside the column.
-        boolean irregular = !blocks.chunk().decorations().isEmpty()
-                || (!column.sections.isEmpty()
-                        && (column.sections.get(0).made.y() < lowest
-                                || column.sections
-                                                .get(column.sections.size() - 1)
-                                                .made
-                                                .y()
-                                        >= blocks.maxSection()));
-        var needed = new BitSet();
-        for (int i = seen.nextSetBit(0); i >= 0; i = seen.nextSetBit(i + 1)) {
-            needed.set(i, column.needs(lowest + i, blocks));
-        }
-        if (column.isFresh() || (needed.isEmpty() && !irregular)) {
-            return false;
-        }
-        workers.add(column.job(irregular ? null : y -> y >= lowest && needed.get(y - lowest), now));
-        return true;
+        return tally.ordered;
     }
 
     /** Shows every job's result, while progress goes from {@code from} toward 1. Returns how far it got. */
@@ -364,7 +359,7 @@ public final class WorldMeshes implements AutoCloseable {
         }
         ShownColumn column = result.job().column();
         needsArranging |= column.accept(result.job(), result.meshes());
-        needsScheduling |= result.job().orderedAt() < column.changedAt;
+        needsScheduling |= column.hasOutrun(result.job());
         for (int i = 0; i < column.sections.size() && renderer != null; i++) {
             column.sections.get(i).upload(renderer);
         }

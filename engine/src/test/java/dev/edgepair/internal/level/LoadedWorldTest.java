@@ -36,10 +36,11 @@ class LoadedWorldTest {
         set(world, -4, 0, 0, SLAB);
         set(world, -6, 0, 0, STONE);
         assertThat(world.raycast(new Vec3(0.5, 0.75, 0.5), WEST, 9))
-                .contains(new Hit(-6, 0, 0, Direction.EAST, new Vec3(-5, 0.75, 0.5), 5.5));
-        assertThat(world.raycast(new Vec3(0.5, 0.25, 0.5), WEST, 9).map(Hit::x)).contains(-4);
+                .contains(new RayHit(-6, 0, 0, Direction.EAST, new Vec3(-5, 0.75, 0.5), 5.5));
+        assertThat(world.raycast(new Vec3(0.5, 0.25, 0.5), WEST, 9).map(RayHit::x))
+                .contains(-4);
         assertThat(world.raycast(new Vec3(-3.5, 3, 0.5), new Vec3(0, -1, 0), 9))
-                .contains(new Hit(-4, 0, 0, Direction.UP, new Vec3(-3.5, 0.5, 0.5), 2.5));
+                .contains(new RayHit(-4, 0, 0, Direction.UP, new Vec3(-3.5, 0.5, 0.5), 2.5));
     }
 
     @Test
@@ -47,7 +48,7 @@ class LoadedWorldTest {
         set(world, -6, 0, 0, STONE);
         assertThat(world.raycast(new Vec3(0.5, 0.5, 0.5), WEST, 5.4)).isEmpty();
         assertThat(world.raycast(new Vec3(0.5, 0.5, 0.5), new Vec3(0, 0, 0), 9)).isEmpty();
-        assertThat(world.raycast(new Vec3(-5.5, 0.5, 0.5), WEST, 1).map(Hit::distance))
+        assertThat(world.raycast(new Vec3(-5.5, 0.5, 0.5), WEST, 1).map(RayHit::distance))
                 .contains(0.0);
     }
 

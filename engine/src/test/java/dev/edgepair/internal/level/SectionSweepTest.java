@@ -89,7 +89,7 @@ class SectionSweepTest {
                     Vec3 ray = camera.forward()
                             .plus(camera.right(), (pixel % 30 - 14.51) / frame.scale())
                             .plus(camera.up(), (Math.floorDiv(pixel, 30) - 9.49) / frame.scale());
-                    Optional<Hit> hit = world.raycast(new Vec3(camera.x(), camera.y(), camera.z()), ray, 260);
+                    Optional<RayHit> hit = world.raycast(new Vec3(camera.x(), camera.y(), camera.z()), ray, 260);
                     hit.ifPresent(block -> seen.add(section(block.x(), block.y(), block.z())));
                 }
                 hits += seen.size();

@@ -68,6 +68,17 @@ class OwnSourceTest {
     }
 
     @Test
+    void aSourceCanLieUnderTheNethersSky() {
+        try (World world =
+                        World.builder().packs(PACKS).dimension("nether").of(chunk -> chunk.setBiome("crimson_forest"));
+                WorldView view = view(world)) {
+            int sky = view.render(ABOVE, 9, 9).get(4, 4);
+            assertThat(sky >> 16 & 0xFF).isGreaterThan(2 * (sky & 0xFF));
+            assertThat(world.biome(3, 70, -3)).isEqualTo("minecraft:crimson_forest");
+        }
+    }
+
+    @Test
     void aSourceThatThrowsFailsARenderAndLeavesAHoleInALiveView() throws Exception {
         var broken = new AtomicBoolean(true);
         WorldSource source = chunk -> {

@@ -90,6 +90,22 @@ class WorldPicturesTest {
     }
 
     @Test
+    void aShaftThatIsOpenedOrShutChangesTheLightAtItsFoot() {
+        Camera camera = Camera.at(2.5, -37.5, 2.5, -45, 20);
+        try (World world = World.builder().packs(PACKS).lighting(Lighting.GAME).empty();
+                WorldView view = WorldView.of(renderer, world)) {
+            world.fill(0, -48, 0, 15, 20, 15, Block.of("stone"));
+            world.fill(1, -40, 1, 14, -36, 14, Block.AIR);
+            world.fill(6, -40, 6, 6, 19, 6, Block.AIR);
+            int[] dark = ofEverything(view, view.frame(camera, 32, 32));
+            world.set(6, 20, 6, Block.AIR);
+            assertThat(view.render(camera, 32, 32).get(16, 20) & 0xFF).isGreaterThan(2 * (dark[20 * 32 + 16] & 0xFF));
+            world.set(6, 20, 6, Block.of("stone"));
+            assertThat(view.render(camera, 32, 32).pixels()).isEqualTo(dark);
+        }
+    }
+
+    @Test
     void everyEditIsInTheNextPictureWithItsLight() {
         Camera camera = Camera.lookingAt(new Vector3d(30, 30, 30), new Vector3d(12, 0, 12));
         var random = new Random(9);
