@@ -78,7 +78,7 @@ final class AnvilChunk {
 
     private void readSection(Nbt stored, Chunk chunk, Supplier<NumericIds> numbers) {
         Section section;
-        if (stored.has("Blocks")) {
+        if (SectionReader.isNumeric(stored)) {
             from = Upgrade.LEGACY;
             section = SectionReader.numeric(stored, numbers.get());
         } else {

@@ -17,14 +17,20 @@ record Dimension(String name, FileNode regions) {
 
     /** The dimension that a folder of regions is, going by the folders that it lies in. */
     static Dimension of(FileNode regions) {
-        String home = (regions.name().equals("region") ? regions.parent() : regions).name();
-        return new Dimension(
-                switch (home) {
+        FileNode home = home(regions);
+        String name =
+                switch (home.name()) {
                     case "DIM-1", "the_nether" -> NETHER;
                     case "DIM1", "the_end" -> END;
                     default -> OVERWORLD;
-                },
-                regions);
+                };
+        // A whole world may be called anything.
+        return new Dimension(name.equals(OVERWORLD) || home.child("level.dat").isFile() ? OVERWORLD : name, regions);
+    }
+
+    /** The folder that holds all of a dimension's files. */
+    static FileNode home(FileNode regions) {
+        return regions.name().equals("region") ? regions.parent() : regions;
     }
 
     /** A name as people type it, in full if it is one of the game's three. */
@@ -44,8 +50,8 @@ record Dimension(String name, FileNode regions) {
                 : type.equals(END) ? DimensionKind.END : DimensionKind.OVERWORLD;
     }
 
-    /** Where the entities have been kept since 1.17. Beside any other folder of regions there is no such thing. */
+    /** Where the entities have been kept since 1.17. */
     FileNode entities() {
-        return (regions.name().equals("region") ? regions.parent() : regions).child("entities");
+        return home(regions).child("entities");
     }
 }

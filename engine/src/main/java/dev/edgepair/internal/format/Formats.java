@@ -163,13 +163,20 @@ public final class Formats {
         if (start.equals("VOX ")) {
             return part(VoxReader.read(file));
         }
+        if (file.name().equals("level.dat") && file.parent().child("db/CURRENT").isFile()) {
+            throw Unreadable.bedrockWorld();
+        }
         Upgrade.preload();
         if (Compression.ofSignature(start) == null) {
             return part(readOther(file, start));
         }
         Nbt root = readNbt(file).unwrap("").unwrap("Schematic");
         if (root.unwrap("Data").find("LevelName", "SpawnX", "spawn") != null) {
-            return open(file.parent());
+            var layout = new WorldLayout(file.parent());
+            if (layout.dimensions().isEmpty()) {
+                throw new Unreadable("a world's level.dat, with no region files beside it");
+            }
+            return openWorld(layout);
         }
         return part(readBuild(root));
     }
@@ -209,9 +216,6 @@ public final class Formats {
         // The game leaves regions with no chunks, even with no bytes, and those have only their name to go by.
         if (region.chunks().isEmpty() && file.name().toLowerCase(Locale.ROOT).endsWith(".mca")) {
             return new BlockStore();
-        }
-        if (file.name().equals("level.dat") && file.parent().child("db").isFolder()) {
-            throw Unreadable.bedrockWorld();
         }
         throw new Unreadable(
                 switch (start) {

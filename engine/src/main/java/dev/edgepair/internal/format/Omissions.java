@@ -1,6 +1,7 @@
 package dev.edgepair.internal.format;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,13 @@ final class Omissions {
     private static final int COUNTED_KINDS = 1000;
     private static final int LONGEST_KIND = 60;
     private static final String OTHER = "other";
+
+    private static final class CommonestFirst implements Comparator<Map.Entry<String, Long>> {
+        @Override
+        public int compare(Map.Entry<String, Long> a, Map.Entry<String, Long> b) {
+            return Long.compare(b.getValue(), a.getValue());
+        }
+    }
 
     private final Map<String, Long> entities = new TreeMap<>();
     private final Map<String, Long> things = new TreeMap<>();
@@ -40,8 +48,12 @@ final class Omissions {
 
     /** {@code part} must be this thread's alone. */
     void addAll(Omissions part) {
-        part.entities.forEach(this::addEntities);
-        part.things.forEach(this::add);
+        for (Map.Entry<String, Long> kind : part.entities.entrySet()) {
+            addEntities(kind.getKey(), kind.getValue());
+        }
+        for (Map.Entry<String, Long> thing : part.things.entrySet()) {
+            add(thing.getKey(), thing.getValue());
+        }
     }
 
     synchronized boolean isEmpty() {
@@ -61,7 +73,7 @@ final class Omissions {
 
     private String entityPhrase() {
         var commonest = new ArrayList<>(entities.entrySet());
-        commonest.sort((a, b) -> Long.compare(b.getValue(), a.getValue()));
+        commonest.sort(new CommonestFirst());
         var kinds = new StringJoiner(", ", " (", commonest.size() > NAMED_KINDS ? " and others)" : ")");
         long total = 0;
         for (int i = 0; i < commonest.size(); i++) {

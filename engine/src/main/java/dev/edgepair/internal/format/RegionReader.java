@@ -35,7 +35,7 @@ final class RegionReader {
         // If it still lies in its world, that gives it its sky, its entities and the names of its mods' blocks.
         Dimension home = Dimension.of(region.file().parent());
         var palettes = new Palettes();
-        var level = new LevelData(home.entities().parent(), home, palettes, unneeded -> {});
+        var level = new LevelData(Dimension.home(home.regions()), home, palettes, unneeded -> {});
         var reader = new RegionReader(
                 region, new ChunkDecoder(palettes, level::numbers, new RegionFolder(home.entities(), warnings)));
         ChunkJobs.run(region.chunks(), reader::decode);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class SectionReader {
     private static final int LEAST_BITS = 4;
     private static final int MOST_BITS = 16;
+    private static final int DATA_BITS = 4;
 
     private SectionReader() {}
 
@@ -77,31 +78,69 @@ final class SectionReader {
         return wide;
     }
 
-    /** Before 1.13: a byte of id, four bits of data, and with mods four more bits of id. */
-    static Section numeric(Nbt stored, NumericIds numbers) {
-        byte[] ids = array(stored.get("Blocks"), Section.VOLUME);
-        byte[] data = nibbles(stored.find("Data"));
-        byte[] high = nibbles(stored.find("Add"));
-        var palette = new ArrayList<BlockState>();
-        // By id and data, one more than the place in the palette. Few sections have an id of more than eight bits.
-        char[] entries = new char[stored.has("Add") ? 1 << 16 : 1 << 12];
-        int[] indices = new int[Section.VOLUME];
-        for (int i = 0; i < Section.VOLUME; i++) {
-            int shift = (i & 1) << 2;
-            int code = (high[i >> 1] >> shift & 15) << 12 | (ids[i] & 0xFF) << 4 | data[i >> 1] >> shift & 15;
-            if (entries[code] == 0) {
-                palette.add(numbers.state(code >> 4, code & 15));
-                entries[code] = (char) palette.size();
-            }
-            indices[i] = entries[code] - 1;
-        }
-        return new Section(palette.toArray(new BlockState[0]), indices);
+    static boolean isNumeric(Nbt stored) {
+        return stored.has("Blocks") || stored.has("Blocks16");
     }
 
-    private static byte[] nibbles(@Nullable Nbt stored) {
-        return stored == null || stored.length() == 0
-                ? new byte[Section.VOLUME / 2]
-                : array(stored, Section.VOLUME / 2);
+    /** Before 1.13: an id and four bits of data for each block. */
+    static Section numeric(Nbt stored, NumericIds numbers) {
+        int[] codes = ids(stored);
+        addNibbles(stored.find("Data"), 0, codes);
+        Nbt listed = stored.find("Palette");
+        var palette = new ArrayList<BlockState>();
+        // An open table of one more than each code's place in the palette; `met` has the code at that place.
+        char[] table = new char[2 * Section.VOLUME];
+        int[] met = new int[Section.VOLUME];
+        for (int i = 0; i < codes.length; i++) {
+            int slot = (codes[i] ^ codes[i] >> 7) & table.length - 1;
+            while (table[slot] != 0 && met[table[slot] - 1] != codes[i]) {
+                slot = slot + 1 & table.length - 1;
+            }
+            if (table[slot] == 0) {
+                met[palette.size()] = codes[i];
+                int code = listed == null ? codes[i] : listedCode(listed, codes[i]);
+                palette.add(numbers.state(code >>> DATA_BITS, code & 15));
+                table[slot] = (char) palette.size();
+            }
+            codes[i] = table[slot] - 1;
+        }
+        return new Section(palette.toArray(new BlockState[0]), codes);
+    }
+
+    /** Each id, with room below it for the data. The mod NotEnoughIDs gives ids sixteen bits, in either of two ways. */
+    private static int[] ids(Nbt stored) {
+        int[] codes = new int[Section.VOLUME];
+        Nbt wide = stored.find("Blocks16");
+        if (wide != null) {
+            byte[] pairs = array(wide, 2 * Section.VOLUME);
+            for (int i = 0; i < codes.length; i++) {
+                codes[i] = ((pairs[2 * i] & 0xFF) << 8 | pairs[2 * i + 1] & 0xFF) << DATA_BITS;
+            }
+            return codes;
+        }
+        byte[] low = array(stored.get("Blocks"), Section.VOLUME);
+        for (int i = 0; i < codes.length; i++) {
+            codes[i] = (low[i] & 0xFF) << DATA_BITS;
+        }
+        addNibbles(stored.find("Add"), DATA_BITS + 8, codes);
+        addNibbles(stored.find("Add2"), DATA_BITS + 12, codes);
+        return codes;
+    }
+
+    /** With the mod JustEnoughIDs, what is stored for a block is only a place in a list of ids and data. */
+    private static int listedCode(Nbt list, int place) {
+        if (!list.isInts() || place >= list.length()) {
+            throw Unreadable.damaged("a block uses entry " + place + ", which its palette lacks");
+        }
+        return list.intAt(place);
+    }
+
+    private static void addNibbles(@Nullable Nbt stored, int shift, int[] codes) {
+        byte[] pairs = stored == null || stored.length() == 0 ? new byte[0] : array(stored, Section.VOLUME / 2);
+        for (int i = 0; i < pairs.length; i++) {
+            codes[2 * i] |= (pairs[i] & 15) << shift;
+            codes[2 * i + 1] |= (pairs[i] >> 4 & 15) << shift;
+        }
     }
 
     private static byte[] array(Nbt stored, int length) {

@@ -34,7 +34,7 @@ final class SourceSearch {
         this.top = top;
         List<FileNode> level = List.of(top);
         int deepest = top.onDisk() == null ? DEEPEST_IN_ZIP : DEEPEST_ON_DISK;
-        for (int depth = 0; depth <= deepest && worlds.isEmpty() && foreign == null; depth++) {
+        for (int depth = 0; depth <= deepest && worlds.isEmpty(); depth++) {
             var next = new ArrayList<FileNode>();
             for (FileNode folder : level) {
                 FileLimits.checkFolders(++visited);
@@ -61,6 +61,8 @@ final class SourceSearch {
             String name = child.name();
             if (name.endsWith(".mcr")) {
                 foreign = Unreadable.beforeAnvil();
+            } else if (name.endsWith(".linear")) {
+                foreign = new Unreadable("a world in a server's Linear format; convert its regions to .mca first");
             } else if (name.equals("db")
                     && (child.child("CURRENT").isFile()
                             || folder.child("level.dat").isFile())) {

@@ -19,18 +19,19 @@ final class StructureReader {
         var site = new BuildSite(from, palettes);
         site.omissions().add("further palette", several == null ? 0 : several.length() - 1);
         for (Nbt block : root.get("blocks").elements()) {
-            int[] at = block.get("pos").asPosition();
-            site.place(
-                    at[0],
-                    at[1],
-                    at[2],
-                    Palettes.lookUp(palette, block.get("state").asInt()));
-            Nbt data = block.find("nbt");
-            if (data != null) {
-                site.addBlockEntity(at[0], at[1], at[2], data);
-            }
+            place(block, palette, site);
         }
         site.addEntities(root.elementsOf("entities"), new Vec3(0, 0, 0));
         return site.finish();
+    }
+
+    private static void place(Nbt block, BlockState[] palette, BuildSite site) {
+        int[] at = block.get("pos").asPosition();
+        site.place(
+                at[0], at[1], at[2], Palettes.lookUp(palette, block.get("state").asInt()));
+        Nbt data = block.find("nbt");
+        if (data != null) {
+            site.addBlockEntity(at[0], at[1], at[2], data);
+        }
     }
 }

@@ -54,6 +54,9 @@ public final class NumericIds {
      * @throws IllegalArgumentException if the file's name for the id cannot be a block's
      */
     public BlockState state(int id, int data) {
+        if (id >= IDS) {
+            return BlockState.of(names.getOrDefault(id, "legacy:id_past_" + (IDS - 1)), Map.of());
+        }
         @Nullable BlockState[] byData = known[id];
         if (byData == null) {
             byData = new BlockState[16];

@@ -8,6 +8,7 @@ import static dev.edgepair.internal.format.SampleFiles.region;
 import static dev.edgepair.internal.format.SampleFiles.sponge;
 import static dev.edgepair.internal.format.SampleFiles.structure;
 import static dev.edgepair.internal.format.SampleFiles.tag;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -46,6 +47,7 @@ class FileLimitsTest extends ReaderFixture {
         expectNbtLimits();
         expectBuildLimits();
         expectVoxLimits();
+        expectZipLimits();
         var command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(
@@ -120,6 +122,32 @@ class FileLimitsTest extends ReaderFixture {
         expect(
                 "cut off",
                 new Vox().add("SIZE", 1, 1, 1).add("XYZI", Integer.MAX_VALUE).bytes(150));
+    }
+
+    private void expectZipLimits() throws IOException {
+        expect("512 MiB unpacked", stating(Integer.MAX_VALUE, SampleFiles.zip("a.schem", raw(sponge()))));
+        expect("wrong checksum", stating(20, SampleFiles.zip("a.schem", raw(sponge()))));
+        byte[] region = SampleFiles.regionOf("stone");
+        expect("250 times its own size", stating(600 << 20, SampleFiles.zip("region/r.0.0.mca", region)));
+        expect("that Java may use", stating(200 << 20, SampleFiles.zip("region/r.0.0.mca", region)));
+        expect("5,000 folders", zipOfEmptyFiles(FileLimits.FOLDERS + 1, "%d/a"));
+        expect("no world or build", zipOfEmptyFiles(1, "a/".repeat(30_000) + "b.schem"));
+        expect("blocks of volume", gzip(SampleFiles.mcEdit("1").put(tag("{Width:-1s,Height:-1s,Length:-1s}"))));
+        expect("blocks of volume", SampleFiles.mcStructure("-1,-1,-1", "[0],[0]", "{name:'stone'}", ""));
+    }
+
+    /** A zip of one entry, whose directory gives it another size. */
+    private static byte[] stating(int size, byte[] zip) {
+        int directory = new String(zip, ISO_8859_1).lastIndexOf("PK\1\2");
+        return ByteBuffer.wrap(zip)
+                .putInt(directory + 24, Integer.reverseBytes(size))
+                .array();
+    }
+
+    private static byte[] zipOfEmptyFiles(int count, String name) throws IOException {
+        return SampleFiles.zip(IntStream.range(0, 2 * count)
+                .mapToObj(i -> i % 2 == 0 ? name.formatted(i) : new byte[0])
+                .toArray());
     }
 
     private void expect(String outcome, byte[] content) throws IOException {

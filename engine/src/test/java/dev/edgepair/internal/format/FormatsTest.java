@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.image.Image;
 import dev.edgepair.image.Png;
+import dev.edgepair.internal.world.Box;
 import dev.edgepair.support.Needs;
 import java.io.IOException;
 import java.util.Arrays;
@@ -66,5 +67,10 @@ class FormatsTest extends ReaderFixture {
                 assertRefused(Arrays.copyOf(whole, length), "cut off");
             }
         }
+    }
+
+    @Test
+    void readsAnAxiomBlueprint() throws IOException {
+        assertThat(open(SampleFiles.blueprint()).bounds()).contains(new Box(16, 0, -16, 32, 16, 0));
     }
 }

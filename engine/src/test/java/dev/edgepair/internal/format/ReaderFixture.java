@@ -7,6 +7,7 @@ import dev.edgepair.BadInputException;
 import dev.edgepair.internal.world.BlockSource;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.Census;
+import dev.edgepair.internal.world.Chunk;
 import dev.edgepair.internal.world.ChunkPos;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,9 +55,15 @@ abstract class ReaderFixture {
         return state.toString().replace("minecraft:", "");
     }
 
+    static String property(BlockSource source, int x, int y, int z, String key) {
+        return source.chunk(ChunkPos.ofBlock(x, z)).get(x & 15, y, z & 15).property(key, "absent");
+    }
+
+    static Chunk firstChunk(BlockSource source) {
+        return source.chunk(new ChunkPos(0, 0));
+    }
+
     static long count(BlockSource source) {
-        var census = new Census();
-        source.chunks().forEach(pos -> census.add(source.chunk(pos)));
-        return census.blocks();
+        return Census.of(source).blocks();
     }
 }

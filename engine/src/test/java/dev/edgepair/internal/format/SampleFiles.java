@@ -1,19 +1,29 @@
 package dev.edgepair.internal.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import net.jpountz.lz4.LZ4BlockOutputStream;
+import net.kyori.adventure.nbt.BinaryTag;
 import net.kyori.adventure.nbt.BinaryTagIO;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
 import net.kyori.adventure.nbt.ListBinaryTag;
+import net.kyori.adventure.nbt.NumberBinaryTag;
+import net.kyori.adventure.nbt.StringBinaryTag;
 import net.kyori.adventure.nbt.TagStringIO;
 
 /** Small inputs, written by an NBT library that shares no code with the readers. */
@@ -114,6 +124,115 @@ final class SampleFiles {
     static CompoundBinaryTag chunk(int x, int z, CompoundBinaryTag... sections) {
         return tag("{DataVersion:3955,xPos:%d,zPos:%d,Status:'minecraft:full'}", x, z)
                 .put("sections", ListBinaryTag.from(List.of(sections)));
+    }
+
+    /** A chunk from before 1.13. Each block is its index in the lowest section, its id and its data. */
+    static CompoundBinaryTag oldChunk(int x, int z, int... blocks) {
+        byte[] ids = new byte[4096];
+        byte[] high = new byte[2048];
+        byte[] data = new byte[2048];
+        for (int i = 0; i < blocks.length; i += 3) {
+            ids[blocks[i]] = (byte) blocks[i + 1];
+            high[blocks[i] / 2] |= (byte) (blocks[i + 1] >> 8 << blocks[i] % 2 * 4);
+            data[blocks[i] / 2] |= (byte) (blocks[i + 2] << blocks[i] % 2 * 4);
+        }
+        var section = tag("{Y:0b}")
+                .putByteArray("Blocks", ids)
+                .putByteArray("Add", high)
+                .putByteArray("Data", data);
+        return tag("{xPos:%d,zPos:%d}", x, z).put("Sections", ListBinaryTag.from(List.of(section)));
+    }
+
+    /** An MCEdit schematic from layers, the lowest first. A layer is rows from the north, like {@code 1 35:14/0 2}. */
+    static CompoundBinaryTag mcEdit(String... layers) {
+        String[] cells = String.join(" ", layers).split("[ /]");
+        byte[] ids = new byte[cells.length];
+        byte[] data = new byte[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            String[] parts = (cells[i] + ":0").split(":");
+            ids[i] = (byte) Integer.parseInt(parts[0]);
+            data[i] = Byte.parseByte(parts[1]);
+        }
+        int length = layers[0].split("/").length;
+        return tag(
+                        "{Width:%ds,Height:%ds,Length:%ds,Materials:'Alpha'}",
+                        cells.length / length / layers.length, layers.length, length)
+                .putByteArray("Blocks", ids)
+                .putByteArray("Data", data);
+    }
+
+    /** Bedrock's NBT. */
+    static byte[] littleEndian(CompoundBinaryTag root) {
+        var out = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+        putLittle(root, out.put((byte) Nbt.COMPOUND).putShort((short) 0));
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
+    private static void putLittle(BinaryTag tag, ByteBuffer out) {
+        if (tag instanceof CompoundBinaryTag compound) {
+            for (String key : new TreeSet<>(compound.keySet())) {
+                putLittle(
+                        StringBinaryTag.stringBinaryTag(key),
+                        out.put(compound.get(key).type().id()));
+                putLittle(compound.get(key), out);
+            }
+            out.put((byte) Nbt.END);
+        } else if (tag instanceof ListBinaryTag list) {
+            out.put(list.elementType().id()).putInt(list.size());
+            list.forEach(element -> putLittle(element, out));
+        } else if (tag instanceof StringBinaryTag text) {
+            byte[] bytes = text.value().getBytes(UTF_8);
+            out.putShort((short) bytes.length).put(bytes);
+        } else {
+            var number = (NumberBinaryTag) tag;
+            switch (tag.type().id()) {
+                case Nbt.BYTE -> out.put(number.byteValue());
+                case Nbt.FLOAT -> out.putFloat(number.floatValue());
+                default -> out.putInt(number.intValue());
+            }
+        }
+    }
+
+    /** A .mcstructure; each argument is the text inside a list or a compound. */
+    static byte[] mcStructure(String size, String layers, String palette, String blockEntities) {
+        return littleEndian(tag("""
+                {format_version:1,size:[%s],structure_world_origin:[100,60,-20],structure:{block_indices:[%s],
+                entities:[{identifier:'minecraft:armor_stand',Pos:[100.5f,61f,-19.5f]},{identifier:'minecraft:cow'}],
+                palette:{default:{block_palette:[%s],block_position_data:{%s}}}}}""", size, layers, palette, blockEntities));
+    }
+
+    /** An Axiom blueprint of one section of stone at 16,0,-16, with a made-up header and thumbnail. */
+    static byte[] blueprint() throws IOException {
+        byte[] blocks =
+                gzip(tag("{DataVersion:3955,BlockRegion:[{X:1,Y:0,Z:-1,BlockStates:{palette:[{Name:'stone'}]}}]}"));
+        return ByteBuffer.allocate(21 + blocks.length)
+                .putInt(0x0AE5BB36)
+                .putInt(2)
+                .put(new byte[2])
+                .putInt(3)
+                .put(new byte[3])
+                .putInt(blocks.length)
+                .put(blocks)
+                .array();
+    }
+
+    /** Names and their bytes, by turns. */
+    static byte[] zip(Object... entries) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var out = new ZipOutputStream(bytes)) {
+            for (int i = 0; i < entries.length; i += 2) {
+                var entry = new ZipEntry((String) entries[i]);
+                entry.setTimeLocal(LocalDateTime.of(2020, 1, 1, 0, 0));
+                out.putNextEntry(entry);
+                out.write((byte[]) entries[i + 1]);
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** A region whose first chunk has one section, all of one block. */
+    static byte[] regionOf(String block) throws IOException {
+        return new Mca().add(0, 0, chunk(0, 0, section(0, block))).bytes();
     }
 
     /** Builds a region file. */

@@ -7,6 +7,7 @@ import dev.edgepair.internal.world.Box;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,5 +105,21 @@ class VoxReaderTest extends ReaderFixture {
         assertRefused(new Vox().model(1, 1, 1).group(0, 0).bytes(200), "holds itself");
         assertRefused(new Vox().model(1, 1, 1).group(0, 9).bytes(200), "node 9");
         assertRefused(new Vox().model(1, 1, 1).shape(0, 1).bytes(200), "model 1");
+    }
+
+    @Test
+    void glassAndLightComeFromTheMaterialsOfEachVersion() throws IOException {
+        Vox file = new Vox()
+                .model(5, 1, 1, 0, 0, 0, 1, 1, 0, 0, 2, 2, 0, 0, 3, 3, 0, 0, 4, 4, 0, 0, 5)
+                .add("MATL", 1, Map.of("_type", "_glass", "_trans", "0.6"))
+                .add("MATL", 2, Map.of("_type", "_emit", "_emit", "0,5"))
+                .add("MATL", 3, Map.of("_type", "_metal", "_metal", "1", "_trans", "0.9", "_emit", "1"))
+                .add("MATT", 4, 2, Float.floatToIntBits(1), 0)
+                .add("MATL", 5, Map.of("_type", "_glass", "_alpha", "much"));
+        BlockSource scene = open(file.bytes(200));
+        assertThat(IntStream.range(0, 5)
+                        .mapToObj(x -> property(scene, x, 0, 0, "opacity") + " " + property(scene, x, 0, 0, "glow")))
+                .containsExactly("40 absent", "absent 11", "absent absent", "20 absent", "absent absent");
+        assertThat(scene.leftOut()).containsExactly("1 metallic sheen");
     }
 }
