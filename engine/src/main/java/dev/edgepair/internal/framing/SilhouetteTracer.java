@@ -9,7 +9,6 @@ import dev.edgepair.internal.world.Chunk;
 import dev.edgepair.internal.world.Decoration;
 import dev.edgepair.internal.world.Section;
 import dev.edgepair.render.Plane;
-import dev.edgepair.render.Vec3;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +80,7 @@ final class SilhouetteTracer {
             int y = bottom + (side > 0 ? Section.SIZE - 1 - step : step);
             BlockState state = section.get(x & 15, y & 15, z & 15);
             if (!state.isAir() && bulk(state).visible && isKept(x, y, z)) {
-                float[] over = bulk(state).overhang;
-                if (over.length > 0) {
-                    addBox(x - (double) over[0], y - (double) over[1], z - (double) over[2], over);
-                }
+                addOverhang(x, y, z, bulk(state).overhang);
                 return y;
             }
         }
@@ -127,6 +123,10 @@ final class SilhouetteTracer {
 
     private static Bulk measure(BlockLook look) {
         List<ModelQuad> quads = look.quadsAt(0, 0, 0);
+        return new Bulk(look.fluid() != Fluid.NONE || !quads.isEmpty(), overhangOf(quads));
+    }
+
+    private static float[] overhangOf(List<ModelQuad> quads) {
         float[] overhang = new float[6];
         boolean overhangs = false;
         for (ModelQuad quad : quads) {
@@ -140,42 +140,27 @@ final class SilhouetteTracer {
                 }
             }
         }
-        return new Bulk(look.fluid() != Fluid.NONE || !quads.isEmpty(), overhangs ? overhang : new float[0]);
+        return overhangs ? overhang : new float[0];
     }
 
+    /** As a block in the cell of its position, with whatever reaches out of that. */
     private void add(Decoration decoration) {
-        Vec3 at = decoration.position();
-        double x = at.x() - 0.5;
-        double y = at.y() - (decoration instanceof Decoration.ArmorStand ? 0 : 0.5);
-        double z = at.z() - 0.5;
-        if (!isKept(x, y, z)) {
-            return;
-        }
-        if (decoration instanceof Decoration.Painting painting) {
-            // To the right as one looks at it.
-            int rightX = painting.facing().dz();
-            int rightZ = -painting.facing().dx();
-            for (int corner = 0; corner < 4; corner++) {
-                int across = (corner & 1) == 0 ? -(painting.width() - 1) / 2 : painting.width() / 2;
-                int up = (corner & 2) == 0 ? -(painting.height() - 1) / 2 : painting.height() / 2;
-                addCube(x + across * rightX, y + up, z + across * rightZ);
-            }
-        } else if (decoration instanceof Decoration.ArmorStand stand) {
-            if (!stand.invisible() || !stand.equipment().isEmpty()) {
-                addCube(x, y, z);
-                addCube(x, y + (stand.small() ? 0 : 1), z);
-            }
-        } else {
+        double x = Math.floor(decoration.position().x());
+        double y = Math.floor(decoration.position().y());
+        double z = Math.floor(decoration.position().z());
+        List<ModelQuad> quads = isKept(x, y, z) ? looks.of(decoration) : List.of();
+        if (!quads.isEmpty()) {
             addCube(x, y, z);
+            addOverhang(x, y, z, overhangOf(quads));
         }
     }
 
-    private void addBox(double minX, double minY, double minZ, float[] overhang) {
-        for (int corner = 0; corner < 8; corner++) {
+    private void addOverhang(double x, double y, double z, float[] overhang) {
+        for (int corner = 0; overhang.length > 0 && corner < 8; corner++) {
             addCube(
-                    minX + (corner & 1) * (overhang[0] + overhang[3]),
-                    minY + (corner >> 1 & 1) * (overhang[1] + overhang[4]),
-                    minZ + (corner >> 2) * (overhang[2] + overhang[5]));
+                    x - overhang[0] + (corner & 1) * (overhang[0] + overhang[3]),
+                    y - overhang[1] + (corner >> 1 & 1) * (overhang[1] + overhang[4]),
+                    z - overhang[2] + (corner >> 2) * (overhang[2] + overhang[5]));
         }
     }
 

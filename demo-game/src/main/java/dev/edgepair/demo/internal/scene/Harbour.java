@@ -19,6 +19,10 @@ final class Harbour {
 
     private static final int BOTTOM = -5;
     private static final int QUAY = 1;
+
+    /** The luck of a patch of seabed on which nothing grows. */
+    private static final int BARE = 50;
+
     private static final String[] FLOWERS = {"poppy", "dandelion", "oxeye_daisy", "cornflower", "red_tulip"};
     private static final String[] CORALS = {"tube", "brain", "bubble", "fire", "horn"};
 
@@ -78,7 +82,8 @@ final class Harbour {
     private void column(int x, int z) {
         double along = (0.82 * x - 0.57 * z) / LENGTH;
         double across = (0.57 * x + 0.82 * z + 2) / WIDTH;
-        if (along * along + across * across > 1) {
+        double outward = along * along + across * across;
+        if (outward > 1) {
             return;
         }
         int top = ground(x, z);
@@ -92,7 +97,7 @@ final class Harbour {
         if (isQuay(x, z)) {
             mason.set(x, top, z, lowestBeside < top ? "stone_bricks" : luck < 30 ? "gravel" : "dirt_path");
         } else if (top < -1) {
-            seabed(x, top, z, luck);
+            seabed(x, top, z, outward < 0.8 ? luck : BARE);
         } else if (top <= 0) {
             mason.set(x, top, z, x < -14 ? rock(x, top, z) : "sand");
         } else if (top - lowestBeside < 3 || luck < 40) {

@@ -141,10 +141,10 @@ final class HarbourBuildings {
             site.fill(x, 1, 1 - beam, x, x < 3 - half || beam == 0 ? 0 : 1, beam - 1, "air");
         }
         site.fill(half + 1, 1, 0, half + 2, 1, 0, site.joinedAlongX("spruce_fence"));
-        site.set(-half, 2, 0, "lantern");
+        site.set(-half, 2, 0, "barrel[facing=up]");
         int top = 2 * half + 1;
         site.fill(1, 1, 0, 1, top + 1, 0, "spruce_fence");
-        site.fill(-1, top + 1, 0, 0, top + 1, 0, site.joinedAlongX(stripe + "_stained_glass_pane"));
+        site.set(1, top + 2, 0, "lantern");
         for (int y = 3; y < top; y++) {
             int width = (top - y + 1) * (half + 1) / (top - 2);
             site.fill(-Math.max(0, width - 1), y, 0, 0, y, 0, y == 5 ? stripe + "_wool" : "white_wool");
