@@ -9,22 +9,23 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each block of Java in the library's page follows a link to a source file, and is taken from that file. */
+/** Each block of Java in the pages for developers follows a link to a source file, and is taken from that file. */
 class DocsTest {
-    private static final Path PAGE = Path.of("../docs/library.md");
     private static final Pattern QUOTE =
             Pattern.compile("\\]\\(([^)]+\\.java)\\)[^\\]`]*```java\n(.*?)```", Pattern.DOTALL);
 
-    @Test
-    void everyQuoteIsInTheFileThatItNames() throws IOException {
-        String page = Files.readString(PAGE);
+    @ParameterizedTest
+    @ValueSource(strings = {"../docs/library.md", "../docs/backends.md"})
+    void everyQuoteIsInTheFileThatItNames(Path file) throws IOException {
+        String page = Files.readString(file);
         List<MatchResult> quotes = QUOTE.matcher(page).results().toList();
         assertThat(quotes).isNotEmpty().hasSize((int)
                 page.lines().filter("```java"::equals).count());
         for (MatchResult quote : quotes) {
-            String source = Files.readString(PAGE.resolveSibling(quote.group(1)));
+            String source = Files.readString(file.resolveSibling(quote.group(1)));
             assertThat(unindented(source)).contains(unindented(quote.group(2)));
         }
     }

@@ -8,6 +8,7 @@ import dev.edgepair.render.Frame;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Mesh;
+import dev.edgepair.render.Pick;
 import dev.edgepair.render.Quads;
 import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Texture;
@@ -16,6 +17,7 @@ import dev.edgepair.world.World;
 import dev.edgepair.world.WorldView;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.joml.Matrix4d;
 
 /** Stands a screen in the terrain that shows a second camera's view, and writes the picture to the file that it is given. */
@@ -37,22 +39,19 @@ public final class RenderScreen {
             view.setDistance(6);
             Mesh mesh = renderer.upload(panel);
             Camera eye = world.camera();
-            renderer.replace(
-                    screen,
-                    view.render(Camera.at(eye.x(), eye.y() + 20, eye.z(), 0, 90).withRoll(10), 128, 128));
-
+            Camera drone = Camera.at(eye.x(), eye.y() + 20, eye.z(), 0, 90).withRoll(10);
             Frame frame = view.frame(eye, 640, 360);
+
+            renderer.replace(screen, view.render(drone, 128, 128)); // new texels, on every mesh that has them
             view.load(frame, progress -> {});
-            Matrix4d pose =
-                    new Matrix4d().translate(eye.x(), eye.y(), eye.z() + 3).rotateY(0.5);
+            var pose = new Matrix4d().translate(eye.x(), eye.y(), eye.z() + 3).rotateY(0.5);
             Light light = world.light((int) eye.x(), (int) eye.y(), (int) eye.z() + 3);
-            Image picture =
-                    renderer.render(frame, view.draws(frame).add(mesh, pose, light.corner(), DrawList.UNTINTED));
-            boolean pointedAt =
-                    renderer.pick(320, 180).filter(pick -> pick.mesh() == mesh).isPresent();
+            DrawList draws = view.draws(frame).add(mesh, pose, light.corner(), DrawList.UNTINTED);
+            Image picture = renderer.render(frame, draws);
+            Optional<Pick> middle = renderer.pick(320, 180); // its mesh, quad, point and normal
 
             Png.write(picture, Path.of(args[0]));
-            System.out.println(pointedAt ? "The screen is in the middle" : "The screen is not in the middle");
+            middle.ifPresent(pick -> System.out.println("In the middle: " + (pick.mesh() == mesh ? "screen" : "land")));
         }
     }
 }

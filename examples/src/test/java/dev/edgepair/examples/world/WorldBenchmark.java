@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** What the world API costs a program, on the default terrain. Each figure has its peer here. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 6, time = 2)
+@Warmup(iterations = 10, time = 2)
 @Measurement(iterations = 3, time = 2)
 @Fork(1)
 public class WorldBenchmark {
