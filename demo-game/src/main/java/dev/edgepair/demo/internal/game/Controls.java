@@ -30,7 +30,7 @@ final class Controls implements InputListener {
     private final Screenshots screenshots;
     private final Supplier<Ui> ui;
     private final Keyboard keys = new Keyboard();
-    private final LoneTap loneTap = new LoneTap();
+    private final LoneTap loneTap = new LoneTap(keys);
     private int pointerX;
     private int pointerY;
     private boolean dragging;
@@ -46,6 +46,7 @@ final class Controls implements InputListener {
 
     /** Acts on the keys that are held. */
     void advance(double elapsedSeconds) {
+        loneTap.advance(elapsedSeconds);
         if (overlay.screen().isPresent()) {
             keys.releaseAll();
         }
@@ -69,7 +70,9 @@ final class Controls implements InputListener {
             pressed(shared.get(), millis);
             return;
         }
-        loneTap.pressed(key, millis, keys.isMoving());
+        if (loneTap.pressed(key, millis, shared.isPresent())) {
+            return;
+        }
         switch (key) {
             case G -> overlay.startTour();
             case R -> session.backends.cycle();
@@ -142,8 +145,9 @@ final class Controls implements InputListener {
 
     @Override
     public void released(InputKey key, long millis) {
+        boolean shortcutMeant = loneTap.released(key, millis);
         keys.release(key);
-        if (loneTap.released(key, millis)) {
+        if (shortcutMeant) {
             display.layout().shortcutOn(key).ifPresent(shortcut -> pressed(shortcut, millis));
         }
         dragging &= key != InputKey.MOUSE_LEFT;

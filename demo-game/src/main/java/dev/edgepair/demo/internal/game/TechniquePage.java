@@ -130,16 +130,16 @@ final class TechniquePage {
 
     /** Why a switch of the software renderer changes nothing while the others have these values. */
     static Optional<String> whyIdle(String name, Map<String, String> values) {
-        if (Set.of("trim", "centre").contains(name) && "rows".equals(values.get("walk"))) {
-            return Optional.of("No effect while quads are filled in rows.");
-        }
-        if (Set.of("pair", "count").contains(name) && "rows".equals(values.get("walk"))) {
+        if (Set.of("pair", "count", "trim", "centre").contains(name) && "rows".equals(values.get("walk"))) {
             return Optional.of("No effect on flat quads while they are filled in rows; only on cloth.");
         }
         Set<String> perChannel =
                 Set.of("first-filter", "second-filter", "magnify", "controller", "frequencies", "channels");
         if (perChannel.contains(name) && !"per-channel".equals(values.get("filter"))) {
             return Optional.of("No effect unless far textures are filtered by channel.");
+        }
+        if (name.equals("frequencies") && "off".equals(values.get("controller"))) {
+            return Optional.of("No effect while every channel is filtered.");
         }
         return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package dev.edgepair.demo.internal.hud;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,13 @@ public final class Statistics {
         interval += (intervalMillis - interval) / 10;
     }
 
-    public void draw(Ui ui, List<Map.Entry<String, String>> facts) {
+    public void draw(Ui ui, List<Map.Entry<String, String>> others) {
+        double[] sorted = Arrays.copyOf(millis, Math.max(1, Math.min(count, FRAMES)));
+        Arrays.sort(sorted);
+        String times = String.format(
+                Locale.ROOT, "%.0f ms, at worst %.0f", sorted[sorted.length / 2], sorted[sorted.length - 1]);
+        List<Map.Entry<String, String>> facts = new ArrayList<>(others);
+        facts.add(0, Map.entry("Each takes", times));
         int height = (facts.size() + 1) * Ui.LINE + GRAPH_HEIGHT + 2 * PADDING + 3;
         ui.place(new HudBox(Ui.MARGIN, Ui.MARGIN, FRAMES + 2 * PADDING, height))
                 .ifPresent(panel -> draw(ui, panel, facts));
@@ -33,12 +40,7 @@ public final class Statistics {
     private void draw(Ui ui, HudBox panel, List<Map.Entry<String, String>> facts) {
         HudBox inner = panel.inset(PADDING);
         ui.panel(panel, Theme.PANEL);
-        double[] sorted = Arrays.copyOf(millis, Math.max(1, Math.min(count, FRAMES)));
-        Arrays.sort(sorted);
         ui.text(inner.x(), inner.y(), Theme.ACCENT, Math.round(1000 / interval) + " frames a second");
-        String times =
-                String.format(Locale.ROOT, "%.0f ms, worst %.0f", sorted[sorted.length / 2], sorted[sorted.length - 1]);
-        ui.textRight(inner.right(), inner.y(), Theme.INK, times);
         graph(ui, new HudBox(inner.x(), inner.y() + Ui.LINE, FRAMES, GRAPH_HEIGHT));
         int top = inner.y() + Ui.LINE + GRAPH_HEIGHT + 5;
         for (Map.Entry<String, String> fact : facts) {

@@ -82,6 +82,8 @@ public final class SdlWindow implements Display, AutoCloseable {
         try {
             // The JVM handles Ctrl-C, and the game saves on the way out.
             SDLHints.SDL_SetHint(SDLHints.SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+            // Key codes are then ASCII where they can be, which lets them be typed into the HUD.
+            SDLHints.SDL_SetHint(SDLHints.SDL_HINT_KEYCODE_OPTIONS, "french_numbers,latin_letters,hide_numpad");
             SDLInit.SDL_SetAppMetadata(NAME, null, NAME);
             if (Platform.get() == Platform.LINUX
                     && WAYLAND_VARIABLES.stream().noneMatch(System.getenv()::containsKey)) {
@@ -202,8 +204,6 @@ public final class SdlWindow implements Display, AutoCloseable {
     }
 
     private void reportKeyDown(InputListener listener, long millis) {
-        // An event's key code is ASCII where it can be: digits on AZERTY's top row, and Latin letters for other
-        // scripts.
         int code = event.key().key();
         if (code < ' ' || code > '~' || !listener.typed((char) code)) {
             key().ifPresent(event.key().repeat() ? listener::repeated : key -> listener.pressed(key, millis));

@@ -38,6 +38,7 @@ class WordsTest {
         "trim, walk, slant, false",
         "magnify, filter, mip, true",
         "magnify, filter, per-channel, false",
+        "frequencies, controller, off, true",
         "perspective, filter, mip, false"
     })
     void aRowIsDimmedWhileAnotherLeavesItNoEffect(String row, String other, String value, boolean dimmed) {
