@@ -26,9 +26,6 @@ final class Game implements AutoCloseable {
     /** While there is only a loading screen or nothing to see, the cores are better left to others. */
     private static final int IDLE_FRAME_RATE = 20;
 
-    /** For so long after the view has filled, the JIT and not the picture's size sets the frame rate. */
-    private static final double WARMING_SECONDS = 6;
-
     private static final int ICON_SIDE = 64;
     private static final Size REHEARSAL = new Size(256, 144);
 
@@ -42,7 +39,6 @@ final class Game implements AutoCloseable {
     private final Screenshots screenshots;
     private final Controls controls;
     private Image screen = new Image(1, 1);
-    private double settledSeconds;
     private boolean started;
 
     Game(Session session, Display display, List<Path> packs, Consumer<String> out) {
@@ -160,9 +156,10 @@ final class Game implements AutoCloseable {
 
     private void record(double workSeconds, double elapsedSeconds) {
         overlay.recordFrame(workSeconds, elapsedSeconds);
-        settledSeconds += session.visited().isPresent() || session.level().isFilled() ? elapsedSeconds : 0;
         // The frames that a swap reports on must all be of one size.
-        if (settledSeconds > WARMING_SECONDS && isRunning() && presenter.swap().isEmpty()) {
+        if (session.preferences.isOn(Preference.HOLD_FRAME_RATE)
+                && isRunning()
+                && presenter.swap().isEmpty()) {
             double drawing = session.viewport.inUse().latestMillis() / 1000;
             governor.record(workSeconds, drawing, display.scale(), session.preferences.get(Preference.FRAME_CAP));
         }

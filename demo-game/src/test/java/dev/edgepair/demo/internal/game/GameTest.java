@@ -348,6 +348,7 @@ class GameTest {
 
     @Test
     void aDenseDisplayStartsWithNoMorePixelsToDrawThanAnOrdinaryOne() {
+        rig.session.preferences.set(Preference.HOLD_FRAME_RATE, 1);
         rig.scale = 2;
         rig.resize(960, 600);
         assertThat(rig.tap().width()).isEqualTo(960);

@@ -61,7 +61,10 @@ final class Rig implements Display, AutoCloseable {
         HeldWorld held = HeldWorld.open(choice, Optional.empty(), worlds, printed::add);
         var preferences = new Preferences(held.folder()
                 .settings()
-                .orElse(StoredSettings.STANDARD.with(Preference.DISTANCE, 2).with(Preference.CREATURES, 0)));
+                .orElse(StoredSettings.STANDARD
+                        .with(Preference.DISTANCE, 2)
+                        .with(Preference.CREATURES, 0)
+                        .with(Preference.HOLD_FRAME_RATE, 0)));
         var setup = new Session.Setup(
                 renderer, PACKS, worlds, data, folder, new Notices(printed::add), new Size(width, height));
         session = new Session(setup, held, preferences, eye);

@@ -12,7 +12,10 @@ public final class ScaleGovernor {
     /** Along a side, in the desktop's pixels. Step −1 is the window's own. */
     private static final double[] STEPS = {1, 0.75, 0.5};
 
-    private static final double WATCH_SECONDS = 2;
+    /** Frames so many times too slow, as before the JIT has compiled the renderer, go straight to the fewest pixels. */
+    private static final double CRAWL = 4;
+
+    private static final double WATCH_SECONDS = 1;
     private static final int MOST_WATCHED = 128;
 
     /** A larger picture must be expected to fit in this share of its time, so that the scale does not go to and fro. */
@@ -48,7 +51,8 @@ public final class ScaleGovernor {
     private void decide(double work, double drawing, double displayScale, int frameCap) {
         if (work > allowedAt(step, frameCap)) {
             // Fewer pixels are no help where the time goes elsewhere.
-            step += step + 1 < STEPS.length && drawing > work / 2 ? 1 : 0;
+            int steps = drawing <= work / 2 ? 0 : work > CRAWL * SLOWEST_SECONDS ? STEPS.length : 1;
+            step = Math.min(STEPS.length - 1, step + steps);
         } else if (step > (displayScale > 1 ? -1 : 0)) {
             double growth = Math.pow(scaleAt(step - 1, displayScale) / scale(displayScale), 2);
             step -= work + drawing * (growth - 1) < HEADROOM * allowedAt(step - 1, frameCap) ? 1 : 0;

@@ -2,10 +2,22 @@ package dev.edgepair.demo.internal.game.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScaleGovernorTest {
+    @Test
+    void aColdStartDropsAtOnceAndComesBack() {
+        var governor = new ScaleGovernor();
+        governor.record(1.1, 1, 1, 60);
+        assertThat(governor.scale(1)).isEqualTo(0.5);
+        for (int frame = 0; frame < 130; frame++) {
+            governor.record(0.008, 0.006, 1, 60);
+        }
+        assertThat(governor.scale(1)).isEqualTo(1);
+    }
+
     /** A machine that takes {@code drawing} ms over all the window's pixels, and {@code other} ms over the rest. */
     @ParameterizedTest
     @CsvSource({
