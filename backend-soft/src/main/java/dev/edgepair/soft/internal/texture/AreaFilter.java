@@ -6,126 +6,158 @@ import static dev.edgepair.soft.internal.texture.AreaPattern.RED_SLOPE_SHIFT;
 import static dev.edgepair.soft.internal.texture.AreaPattern.SEVERAL_SHIFT;
 import static dev.edgepair.soft.internal.texture.ColorSplit.SLOPE_BITS;
 import static dev.edgepair.soft.internal.texture.ColorSplit.SLOPE_ONE;
+import static dev.edgepair.soft.internal.texture.Controller.ALL_CHANNELS;
 
 import dev.edgepair.soft.internal.math.Counts;
 
 /**
  * Per-channel antialiasing (JP 6931279) with the first filter exact: the mean over the sampling period, from {@link
- * SummedAreas}. The control signal gives each channel no box, one, or as many as its {@link Footprints footprint} needs.
+ * SummedAreas}. The control signal gives each channel no box, one, or as many as its {@link PixelFootprint} needs. This
+ * form takes a pixel at a time, and does only what that pixel needs.
  */
 class AreaFilter implements Filter {
-    final Footprints footprints;
+    /** The texels of a magnified pixel's blend, beyond the one that any pixel takes. */
+    private static final int BLENDED = 3;
+
+    /** The ceiling of log₂ of each pixel's longer sampling period; 0 where the texture is magnified. */
+    final int[] orders = new int[Samples.LENGTH];
+
+    /** As in {@link AreaPattern}. */
+    final int[] controls = new int[Samples.LENGTH];
+
+    /** How many boxes a channel takes that may take several; none where the texture is magnified. */
+    final int[] boxes = new int[Samples.LENGTH];
+
+    final Patterns patterns;
+    final AreaTables tables;
     final Channels channels;
 
-    final float[][] means;
+    /** False if the application asked for points. */
+    final boolean blends;
 
-    private final Patterns patterns;
+    // Of the batch in hand.
+    int minified;
+    int boxesOffered;
+    int boxesRead;
+
+    private final PixelFootprint footprint;
     private final FirstFilter first;
-    private final SecondFilter second;
     private final boolean skips;
 
-    AreaFilter(FilterOptions options, Patterns patterns, FirstFilter first, SecondFilter second) {
+    AreaFilter(FilterOptions options, Patterns patterns) {
         this.patterns = patterns;
-        this.first = first;
-        this.second = second;
-        footprints = first.footprints;
-        means = first.means;
+        tables = new AreaTables(patterns);
+        footprint = new PixelFootprint(options);
+        first = new FirstFilter(tables, footprint);
         channels = options.channels();
+        blends = options.second() != FilterOptions.Second.POINT;
         skips = options.controller() != Controller.OFF;
-    }
-
-    static AreaFilter scalar(FilterOptions options, Patterns patterns) {
-        var footprints = new Footprints(options);
-        return new AreaFilter(
-                options,
-                patterns,
-                new FirstFilter(patterns, footprints),
-                new SecondFilter(options, patterns.memory(), footprints));
     }
 
     @Override
     public final void apply(Samples samples, Counts counts) {
-        footprints.findKeys(samples);
-        int minified = control(samples);
-        footprints.measure(samples);
-        second.apply(samples, minified < samples.covered, counts);
-        if (minified == 0) {
-            return;
-        }
-        footprints.divide(samples);
-        long boxes = first.apply(samples);
-        if (boxes > 0) {
-            compose(samples);
-        }
-        long unskipped = (long) Channels.COUNT * boxesOffered(samples.count);
-        counts.extraReads += SummedAreas.READS_PER_BOX * boxes;
-        counts.extraTaps += SummedAreas.READS_PER_BOX * boxes;
-        counts.extraReadsUnskipped += SummedAreas.READS_PER_BOX * unskipped;
-        counts.extraTapsUnskipped += SummedAreas.READS_PER_BOX * unskipped;
+        tables.forgetIfStale();
+        minified = 0;
+        boxesOffered = 0;
+        boxesRead = 0;
+        filter(samples, samples.alphaMatters || !skips ? -1 : ~(1 << Channels.ALPHA));
+        int blended = blends ? BLENDED * (samples.covered - minified) : 0;
+        int read = SummedAreas.READS_PER_BOX * boxesRead;
+        int unskipped = SummedAreas.READS_PER_BOX * Channels.COUNT * boxesOffered;
+        counts.extraReads += blended + read;
+        counts.extraReadsUnskipped += blended + unskipped;
+        counts.extraTaps += Channels.COUNT * blended + read;
+        counts.extraTapsUnskipped += Channels.COUNT * blended + unskipped;
     }
 
-    /** Looks up each pixel's control word, and returns how many are minified. */
-    private int control(Samples samples) {
+    /** @param wanted the bits of a control word that count */
+    void filter(Samples samples, int wanted) {
+        int[] texels = patterns.memory().texels();
         int[] words = patterns.controls();
-        int[] controls = footprints.controls;
-        int wanted = samples.alphaMatters || !skips ? -1 : ~(1 << Channels.ALPHA);
-        int minified = 0;
         for (int i = 0; i < samples.count; i++) {
-            controls[i] = words[controls[i]] & wanted;
-            minified += -footprints.orders[i] >>> 31;
+            if (samples.isGap(i)) {
+                continue;
+            }
+            int bank = samples.bank[i];
+            int order = Controller.periodOrder(longer(samples.squaredPeriodU[i], samples.squaredPeriodV[i]));
+            int control = words[samples.slot(i) << Patterns.CONTROL_SLOT_SHIFT | order] & wanted;
+            orders[i] = order;
+            controls[i] = control;
+            footprint.centre(samples, i, bank);
+            if (order == 0 && footprint.isInOneTexel(bank)) {
+                samples.texel[i] = SecondFilter.point(texels, bank, 0, footprint.u.centre, footprint.v.centre);
+                continue;
+            }
+            footprint.bound(samples, i, control);
+            int texel = order == 0 && blends
+                    ? SecondFilter.blend(texels, bank, footprint.u, footprint.v)
+                    : SecondFilter.point(
+                            texels, bank, SecondFilter.level(order, bank), footprint.u.middle(), footprint.v.middle());
+            samples.texel[i] = order == 0 ? texel : box(samples, i, control, texel);
         }
-        return minified;
     }
 
-    private int boxesOffered(int count) {
-        int offered = 0;
-        for (int i = 0; i < count; i++) {
-            offered += footprints.boxes[i];
+    /** By their bits, as the vector twin orders them. */
+    private static float longer(float first, float second) {
+        return Float.floatToRawIntBits(first) > Float.floatToRawIntBits(second) ? first : second;
+    }
+
+    private int box(Samples samples, int i, int control, int texel) {
+        int offered = footprint.lean(samples.lean[i]);
+        boxes[i] = offered;
+        minified++;
+        boxesOffered += offered;
+        int boxed = control & ALL_CHANNELS;
+        int several = offered > 1 ? boxed & control >> SEVERAL_SHIFT : 0;
+        int order = SummedAreas.order(samples.bank[i]);
+        if (boxed != several) {
+            first.takeOne(boxed - several, samples.slot(i), order);
         }
-        return offered;
+        if (several != 0) {
+            first.takeSeveral(several, samples.slot(i), order, offered);
+        }
+        boxesRead += countOf(boxed - several) + offered * countOf(several);
+        return boxed == 0 ? texel : compose(control, texel);
+    }
+
+    /** {@link Integer#bitCount} is a call under the quick compiler. */
+    private static int countOf(int fourBits) {
+        return (int) (0x4332322132212110L >> 4 * fourBits) & 7;
+    }
+
+    /** Puts each mean in the place of that channel of the second filter's texel. */
+    private int compose(int control, int texel) {
+        float blueSlope = (control << Integer.SIZE - BLUE_SLOPE_SHIFT - SLOPE_BITS >> -SLOPE_BITS) * (1f / SLOPE_ONE);
+        float redSlope = (control >> RED_SLOPE_SHIFT) * (1f / SLOPE_ONE);
+        float red = texel >> 16 & 0xFF;
+        float blue = texel & 0xFF;
+        float ownLead = channels.lead(red, texel >> 8 & 0xFF, blue);
+        float lead = choose(control, channels.lead, ownLead);
+        red = choose(control, channels.red, red - ownLead * redSlope) + lead * redSlope;
+        blue = choose(control, channels.blue, blue - ownLead * blueSlope) + lead * blueSlope;
+        return roundWithin(choose(control, Channels.ALPHA, texel >>> 24), 0xFF) << 24
+                | roundWithin(red, 0xFF) << 16
+                | roundWithin(channels.green(lead, red, blue), 0xFF) << 8
+                | roundWithin(blue, 0xFF);
+    }
+
+    private float choose(int control, int channel, float unfiltered) {
+        return (control >> channel & 1) != 0 ? first.means[channel] : unfiltered;
     }
 
     /** How many boxes a channel of pixel i of the last batch takes. */
     final int boxes(int i, int channel) {
-        int control = footprints.controls[i] >> channel;
-        return (control & 1 << SEVERAL_SHIFT) == 0 ? control & 1 : footprints.boxes[i] & -(control & 1);
-    }
-
-    /** Puts each mean in the place of that channel of the second filter's texel. */
-    void compose(Samples samples) {
-        for (int i = 0; i < samples.count; i++) {
-            int control = footprints.controls[i];
-            if ((control & Controller.ALL_CHANNELS) == 0) {
-                continue;
-            }
-            int texel = samples.texel[i];
-            float blueSlope =
-                    (control << Integer.SIZE - BLUE_SLOPE_SHIFT - SLOPE_BITS >> -SLOPE_BITS) * (1f / SLOPE_ONE);
-            float redSlope = (control >> RED_SLOPE_SHIFT) * (1f / SLOPE_ONE);
-            float red = texel >> 16 & 0xFF;
-            float blue = texel & 0xFF;
-            float ownLead = channels.lead(red, texel >> 8 & 0xFF, blue);
-            float lead = choose(control, channels.lead, i, ownLead);
-            red = choose(control, channels.red, i, red - ownLead * redSlope) + lead * redSlope;
-            blue = choose(control, channels.blue, i, blue - ownLead * blueSlope) + lead * blueSlope;
-            samples.texel[i] = roundWithin(choose(control, Channels.ALPHA, i, texel >>> 24), 0xFF) << 24
-                    | roundWithin(red, 0xFF) << 16
-                    | roundWithin(channels.green(lead, red, blue), 0xFF) << 8
-                    | roundWithin(blue, 0xFF);
-        }
-    }
-
-    private float choose(int control, int channel, int i, float unfiltered) {
-        return (control >> channel & 1) != 0 ? means[channel][i] : unfiltered;
+        int control = controls[i] >> channel;
+        return (control & 1 << SEVERAL_SHIFT) == 0 ? control & 1 : boxes[i] & -(control & 1);
     }
 
     @Override
     public final int level(Samples samples, int i) {
-        return SecondFilter.level(footprints.orders[i], samples.bank[i]);
+        return SecondFilter.level(orders[i], samples.bank[i]);
     }
 
     @Override
     public final int filteredChannels(Samples samples, int i) {
-        return footprints.controls[i] & Controller.ALL_CHANNELS;
+        return samples.isGap(i) ? 0 : controls[i] & ALL_CHANNELS;
     }
 }

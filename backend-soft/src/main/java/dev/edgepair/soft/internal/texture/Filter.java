@@ -20,7 +20,7 @@ public interface Filter {
             case MIP -> vectors ? VectorMipFilter.make(nearest) : new MipFilter(nearest);
             case PER_CHANNEL -> {
                 if (options.isArea()) {
-                    yield vectors ? VectorAreaFilter.make(options, patterns) : AreaFilter.scalar(options, patterns);
+                    yield vectors ? VectorAreaFilter.make(options, patterns) : new AreaFilter(options, patterns);
                 }
                 if (!MipBoxFilter.serves(options)) {
                     yield new ChannelFilter(options, patterns);

@@ -24,6 +24,11 @@ final class SummedAreas {
 
     private SummedAreas() {}
 
+    /** Log₂ of the side of a bank's tables. */
+    static int order(int bank) {
+        return Math.min(Bank.order(bank), MAX_ORDER);
+    }
+
     /** Floats from one row to the next. */
     static int pitch(int order) {
         return ENTRY * ((1 << order) + MARGIN + 1);
@@ -74,5 +79,15 @@ final class SummedAreas {
         float next = table[bottom + 3] * intoBottom - table[top + 3] * intoTop + (table[bottom + 2] - table[top + 2]);
         float first = table[bottom] - table[top] + (table[bottom + 1] * intoBottom - table[top + 1] * intoTop);
         return first + (next - first) * intoColumn;
+    }
+
+    /** The sum over the whole tiles' widths and heights that were taken out of a long box. */
+    static float crossed(float[] table, int order, BoxSide u, BoxSide v) {
+        int width = ENTRY << order;
+        int height = pitch(order) << order;
+        float rows = strip(table, width + v.near, v.intoNear, width + v.far, v.intoFar, 0);
+        float columns = strip(table, u.far, 0, height + u.far, 0, u.intoFar)
+                - strip(table, u.near, 0, height + u.near, 0, u.intoNear);
+        return u.borders * rows + v.borders * (columns + u.borders * table[height + width]);
     }
 }

@@ -2,7 +2,6 @@ package dev.edgepair.soft.internal.texture;
 
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
-import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static dev.edgepair.soft.internal.texture.ColorSplit.SLOPE_BITS;
@@ -13,10 +12,12 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 
 import dev.edgepair.soft.internal.math.Kernel;
+import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
+/** Takes a batch through one stage after another. */
 final class VectorAreaFilter extends AreaFilter {
     private final float[] ownLeads = new float[Samples.LENGTH];
     private Samples batch = new Samples();
@@ -29,24 +30,57 @@ final class VectorAreaFilter extends AreaFilter {
         new Packing()
     };
 
-    private VectorAreaFilter(FilterOptions options, Patterns patterns, Footprints footprints) {
-        super(
-                options,
-                patterns,
-                new VectorFirstFilter(patterns, footprints),
-                new VectorSecondFilter(options, patterns.memory(), footprints));
+    private final VectorFootprints footprints;
+    private final VectorFirstFilter first;
+    private final VectorSecondFilter second;
+    private final float[][] means;
+
+    private VectorAreaFilter(FilterOptions options, Patterns patterns) {
+        super(options, patterns);
+        footprints = new VectorFootprints(options, this);
+        first = new VectorFirstFilter(tables, footprints);
+        second = new VectorSecondFilter(footprints, blends);
+        means = first.means;
     }
 
     static Filter make(FilterOptions options, Patterns patterns) {
-        return new VectorAreaFilter(options, patterns, new VectorFootprints(options));
+        return new VectorAreaFilter(options, patterns);
     }
 
     @Override
-    void compose(Samples samples) {
+    void filter(Samples samples, int wanted) {
         batch = samples;
-        for (Kernel kernel : composing) {
-            kernel.run(samples.count);
+        footprints.findKeys(samples);
+        control(wanted);
+        footprints.measure(samples);
+        second.apply(samples, patterns.memory().texels(), minified < samples.covered);
+        if (minified == 0) {
+            return;
         }
+        footprints.divide(samples);
+        countOffered();
+        boxesRead = first.apply(samples);
+        for (int i = 0; i < composing.length && boxesRead > 0; i++) {
+            composing[i].run(samples.count);
+        }
+    }
+
+    private void control(int wanted) {
+        int[] words = patterns.controls();
+        int count = 0;
+        for (int i = 0; i < batch.count; i++) {
+            controls[i] = words[controls[i]] & wanted;
+            count += -orders[i] >>> 31;
+        }
+        minified = count;
+    }
+
+    private void countOffered() {
+        int count = 0;
+        for (int i = 0; i < batch.count; i++) {
+            count += boxes[i];
+        }
+        boxesOffered = count;
     }
 
     private final class Leading extends VectorKernel {
@@ -57,7 +91,7 @@ final class VectorAreaFilter extends AreaFilter {
                 return;
             }
             float[] leads = means[channels.lead];
-            for (int i = 0; i < count; i += LANES) {
+            for (int i = 0; i < count; i = Lanes.after(i)) {
                 var texel = IntVector.fromArray(INTS, batch.texel, i);
                 var red = texel.lanewise(LSHR, 16).and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats();
                 var green = texel.lanewise(LSHR, 8).and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats();
@@ -67,7 +101,7 @@ final class VectorAreaFilter extends AreaFilter {
                         .add(green.sub(ROUNDER).mul(channels.greenInLead))
                         .add(blue.sub(ROUNDER).mul(channels.blueInLead));
                 own.intoArray(ownLeads, i);
-                var boxed = IntVector.fromArray(INTS, footprints.controls, i)
+                var boxed = IntVector.fromArray(INTS, controls, i)
                         .lanewise(LSHL, 31 - channels.lead)
                         .compare(LT, 0);
                 own.reinterpretAsInts()
@@ -97,8 +131,8 @@ final class VectorAreaFilter extends AreaFilter {
             }
             float[] leads = means[channels.lead];
             float[] values = means[channel];
-            for (int i = 0; i < count; i += LANES) {
-                var control = IntVector.fromArray(INTS, footprints.controls, i);
+            for (int i = 0; i < count; i = Lanes.after(i)) {
+                var control = IntVector.fromArray(INTS, controls, i);
                 var slope = control.lanewise(LSHL, Integer.SIZE - SLOPE_BITS - slopeShift)
                         .lanewise(ASHR, Integer.SIZE - SLOPE_BITS)
                         .add(ROUNDER_BITS)
@@ -131,7 +165,7 @@ final class VectorAreaFilter extends AreaFilter {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i += LANES) {
+            for (int i = 0; i < count; i = Lanes.after(i)) {
                 var red = FloatVector.fromArray(FLOATS, means[channels.red], i);
                 var blue = FloatVector.fromArray(FLOATS, means[channels.blue], i);
                 var green = FloatVector.fromArray(FLOATS, means[channels.lead], i)
@@ -149,7 +183,7 @@ final class VectorAreaFilter extends AreaFilter {
                         green.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + 0xFF);
                 var blueBits =
                         blue.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + 0xFF);
-                var boxed = IntVector.fromArray(INTS, footprints.controls, i)
+                var boxed = IntVector.fromArray(INTS, controls, i)
                         .lanewise(LSHL, 31 - Channels.ALPHA)
                         .compare(LT, 0);
                 IntVector.fromArray(INTS, batch.texel, i)

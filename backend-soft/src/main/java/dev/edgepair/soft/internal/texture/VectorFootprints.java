@@ -2,23 +2,49 @@ package dev.edgepair.soft.internal.texture;
 
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
-import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
-import static dev.edgepair.soft.internal.texture.FootprintAxis.TILE;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.ABOUT;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.FEW;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.FIXER;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.FIXER_BITS;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.LEAN_FOR_FEW;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.LEAN_FOR_MANY;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.LEAST_TILES_BITS;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.MANY;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.MAX_TILES_BITS;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.MOST_LEAN_OF_FEW;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.MOST_LEAN_OF_MANY;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.STEPS_OF_FEW;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.STEPS_OF_MANY;
 import static java.lang.Float.floatToRawIntBits;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.edgepair.soft.internal.math.Kernel;
+import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
-final class VectorFootprints extends Footprints {
-    private static final int FIXER_BITS = floatToRawIntBits(FIXER);
-    private static final int MAX_TILES_BITS = floatToRawIntBits(MAX_TILES);
+/** {@link PixelFootprint} for a whole batch. */
+final class VectorFootprints {
+    // A plan, from the low bits: the channels that take the one box, those that take the first few of the row, and
+    // those that take the rest of it. Above these is the texture's slot, as in a material.
+    static final int FEW_SHIFT = Channels.COUNT;
+    static final int MANY_SHIFT = 2 * Channels.COUNT;
+
+    final FootprintAxis u = new FootprintAxis(0);
+    final FootprintAxis v = new FootprintAxis(1);
+    final int[] plans = new int[Samples.LENGTH];
+
+    // The filter's own.
+    final int[] orders;
+    private final int[] controls;
+    private final int[] boxes;
+
+    private final int leastPeriod;
 
     private final float[] perTexel = new float[Samples.LENGTH];
     private final int[] centres = new int[Samples.LENGTH];
@@ -33,24 +59,27 @@ final class VectorFootprints extends Footprints {
     private final Kernel[] measuring = {new Bounding(u), new Boxing(u), new Bounding(v), new Boxing(v)};
     private final Kernel[] dividing = {new Leaning(), new Planning(), new Parting(u), new Parting(v)};
 
-    VectorFootprints(FilterOptions options) {
-        super(options);
+    VectorFootprints(FilterOptions options, AreaFilter filter) {
+        leastPeriod = PixelFootprint.leastPeriod(options);
+        orders = filter.orders;
+        controls = filter.controls;
+        boxes = filter.boxes;
     }
 
-    @Override
+    /** Finds the orders, and leaves each pixel's key in place of its control word. */
     void findKeys(Samples samples) {
         batch = samples;
         keying.run(samples.count);
     }
 
-    @Override
+    /** Finds each one box. It needs the control words. */
     void measure(Samples samples) {
         for (Kernel kernel : measuring) {
             kernel.run(samples.count);
         }
     }
 
-    @Override
+    /** Finds each row of boxes, and the {@link #plans}. */
     void divide(Samples samples) {
         for (Kernel kernel : dividing) {
             kernel.run(samples.count);
@@ -63,7 +92,7 @@ final class VectorFootprints extends Footprints {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i += LANES) {
+            for (int i = 0; i < count; i = Lanes.after(i)) {
                 var alongV = FloatVector.fromArray(FLOATS, batch.squaredPeriodV, i);
                 var order = FloatVector.fromArray(FLOATS, batch.squaredPeriodU, i)
                         .reinterpretAsInts()
@@ -105,7 +134,7 @@ final class VectorFootprints extends Footprints {
             float[] starts = axis.quadStarts(batch);
             float[] extents = axis.quadExtents(batch);
             int tilesToSign = 31 - AreaPattern.TILES_SHIFT - axis.index;
-            for (int i = 0; i < count; i += LANES) {
+            for (int i = 0; i < count; i = Lanes.after(i)) {
                 var scale = FloatVector.fromArray(FLOATS, perTexel, i);
                 var extent = FloatVector.fromArray(FLOATS, extents, i).mul(scale);
                 var extentBits = extent.reinterpretAsInts();
@@ -152,7 +181,7 @@ final class VectorFootprints extends Footprints {
                 return;
             }
             float[] squaredPeriods = axis.squaredPeriods(batch);
-            for (int i = 0; i < count; i += LANES) {
+            for (int i = 0; i < count; i = Lanes.after(i)) {
                 var period = FloatVector.fromArray(FLOATS, squaredPeriods, i)
                         .sqrt()
                         .reinterpretAsInts()
@@ -160,7 +189,7 @@ final class VectorFootprints extends Footprints {
                         .reinterpretAsFloats()
                         .mul(FloatVector.fromArray(FLOATS, perTexel, i))
                         .reinterpretAsInts()
-                        .max(floatToRawIntBits(1f / TILE))
+                        .max(LEAST_TILES_BITS)
                         .min(MAX_TILES_BITS)
                         .reinterpretAsFloats();
                 period.intoArray(axis.period, i);
@@ -186,7 +215,7 @@ final class VectorFootprints extends Footprints {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i += LANES) {
+            for (int i = 0; i < count; i = Lanes.after(i)) {
                 var scale = FloatVector.fromArray(FLOATS, perTexel, i);
                 var signed = FloatVector.fromArray(FLOATS, batch.lean, i)
                         .mul(scale.mul(scale))
@@ -220,7 +249,7 @@ final class VectorFootprints extends Footprints {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i += LANES) {
+            for (int i = 0; i < count; i = Lanes.after(i)) {
                 var control = IntVector.fromArray(INTS, controls, i);
                 var fewer = IntVector.fromArray(INTS, boxes, i).neg();
                 var boxed = control.and(Controller.ALL_CHANNELS);
@@ -250,7 +279,7 @@ final class VectorFootprints extends Footprints {
                 return;
             }
             int keptBits = Integer.MAX_VALUE | -axis.index;
-            for (int i = 0; i < count; i += LANES) {
+            for (int i = 0; i < count; i = Lanes.after(i)) {
                 var whole = IntVector.fromArray(INTS, axis.side, i);
                 var tiles = whole.add(FIXER_BITS).reinterpretAsFloats().sub(FIXER);
                 var side = tiles.mul(FloatVector.fromArray(FLOATS, partShares, i))

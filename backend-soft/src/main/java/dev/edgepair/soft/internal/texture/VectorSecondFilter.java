@@ -4,44 +4,79 @@ import static dev.edgepair.soft.internal.math.Colors.PAIR;
 import static dev.edgepair.soft.internal.math.Colors.PAIR_HALF;
 import static dev.edgepair.soft.internal.math.Colors.WHOLE;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
-import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
-import static dev.edgepair.soft.internal.texture.FootprintAxis.TILE_BITS;
+import static dev.edgepair.soft.internal.texture.PixelFootprint.TILE_BITS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.edgepair.soft.internal.math.Kernel;
+import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import jdk.incubator.vector.IntVector;
 
-final class VectorSecondFilter extends SecondFilter {
-    private Samples batch = new Samples();
+/** {@link SecondFilter} for a whole batch. */
+final class VectorSecondFilter {
+    /** The texels of one axis. */
+    private static final class Taps {
+        final int[] first = new int[Samples.LENGTH];
+        final int[] second = new int[Samples.LENGTH];
 
-    private final Kernel[] locating = {
-        new Straddling(footprints.u, columns),
-        new Straddling(footprints.v, rows),
-        new Addressing(footprints.u, columns),
-        new Addressing(footprints.v, rows)
-    };
-    private final Kernel blending = new Blending();
-
-    VectorSecondFilter(FilterOptions options, TextureMemory memory, Footprints footprints) {
-        super(options, memory, footprints);
+        /** The second one's, out of 256. */
+        final int[] share = new int[Samples.LENGTH];
     }
 
-    @Override
-    void locate(Samples samples) {
+    private final VectorFootprints footprints;
+    private final Taps columns = new Taps();
+    private final Taps rows = new Taps();
+
+    /** With the batch's own texels at the top left, these are the four of a blend. */
+    private final int[] topRight = new int[Samples.LENGTH];
+
+    private final int[] bottomLeft = new int[Samples.LENGTH];
+    private final int[] bottomRight = new int[Samples.LENGTH];
+    private final int[] ownShares = new int[Samples.LENGTH];
+    private final int[] cornerShares = new int[Samples.LENGTH];
+
+    /** All ones, or 0 if the application asked for points. */
+    private final int blends;
+
+    private final Kernel[] locating;
+    private final Kernel[] blending = {new Weighing(), new Blending(0), new Blending(8)};
+    private Samples batch = new Samples();
+
+    VectorSecondFilter(VectorFootprints footprints, boolean blends) {
+        this.footprints = footprints;
+        this.blends = blends ? -1 : 0;
+        locating = new Kernel[] {
+            new Straddling(footprints.u, columns),
+            new Straddling(footprints.v, rows),
+            new Addressing(footprints.u, columns),
+            new Addressing(footprints.v, rows)
+        };
+    }
+
+    void apply(Samples samples, int[] texels, boolean anyMagnified) {
         batch = samples;
         for (Kernel kernel : locating) {
             kernel.run(samples.count);
         }
-    }
-
-    @Override
-    void blend(Samples samples) {
-        blending.run(samples.count);
+        if (!anyMagnified || blends == 0) {
+            for (int i = 0; i < samples.count; i++) {
+                samples.texel[i] = texels[rows.first[i] + columns.first[i]];
+            }
+            return;
+        }
+        for (int i = 0; i < samples.count; i++) {
+            samples.texel[i] = texels[rows.first[i] + columns.first[i]];
+            topRight[i] = texels[rows.first[i] + columns.second[i]];
+            bottomLeft[i] = texels[rows.second[i] + columns.first[i]];
+            bottomRight[i] = texels[rows.second[i] + columns.second[i]];
+        }
+        for (Kernel kernel : blending) {
+            kernel.run(samples.count);
+        }
     }
 
     /** Leaves the two texels' coordinates, at level 0, in place of their addresses. */
@@ -59,7 +94,7 @@ final class VectorSecondFilter extends SecondFilter {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i += LANES) {
+            for (int i = 0; i < count; i = Lanes.after(i)) {
                 var shift = IntVector.broadcast(INTS, TILE_BITS)
                         .sub(IntVector.fromArray(INTS, batch.bank, i).and(Bank.ORDER_MASK));
                 var blended = IntVector.fromArray(INTS, footprints.orders, i)
@@ -107,7 +142,7 @@ final class VectorSecondFilter extends SecondFilter {
             int bankShift = Bank.U_SHIFT + axis.index * Bank.U_BITS;
             int bankMask = Bank.U_MASK | -axis.index;
             int pitch = 1 + axis.index * (Bank.PITCH - 1);
-            for (int i = 0; i < count; i += LANES) {
+            for (int i = 0; i < count; i = Lanes.after(i)) {
                 var bank = IntVector.fromArray(INTS, batch.bank, i);
                 var order = bank.and(Bank.ORDER_MASK);
                 var level = IntVector.fromArray(INTS, footprints.orders, i)
@@ -133,38 +168,61 @@ final class VectorSecondFilter extends SecondFilter {
         }
     }
 
+    /** Turns the two shares into the weights of the right texel, the one below, and the one that is both. */
+    private final class Weighing extends VectorKernel {
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            for (int i = 0; i < count; i = Lanes.after(i)) {
+                var across = IntVector.fromArray(INTS, columns.share, i);
+                var down = IntVector.fromArray(INTS, rows.share, i);
+                var both = across.mul(down).add(WHOLE / 2).lanewise(ASHR, 8);
+                var below = down.sub(both);
+                IntVector.broadcast(INTS, WHOLE).sub(across).sub(below).intoArray(ownShares, i);
+                across.sub(both).intoArray(columns.share, i);
+                below.intoArray(rows.share, i);
+                both.intoArray(cornerShares, i);
+            }
+        }
+    }
+
+    /** Blends two channels of the texel, and leaves the other two: blue and red at a shift of 0, green and alpha at 8. */
     private final class Blending extends VectorKernel {
+        private final int shift;
+
+        Blending(int shift) {
+            this.shift = shift;
+        }
 
         @Override
         protected void loop(int count) {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i += LANES) {
-                var across = IntVector.fromArray(INTS, columns.share, i);
-                var down = IntVector.fromArray(INTS, rows.share, i);
-                var both = across.mul(down).add(WHOLE / 2).lanewise(ASHR, 8);
-                var right = across.sub(both);
-                var below = down.sub(both);
-                var own = IntVector.broadcast(INTS, WHOLE).sub(across).sub(below);
-                var a = IntVector.fromArray(INTS, batch.texel, i);
-                var b = IntVector.fromArray(INTS, topRight, i);
-                var c = IntVector.fromArray(INTS, bottomLeft, i);
-                var d = IntVector.fromArray(INTS, bottomRight, i);
-                var redBlue = a.and(PAIR)
-                        .mul(own)
-                        .add(b.and(PAIR).mul(right))
-                        .add(c.and(PAIR).mul(below))
-                        .add(d.and(PAIR).mul(both))
-                        .add(PAIR_HALF);
-                var alphaGreen = a.lanewise(LSHR, 8)
+            for (int i = 0; i < count; i = Lanes.after(i)) {
+                var own = IntVector.fromArray(INTS, batch.texel, i);
+                var right = IntVector.fromArray(INTS, topRight, i)
+                        .lanewise(LSHR, shift)
+                        .and(PAIR);
+                var below = IntVector.fromArray(INTS, bottomLeft, i)
+                        .lanewise(LSHR, shift)
+                        .and(PAIR);
+                var corner = IntVector.fromArray(INTS, bottomRight, i)
+                        .lanewise(LSHR, shift)
+                        .and(PAIR);
+                own.lanewise(LSHR, shift)
                         .and(PAIR)
-                        .mul(own)
-                        .add(b.lanewise(LSHR, 8).and(PAIR).mul(right))
-                        .add(c.lanewise(LSHR, 8).and(PAIR).mul(below))
-                        .add(d.lanewise(LSHR, 8).and(PAIR).mul(both))
-                        .add(PAIR_HALF);
-                redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR)).intoArray(batch.texel, i);
+                        .mul(IntVector.fromArray(INTS, ownShares, i))
+                        .add(right.mul(IntVector.fromArray(INTS, columns.share, i)))
+                        .add(below.mul(IntVector.fromArray(INTS, rows.share, i)))
+                        .add(corner.mul(IntVector.fromArray(INTS, cornerShares, i)))
+                        .add(PAIR_HALF)
+                        .and(~PAIR)
+                        .lanewise(LSHR, 8 - shift)
+                        .or(own.and(~(PAIR << shift)))
+                        .intoArray(batch.texel, i);
             }
         }
     }

@@ -34,7 +34,7 @@ class AreaFilterTest {
                     true,
                     channels);
             patterns.upload(1, texture);
-            filter = AreaFilter.scalar(options, patterns);
+            filter = new AreaFilter(options, patterns);
             samples.count = 1;
             samples.covered = 1;
             samples.alphaMatters = true;
