@@ -10,10 +10,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Enumeration;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -98,15 +100,22 @@ public final class ZipTree implements Closeable {
         return first != null && first.startsWith(folder + "/");
     }
 
-    SortedSet<String> namesUnder(String folder) {
-        var names = new TreeSet<String>();
+    Set<String> namesUnder(String folder) {
+        var names = new LinkedHashSet<String>();
         String prefix = folder + "/";
-        String path = paths().ceiling(prefix);
-        while (path != null && path.startsWith(prefix)) {
+        Iterator<String> rest = paths().tailSet(prefix).iterator();
+        while (rest.hasNext()) {
+            String path = rest.next();
+            if (!path.startsWith(prefix)) {
+                break;
+            }
             int slash = path.indexOf('/', prefix.length());
             names.add(path.substring(prefix.length(), slash < 0 ? path.length() : slash));
-            // The character after the slash leads past all that a subfolder holds.
-            path = slash < 0 ? paths().higher(path) : paths().ceiling(path.substring(0, slash) + (char) ('/' + 1));
+            if (slash >= 0) {
+                // The character after the slash leads past all that a subfolder holds.
+                rest = paths().tailSet(path.substring(0, slash) + (char) ('/' + 1))
+                        .iterator();
+            }
         }
         return names;
     }

@@ -66,12 +66,11 @@ final class RegionFile {
 
     /** The first chunk of the region that a file is named for, if its name is like {@code r.-1.0.mca}. */
     static @Nullable ChunkPos cornerByName(String name) {
+        if (!name.regionMatches(true, 0, "r.", 0, 2)) {
+            return null;
+        }
         String[] parts = name.toLowerCase(Locale.ROOT).split("\\.", -1);
-        return parts.length == 4
-                        && parts[0].equals("r")
-                        && parts[3].equals("mca")
-                        && isNumber(parts[1])
-                        && isNumber(parts[2])
+        return parts.length == 4 && parts[3].equals("mca") && isNumber(parts[1]) && isNumber(parts[2])
                 ? new ChunkPos(Integer.parseInt(parts[1]) * SIDE, Integer.parseInt(parts[2]) * SIDE)
                 : null;
     }

@@ -69,7 +69,7 @@ final class SourceSearch {
                 foreign = Unreadable.bedrockWorld();
             } else if (rank(child) >= 0 && child.isFile()) {
                 builds.add(child);
-            } else if (!name.equals("entities") && !name.equals("poi") && child.isFolder()) {
+            } else if (!name.equals("entities") && !name.equals("poi") && !child.isFile() && child.isFolder()) {
                 next.add(child);
             }
         }

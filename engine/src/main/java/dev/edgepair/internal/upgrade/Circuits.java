@@ -3,7 +3,6 @@ package dev.edgepair.internal.upgrade;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.Direction;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** How redstone wire, repeaters and pistons take their shape from their neighbours. */
 final class Circuits {
@@ -30,13 +29,13 @@ final class Circuits {
         for (int i = 0; i < 4; i++) {
             arms[i] = arm(around, Vicinity.SIDES.get(i), mayClimb);
         }
-        var properties = new TreeMap<>(wire.properties());
+        BlockState derived = wire;
         for (int i = 0; i < 4; i++) {
             // With nothing to either hand, a wire runs straight on.
             boolean runsOn = arms[i].equals("none") && arms[i + 1 & 3].equals("none") && arms[i + 3 & 3].equals("none");
-            properties.put(Vicinity.name(Vicinity.SIDES.get(i)), runsOn ? "side" : arms[i]);
+            derived = derived.with(Vicinity.name(Vicinity.SIDES.get(i)), runsOn ? "side" : arms[i]);
         }
-        return BlockState.of(wire.name(), properties);
+        return derived;
     }
 
     private static String arm(Vicinity around, Direction side, boolean mayClimb) {

@@ -72,14 +72,14 @@ public final class DefaultStates {
                 boolean cube = word.endsWith("!");
                 boolean after113 = word.indexOf('+') > 0;
                 String name = word.substring(0, word.length() - (cube ? 1 : 0) - (after113 ? 1 : 0));
-                blocks.put(name, new BlockFacts(family, after113, cube));
+                blocks.put(NAMESPACE.concat(name), new BlockFacts(family, after113, cube));
             }
         }
         return blocks;
     }
 
     private static @Nullable BlockFacts facts(String name) {
-        return BLOCKS.get(name.startsWith(NAMESPACE) ? name.substring(NAMESPACE.length()) : name);
+        return BLOCKS.get(name.indexOf(':') < 0 ? NAMESPACE.concat(name) : name);
     }
 
     /** Whether the game has a block of this name today. The namespace {@code minecraft} may be left out. */

@@ -6,7 +6,6 @@ import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.internal.world.Direction;
 import dev.edgepair.internal.world.Section;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -95,11 +94,11 @@ public final class Joints {
     }
 
     private static BlockState sides(BlockState state, Predicate<Direction> joins) {
-        var properties = new TreeMap<>(state.properties());
+        BlockState derived = state;
         for (Direction side : Vicinity.SIDES) {
-            properties.put(Vicinity.name(side), String.valueOf(joins.test(side)));
+            derived = derived.with(Vicinity.name(side), String.valueOf(joins.test(side)));
         }
-        return BlockState.of(state.name(), properties);
+        return derived;
     }
 
     private static BlockState stairs(BlockState stairs, Vicinity around) {
@@ -139,11 +138,11 @@ public final class Joints {
         if (!other.name().equals(door.name()) || other.property("half", "").equals("upper") == upper) {
             return door;
         }
-        var properties = new TreeMap<>(door.properties());
+        BlockState derived = door;
         for (String key : upper ? List.of("facing", "open") : List.of("hinge", "powered")) {
-            properties.put(key, other.property(key, "false"));
+            derived = derived.with(key, other.property(key, "false"));
         }
-        return BlockState.of(door.name(), properties);
+        return derived;
     }
 
     private static BlockState tallPlant(BlockState plant, Vicinity around) {

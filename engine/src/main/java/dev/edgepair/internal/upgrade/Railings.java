@@ -2,7 +2,6 @@ package dev.edgepair.internal.upgrade;
 
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.Direction;
-import java.util.TreeMap;
 
 /** How fences, panes, walls and gates meet their neighbours. */
 final class Railings {
@@ -41,7 +40,7 @@ final class Railings {
     static BlockState wall(BlockState wall, Vicinity around) {
         BlockState above = around.at(Direction.UP);
         boolean covered = SolidFaces.isFull(above, Direction.DOWN);
-        var properties = new TreeMap<>(wall.properties());
+        BlockState derived = wall;
         int joined = 0;
         int tall = 0;
         for (int i = 0; i < 4; i++) {
@@ -53,13 +52,13 @@ final class Railings {
                     covered || over.equals("low") || over.equals("tall") || (over.equals("true") && isRail(above));
             joined |= joins ? 1 << i : 0;
             tall |= joins && rises ? 1 << i : 0;
-            properties.put(Vicinity.name(side), !joins ? "none" : rises ? "tall" : "low");
+            derived = derived.with(Vicinity.name(side), !joins ? "none" : rises ? "tall" : "low");
         }
         boolean straight = joined == 0b0101 || joined == 0b1010 || joined == 0b1111;
         boolean flush = (tall & 0b0101) == 0b0101 || (tall & 0b1010) == 0b1010;
         boolean postAbove = isWall(above) && above.property("up", "").equals("true");
-        properties.put("up", String.valueOf(postAbove || !straight || (!flush && standsOnPost(above))));
-        return BlockState.of(wall.name(), properties);
+        derived = derived.with("up", String.valueOf(postAbove || !straight || (!flush && standsOnPost(above))));
+        return derived;
     }
 
     private static boolean isRail(BlockState state) {

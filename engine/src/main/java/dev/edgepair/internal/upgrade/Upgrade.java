@@ -104,6 +104,7 @@ public final class Upgrade {
     private static boolean isOnlyOld(BlockState state) {
         boolean suspect = state.properties().containsKey("variant")
                 || state.properties().containsKey("color")
+                || (state.path().equals("grass") && state.properties().containsKey("snowy"))
                 || !(DefaultStates.isKnown(state.name()) || OUTLIVED.contains(state.path()));
         return suspect && OldBlocks.has(state.name());
     }

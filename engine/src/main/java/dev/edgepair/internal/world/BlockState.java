@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** A block and its properties, such as {@code minecraft:oak_stairs[facing=east]}. Interned: compare with {@code ==}. */
 public final class BlockState {
@@ -17,12 +18,20 @@ public final class BlockState {
     /** The only air: {@code cave_air} and {@code void_air} become this too. Its id is 0. */
     public static final BlockState AIR = intern("minecraft:air", new TreeMap<>());
 
+    private record PropertyChange(
+            String key,
+            String value,
+            BlockState result,
+            @Nullable PropertyChange earlier) {}
+
     private final int id;
     private final String name;
     private final String path;
     private final SortedMap<String, String> properties;
     private final String text;
     private final boolean invisible;
+    /** What {@link #with} has given, since it is asked the same for block after block. A race only loses an entry. */
+    private @Nullable PropertyChange changes;
 
     private BlockState(int id, String name, SortedMap<String, String> properties, String text) {
         this.id = id;
@@ -154,9 +163,16 @@ public final class BlockState {
     }
 
     public BlockState with(String key, String value) {
+        for (PropertyChange known = changes; known != null; known = known.earlier) {
+            if (known.key.equals(key) && known.value.equals(value)) {
+                return known.result;
+            }
+        }
         var changed = new TreeMap<>(properties);
         changed.put(key, value);
-        return of(name, changed);
+        BlockState result = of(name, changed);
+        changes = new PropertyChange(key, value, result, changes);
+        return result;
     }
 
     public boolean isAir() {

@@ -20,6 +20,7 @@ class UpgradeTest {
             1343 | stone[variant=smooth_diorite] | polished_diorite
             0    | wool[color=silver]            | light_gray_wool
             1343 | grass                         | grass_block[snowy=false]
+            0    | grass[snowy=false]            | grass_block[snowy=false]
             2586 | grass                         | short_grass
             1631 | stone_slab[type=top]          | smooth_stone_slab[type=top,waterlogged=false]
             1976 | stone_slab[type=top]          | stone_slab[type=top,waterlogged=false]
