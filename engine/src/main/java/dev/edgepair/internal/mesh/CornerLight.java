@@ -51,6 +51,15 @@ final class CornerLight {
      * corner (s, t) goes to {@code into[s + 2 * t]}.
      */
     void smooth(int front, Direction face, int shade, boolean occlude, int[] into) {
+        smooth(front, face, shade, occlude, 0, into);
+    }
+
+    /** As {@link #smooth}, under the whole sky whatever is above. */
+    void outdoors(int front, Direction face, int[] into) {
+        smooth(front, face, face.ordinal(), true, QUARTERS - 1, into);
+    }
+
+    private void smooth(int front, Direction face, int shade, boolean occlude, int fixedSky, int[] into) {
         int alongS = PaddedSection.STRIDES[(face.axis() + 1) % 3];
         int alongT = PaddedSection.STRIDES[(face.axis() + 2) % 3];
         int[] samples = section.samples;
@@ -64,8 +73,8 @@ final class CornerLight {
             // Two blocks that meet at an edge hide the cell behind them, so its light must not leak through.
             int sum = own + sides + samples[(sides & 3 * OPEN) == 0 ? first : first + second - front];
             int share = QUARTER_SHARES[sum >> 16 & 7];
-            into[corner] = color(
-                    occlude ? row + (sum >> 24) : row, (sum >> 8 & 0xFF) * share >> 16, (sum & 0xFF) * share >> 16);
+            int sky = fixedSky > 0 ? fixedSky : (sum >> 8 & 0xFF) * share >> 16;
+            into[corner] = color(occlude ? row + (sum >> 24) : row, sky, (sum & 0xFF) * share >> 16);
         }
     }
 

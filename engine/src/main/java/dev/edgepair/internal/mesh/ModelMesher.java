@@ -6,7 +6,6 @@ import dev.edgepair.internal.pack.BlockLook;
 import dev.edgepair.internal.pack.ModelQuad;
 import dev.edgepair.internal.pack.Stray;
 import dev.edgepair.internal.pack.biome.ColorMap;
-import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.Direction;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.QuadsBuilder;
@@ -78,14 +77,14 @@ final class ModelMesher {
             return section.is(beyond, CellKinds.OPAQUE);
         }
         CellKind neighbour = section.kind(beyond);
-        return neighbour.look().covers(side.opposite())
-                || (kind.look().hidesOwnKind() && isAlike(kind.state(), neighbour.state()));
+        return neighbour.look().covers(side.opposite()) || (kind.look().hidesOwnKind() && isAlike(kind, neighbour));
     }
 
     /** Glass voxels hide each other only if they are of one colour. */
-    private static boolean isAlike(BlockState one, BlockState other) {
+    private static boolean isAlike(CellKind one, CellKind other) {
         return one == other
-                || (one.name().equals(other.name()) && !one.properties().containsKey("color"));
+                || (!one.look().isVoxel()
+                        && one.state().name().equals(other.state().name()));
     }
 
     private void lightCorners(int cell, BlockLook look, ModelQuad quad) {
@@ -95,8 +94,11 @@ final class ModelMesher {
         // The lower side of a cube's own cell is dark, so even an inset quad of one is lit from outside.
         boolean outer = look.isOpaqueCube() || (quad.liesOnSide() && !section.is(beyond, CellKinds.OPAQUE));
         int front = outer ? beyond : cell;
-        if (look.emission() >= LightField.FULL - 1) {
+        if (look.emission() >= (look.isVoxel() ? 1 : LightField.FULL - 1)) {
             Arrays.fill(corners, QuadsBuilder.SELF_LIT);
+        } else if (look.isVoxel()) {
+            // The sky reaches 15 blocks in under a roof. Voxels are far smaller, so every overhang would leave a blot.
+            light.outdoors(front, face, corners);
         } else if (look.ambientOcclusion() && quad.shade()) {
             light.smooth(front, face, shade, true, corners);
         } else {

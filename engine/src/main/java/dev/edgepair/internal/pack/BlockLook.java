@@ -16,7 +16,8 @@ public final class BlockLook {
             boolean collides,
             boolean scattered,
             Stray stray,
-            boolean upperHalf) {}
+            boolean upperHalf,
+            boolean voxel) {}
 
     /**
      * What follows from the block's models.
@@ -50,6 +51,11 @@ public final class BlockLook {
     /** How far from the middle of its cell it is to be drawn. */
     public Stray stray() {
         return stray;
+    }
+
+    /** Whether it is a cell of a voxel model, and not a block of the game's. */
+    public boolean isVoxel() {
+        return traits.voxel;
     }
 
     public boolean isOpaqueCube() {

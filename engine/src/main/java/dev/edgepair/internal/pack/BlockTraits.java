@@ -12,14 +12,15 @@ final class BlockTraits {
     static Traits of(BlockState state, Set<String> marks) {
         boolean dimsLight = marks.contains("dim") || state.path().endsWith("_leaves");
         return new Traits(
-                marks.contains("joined") || state.properties().containsKey("opacity"),
+                marks.contains("joined"),
                 dimsLight,
                 emission(state),
                 fluid(state, marks),
                 !marks.contains("passable"),
                 marks.contains("scattered"),
                 stray(state, marks),
-                state.property("half", "").equals("upper"));
+                state.property("half", "").equals("upper"),
+                marks.contains("voxel"));
     }
 
     private static Stray stray(BlockState state, Set<String> marks) {

@@ -37,6 +37,14 @@ abstract class PackFixture {
         files.put(pathOf(name), text.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
     }
 
+    void meta(String text) {
+        files.put("pack.mcmeta", text.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
+    }
+
+    void picture(String name, int width, int height, int... pixels) {
+        files.put(pathOf(name), Png.encode(new Image(width, height, pixels)));
+    }
+
     /** A column of bands, each of one colour. */
     void texture(String name, int width, int bandHeight, int... colors) {
         int[] pixels = new int[width * bandHeight * colors.length];

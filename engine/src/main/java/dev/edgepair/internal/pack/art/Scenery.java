@@ -23,7 +23,7 @@ public final class Scenery {
 
     public static Image paint(String name, int width, int height) {
         var random = new Random(name.hashCode() * 0x9E3779B97F4A7C15L);
-        int[] palette = PALETTES[random.nextInt(PALETTES.length)];
+        int[] palette = PALETTES[Math.floorMod(name.hashCode(), PALETTES.length)];
         var image = new Image(width, height);
         double sunX = width * (0.25 + 0.5 * random.nextDouble());
         double sunY = height * (0.22 + 0.12 * random.nextDouble());

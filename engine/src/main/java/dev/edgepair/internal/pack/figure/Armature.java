@@ -34,7 +34,7 @@ final class Armature {
         double[] low = {x - growth, y - growth, z - growth};
         double[] high = {x + w + growth, y + h + growth, z + d + growth};
         for (int side = 0; side < CORNERS.length; side++) {
-            double[] part = hide.isPlain() ? onTile(parts[side]) : onSheet(parts[side], hide);
+            double[] part = hide.isPlain() ? onTile(parts[side], hide) : onSheet(parts[side], hide);
             double[][] corners = new double[3][];
             for (int i = 0; i < 3; i++) {
                 int bits = CORNERS[side][i] ^ (hide.mirrored() ? 1 : 0);
@@ -63,7 +63,10 @@ final class Armature {
         };
     }
 
-    private static double[] onTile(double[] part) {
+    private static double[] onTile(double[] part, Hide hide) {
+        if (hide.isFitted()) {
+            return new double[] {0, 0, 1, 1};
+        }
         double height = Math.abs(part[3]);
         return new double[] {
             Math.floor(8 - part[2] / 2) / 16, Math.floor(8 - height / 2) / 16, part[2] / 16, height / 16

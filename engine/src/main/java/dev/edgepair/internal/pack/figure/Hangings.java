@@ -62,7 +62,7 @@ final class Hangings {
         }
         if (item != null) {
             Joint at = wall.moved(0, 0, frame.invisible() ? 0 : 1).aboutZ(-45 * frame.rotation());
-            show(rig, at, wares.of(item), frame.glowing());
+            show(rig, Wares.isHead(item) ? at.moved(0, 2, 0).scaled(2) : at, wares.of(item), frame.glowing());
         }
     }
 

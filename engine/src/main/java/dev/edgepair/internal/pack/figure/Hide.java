@@ -6,7 +6,7 @@ import dev.edgepair.internal.pack.sprite.Sprite;
 /**
  * What a figure's boxes are wrapped in.
  *
- * @param width of the sheet in the units of its boxes, as is the height; 0 for a block's texture, laid on every face
+ * @param width of the sheet in the units of its boxes, as is the height; 0 if it is no sheet
  * @param growth how far it stands off the box, as a hat or armour does
  * @param mirrored for the left one of a pair of limbs
  */
@@ -16,8 +16,18 @@ record Hide(Sprite sprite, int tint, double width, double height, double growth,
         return new Hide(sprite, Argb.WHITE, width, height, 0, false);
     }
 
+    /** A block's texture, of which every face shows the middle. */
     static Hide plain(Sprite sprite) {
         return sheet(sprite, 0, 0);
+    }
+
+    /** A texture that is stretched over every face. */
+    static Hide fitted(Sprite sprite) {
+        return sheet(sprite, 0, 1);
+    }
+
+    boolean isFitted() {
+        return isPlain() && height > 0;
     }
 
     boolean isPlain() {

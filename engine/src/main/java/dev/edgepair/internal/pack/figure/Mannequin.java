@@ -112,7 +112,7 @@ final class Mannequin {
         int tint = material.equals("leather") ? dye : 0xFFFFFF;
         Sprite sheet = armorSheet(id.withPath(material), leggings, "");
         if (sheet == null) {
-            Hide plate = Hide.plain(sprites.get("block/armor_plate"));
+            Hide plate = Hide.fitted(sprites.get("block/armor_plate"));
             wearOwn(plate.tinted(OWN_COLORS.getOrDefault(material, tint)), slot);
             return;
         }
@@ -180,7 +180,7 @@ final class Mannequin {
     private void addWings() {
         Sprite sheet = sprites.findAny("entity/equipment/wings/elytra", "entity/elytra");
         Hide hide = sheet == null
-                ? Hide.plain(sprites.get("block/armor_plate")).tinted(0x9A96B4)
+                ? Hide.fitted(sprites.get("block/armor_plate")).tinted(0x9A96B4).grown(-0.7)
                 : Hide.sheet(sheet, 64, 32).grown(1);
         rig.box(neck.moved(5, 0, 2).posed(15, 0, -15), hide, 22, 0, -10, 0, 0, 10, 20, 2);
         rig.box(neck.moved(-5, 0, 2).posed(15, 0, 15), hide.mirror(), 22, 0, 0, 0, 0, 10, 20, 2);
@@ -189,7 +189,7 @@ final class Mannequin {
     private void carryOnHead(HeldItem item) {
         Joint upright = limb(StandLimb.HEAD).aboutZ(180);
         Wares.Ware ware = wares.of(item);
-        if (item.id().endsWith("_head") || item.id().endsWith("_skull")) {
+        if (Wares.isHead(item)) {
             Wares.add(rig, upright.scaled(1.1875).moved(0, 8, 0), ware);
         } else {
             Joint at = upright.moved(0, 4, 0).scaled(0.625);
@@ -206,6 +206,8 @@ final class Mannequin {
         Wares.Ware ware = wares.of(item);
         if (ware.picture() == null) {
             Wares.add(rig, hand.moved(0, 2.5, 0).aboutX(75).aboutY(45 * side).scaled(0.375), ware);
+        } else if (item.id().endsWith(":shield")) {
+            Wares.add(rig, hand.moved(3 * side, 0, 3).aboutY(90 * side).aboutZ(-90 * side), ware);
         } else if (TOOLS.stream().anyMatch(item.id()::endsWith)) {
             Wares.add(rig, hand.moved(0, 4, 0.5).aboutY(-90).aboutZ(55).scaled(0.85), ware);
         } else {

@@ -56,6 +56,11 @@ final class Wares {
                 : new Ware(last.sprite(), last.tint(), List.of());
     }
 
+    /** A head fills only the lower middle of its block, and is shown larger. */
+    static boolean isHead(HeldItem item) {
+        return item.id().endsWith("_head") || item.id().endsWith("_skull");
+    }
+
     /** Sixteen units across, about the joint. */
     static void add(Armature rig, Joint at, Ware ware) {
         Sprite picture = ware.picture;
