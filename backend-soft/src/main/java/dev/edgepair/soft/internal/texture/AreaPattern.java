@@ -39,6 +39,10 @@ final class AreaPattern {
     /** As {@link SummedAreas}, by frame and channel. */
     private final AtomicReferenceArray<float @Nullable []> tables;
 
+    /** By frame, the {@link Patterns#framesShown} at which a table was last asked for. */
+    private final long[] lastAsked;
+
+    private volatile long tableBytes;
     private int frame;
 
     AreaPattern(Texture texture, FilterOptions options) {
@@ -46,6 +50,7 @@ final class AreaPattern {
         source = options.frequencies();
         split = ColorSplit.of(texture.texels(0, 0), options.channels());
         order = texture.levels() - 1;
+        lastAsked = new long[texture.frames()];
         findings = new Findings[texture.frames()];
         tables = new AtomicReferenceArray<>(texture.frames() * Channels.COUNT);
     }
@@ -101,7 +106,8 @@ final class AreaPattern {
     }
 
     /** Any drawing thread may ask. */
-    float[] table(int channel) {
+    float[] table(int channel, long now) {
+        lastAsked[frame] = now;
         float[] table = tables.get(frame * Channels.COUNT + channel);
         return table != null ? table : build(channel);
     }
@@ -112,16 +118,20 @@ final class AreaPattern {
             int level = Math.max(order - SummedAreas.MAX_ORDER, 0);
             table = SummedAreas.of(split.plane(texture.texels(frame, level), channel), order - level);
             tables.set(frame * Channels.COUNT + channel, table);
+            tableBytes += (long) Float.BYTES * table.length;
         }
         return table;
     }
 
-    long tableBytes() {
-        long bytes = 0;
+    /** Between frames. */
+    synchronized void dropTablesIdleSince(long then) {
         for (int i = 0; i < tables.length(); i++) {
-            float[] table = tables.get(i);
-            bytes += table == null ? 0 : (long) Float.BYTES * table.length;
+            float[] table = lastAsked[i / Channels.COUNT] < then ? tables.getAndSet(i, null) : null;
+            tableBytes -= table == null ? 0 : (long) Float.BYTES * table.length;
         }
-        return bytes;
+    }
+
+    long tableBytes() {
+        return tableBytes;
     }
 }

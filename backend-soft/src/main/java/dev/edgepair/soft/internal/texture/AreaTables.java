@@ -35,7 +35,7 @@ final class AreaTables {
     }
 
     private float[] fetch(int slot, int channel) {
-        float[] table = patterns.area(slot).table(channel);
+        float[] table = patterns.area(slot).table(channel, frame);
         atHand[key(slot, channel)] = table;
         return table;
     }

@@ -16,6 +16,9 @@ public final class Patterns {
     /** A control word's key is the slot, then four bits of the longer period's order. */
     static final int CONTROL_SLOT_SHIFT = 4;
 
+    /** Past this many bytes of summed-area tables, those that the last frame did not read are dropped. */
+    static final long TABLE_BUDGET = 64 << 20;
+
     private static final class Pattern {
         final Texture texture;
         final int[] banks;
@@ -82,6 +85,9 @@ public final class Patterns {
 
     /** Readies a frame. An animation advances by changing its bank, and nothing is copied. */
     public void show(double seconds, FilterOptions options) {
+        if (tableBytes() > TABLE_BUDGET) {
+            Arrays.stream(areas).filter(Objects::nonNull).forEach(area -> area.dropTablesIdleSince(framesShown));
+        }
         framesShown++;
         for (int slot = 0; slot < patterns.size(); slot++) {
             Pattern pattern = patterns.get(slot);

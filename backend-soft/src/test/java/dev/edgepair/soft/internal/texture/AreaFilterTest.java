@@ -8,8 +8,10 @@ import dev.edgepair.render.Texture;
 import dev.edgepair.soft.internal.Easel;
 import dev.edgepair.soft.internal.Meadow;
 import dev.edgepair.soft.internal.math.Counts;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -162,6 +164,22 @@ class AreaFilterTest {
         assertThat(probe.patterns.tableBytes()).isBetween(8_000_000L, 9_000_000L);
         probe.patterns.release(1);
         assertThat(probe.patterns.tableBytes()).isZero();
+    }
+
+    @Test
+    void aLongAnimationKeepsItsTablesWithinTheBudget() {
+        var random = new Random(4);
+        var noise = new Image(512, 512, random.ints(512 * 512).toArray());
+        int[] ticks = IntStream.range(0, 10).toArray();
+        var probe = new Probe(Texture.animated("long", Collections.nCopies(ticks.length, noise), ticks));
+        int first = probe.box(5, 5, 3, 3);
+        long oneFrame = probe.patterns.tableBytes();
+        assertThat(oneFrame * ticks.length).isGreaterThan(Patterns.TABLE_BUDGET + oneFrame);
+        for (int tick = 1; tick <= ticks.length; tick++) {
+            probe.showAt((tick + 0.5) / Texture.TICKS_PER_SECOND);
+            assertThat(probe.box(5, 5, 3, 3)).isEqualTo(first);
+            assertThat(probe.patterns.tableBytes()).isLessThan(Patterns.TABLE_BUDGET + oneFrame);
+        }
     }
 
     @ParameterizedTest
