@@ -10,7 +10,7 @@ import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Outline;
 import dev.edgepair.soft.internal.geometry.Quad;
 import dev.edgepair.soft.internal.geometry.Rect;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.geometry.View;
 import dev.edgepair.soft.internal.texture.Lookup;
 import dev.edgepair.soft.internal.texture.Patterns;
@@ -38,7 +38,7 @@ final class Inspector {
     private final Pipeline pipeline;
     private final Patterns patterns;
     private final View view;
-    private final Tile tile;
+    private final ScreenTile tile;
     private final TilePainter painter;
     private final int x;
     private final int y;
@@ -57,8 +57,8 @@ final class Inspector {
         this.x = x;
         this.y = y;
         view = drawing.view();
-        Tile drawn = drawing.grid().at(x, y);
-        tile = new Tile(drawn.column, drawn.row, drawn.left, drawn.top, drawn.width, drawn.height);
+        ScreenTile drawn = drawing.grid().at(x, y);
+        tile = new ScreenTile(drawn.column, drawn.row, drawn.left, drawn.top, drawn.width, drawn.height);
         painter = pipeline.newPainter(drawing, false);
     }
 
@@ -111,7 +111,7 @@ final class Inspector {
     }
 
     private int at() {
-        return (y - tile.top) * Tile.STRIDE + x - tile.left;
+        return (y - tile.top) * ScreenTile.STRIDE + x - tile.left;
     }
 
     private void watch(Fragments batch) {

@@ -1,8 +1,8 @@
 package dev.edgepair.soft.internal;
 
 import dev.edgepair.soft.internal.geometry.DrawBins;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.geometry.SoftMesh;
-import dev.edgepair.soft.internal.geometry.Tile;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.texture.Patterns;
 import dev.edgepair.soft.internal.walk.Stage;
@@ -27,7 +27,12 @@ final class Pipeline implements AutoCloseable {
     private final List<SoftMesh> meshes;
     private final Crew crew;
     private final Simd simd;
-    private final Warmup warmup;
+
+    /** Only for {@link Simd#AUTO}. */
+    private final @Nullable Warmup warmup;
+
+    /** Whether the frame in hand goes to the vector kernels. */
+    private boolean vectors;
 
     /** Two for each member, scalar and vector, made when first needed. */
     private final @Nullable TilePainter[] painters;
@@ -46,7 +51,7 @@ final class Pipeline implements AutoCloseable {
         this.bins = bins;
         this.techniques = techniques;
         this.simd = simd;
-        warmup = Warmup.of(techniques);
+        warmup = simd == Simd.AUTO ? Warmup.of(techniques) : null;
         this.patterns = patterns;
         this.meshes = meshes;
         painters = new TilePainter[2 * threads];
@@ -58,6 +63,11 @@ final class Pipeline implements AutoCloseable {
     }
 
     void draw(Drawing next) {
+        vectors = warmup == null ? simd == Simd.EAGER : warmup.isOver();
+        // A lone frame would be over before the kernels were ready.
+        if (warmup != null && !vectors && drawing != null) {
+            warmup.begin(() -> newPainter(next, true));
+        }
         drawing = next;
         patterns.show(next.view().frame.time(), techniques.filter());
         bins.reset(next.draws().size(), next.grid());
@@ -97,12 +107,11 @@ final class Pipeline implements AutoCloseable {
             return;
         }
         for (int rank = nextTile.getAndIncrement(); rank < frame.grid().count(); rank = nextTile.getAndIncrement()) {
-            Tile tile = frame.grid().byCost(rank);
+            ScreenTile tile = frame.grid().byCost(rank);
             if (window == null) {
-                paint(member, frame, tile);
+                painter(member, frame).paint(frame.view(), tile);
             } else if (window.touches(tile)) {
-                boolean vectors = simd == Simd.EAGER || (simd == Simd.AUTO && warmup.isOver());
-                painter(member, frame, vectors).pick(frame.view(), tile, window);
+                painter(member, frame).pick(frame.view(), tile, window);
             }
         }
     }
@@ -124,21 +133,7 @@ final class Pipeline implements AutoCloseable {
         return true;
     }
 
-    private void paint(int member, Drawing frame, Tile tile) {
-        if (simd != Simd.AUTO || warmup.isOver()) {
-            painter(member, frame, simd != Simd.OFF).paint(frame.view(), tile);
-            return;
-        }
-        boolean vectors = warmup.claim();
-        long start = System.nanoTime();
-        try {
-            painter(member, frame, vectors).paint(frame.view(), tile);
-        } finally {
-            warmup.record(vectors, System.nanoTime() - start);
-        }
-    }
-
-    private TilePainter painter(int member, Drawing frame, boolean vectors) {
+    private TilePainter painter(int member, Drawing frame) {
         int place = 2 * member + (vectors ? 1 : 0);
         TilePainter painter = painters[place];
         if (painter == null) {

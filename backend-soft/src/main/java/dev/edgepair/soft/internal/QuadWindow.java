@@ -1,7 +1,7 @@
 package dev.edgepair.soft.internal;
 
 import dev.edgepair.soft.internal.geometry.DrawBins;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.walk.Surfaces;
 import dev.edgepair.soft.internal.walk.Visibility;
 
@@ -23,7 +23,7 @@ final class QuadWindow {
         this.quads = quads;
     }
 
-    boolean touches(Tile tile) {
+    boolean touches(ScreenTile tile) {
         return tile.left < left + width
                 && left < tile.left + tile.width
                 && tile.top < top + height
@@ -31,12 +31,12 @@ final class QuadWindow {
     }
 
     /** Takes its part of a tile that has just been walked. */
-    void read(Tile tile, Visibility visibility, Surfaces surfaces, DrawBins bins) {
+    void read(ScreenTile tile, Visibility visibility, Surfaces surfaces, DrawBins bins) {
         int right = Math.min(left + width, tile.left + tile.width);
         int bottom = Math.min(top + height, tile.top + tile.height);
         for (int y = Math.max(top, tile.top); y < bottom; y++) {
             for (int x = Math.max(left, tile.left); x < right; x++) {
-                int surface = visibility.surface[(y - tile.top) * Tile.STRIDE + x - tile.left];
+                int surface = visibility.cells[Visibility.cellOf(x - tile.left, y - tile.top) + Visibility.TO_SURFACE];
                 int at = (y - top) * width + x - left;
                 draws[at] = surface == 0 ? -1 : surfaces.drawOf(surface);
                 quads[at] = surface == 0 ? -1 : bins.mesh(draws[at]).quadOf(surfaces.entryOf(surface));

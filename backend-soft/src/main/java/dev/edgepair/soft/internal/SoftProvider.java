@@ -18,6 +18,7 @@ public final class SoftProvider implements BackendProvider {
                 Capability.TRANSFORMS,
                 Capability.REPLACEMENT,
                 Capability.PICKING,
+                Capability.ROLL,
                 Capability.SUN,
                 Capability.FOG_INTO_SKY);
     }

@@ -1,10 +1,11 @@
 package dev.edgepair.soft.internal;
 
 import dev.edgepair.soft.internal.geometry.DrawBins;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.geometry.View;
 import dev.edgepair.soft.internal.interpolate.Interpolator;
 import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.shade.Shader;
 import dev.edgepair.soft.internal.shade.Show;
 import dev.edgepair.soft.internal.texture.Filter;
@@ -24,7 +25,7 @@ final class TilePainter {
     final Shader shader;
 
     private final Stage stage;
-    private final Fragments batch = new Fragments(this::blendBatch);
+    private final Fragments batch = new Fragments(new Blending());
     private final Visibility visibility;
     private final Walker walker;
 
@@ -46,13 +47,15 @@ final class TilePainter {
                 techniques.walk(),
                 vectors);
         filter = Filter.create(techniques.filter(), patterns, vectors);
-        shader = new Shader(stage, batch, Interpolator.create(surfaces, vectors), filter, show, counts, vectors);
+        shader = new Shader(
+                stage, batch, new Interpolator(stage, surfaces, batch, vectors), filter, show, counts, vectors);
     }
 
-    void paint(View view, Tile tile) {
+    void paint(View view, ScreenTile tile) {
         long start = System.nanoTime();
         visibility.clear(tile, show == Show.DOTS);
         walkNearestFirst(view, tile);
+        System.arraycopy(visibility.cells, Visibility.DEPTH, tile.depth, 0, tile.depth.length);
         long walked = System.nanoTime();
         shader.shade(visibility);
         long shaded = System.nanoTime();
@@ -68,13 +71,13 @@ final class TilePainter {
     }
 
     /** Walks a tile once more to see what its pixels show, so that frames need not keep that. */
-    void pick(View view, Tile tile, QuadWindow window) {
-        visibility.clearApart();
+    void pick(View view, ScreenTile tile, QuadWindow window) {
+        visibility.clear(tile, false);
         walkNearestFirst(view, tile);
         window.read(tile, visibility, surfaces, stage.bins);
     }
 
-    private void walkNearestFirst(View view, Tile tile) {
+    private void walkNearestFirst(View view, ScreenTile tile) {
         stage.moveTo(view, tile);
         surfaces.clear(view.frame);
         walker.aim(stage);
@@ -95,7 +98,10 @@ final class TilePainter {
         batch.drain();
     }
 
-    private void blendBatch(Fragments full) {
-        shader.blend();
+    private final class Blending extends Kernel {
+        @Override
+        protected void loop(int count) {
+            shader.blend();
+        }
     }
 }

@@ -13,6 +13,7 @@ import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.SoftMesh;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.walk.Fragments;
+import dev.edgepair.soft.internal.walk.Sieve;
 import dev.edgepair.soft.internal.walk.Spans;
 import dev.edgepair.soft.internal.walk.Stage;
 import dev.edgepair.soft.internal.walk.Stencil;
@@ -46,6 +47,10 @@ final class Walker {
     private final Surfaces surfaces;
     private final Stencil stencil;
     private final Counts counts;
+
+    /** Keeps the compiler from dropping {@link SoftMesh#fetch}. */
+    @SuppressWarnings("UnusedVariable")
+    private int fetched;
 
     Walker(
             Visibility visibility,
@@ -83,16 +88,18 @@ final class Walker {
         for (int batch = 0; batch < mesh.depthBatches(); batch++) {
             int count = draw.shows(mesh.facing(batch)) ? culler.cull(draw, mesh, batch) : 0;
             if (count > 0) {
-                walkBatch(stage, mesh.firstEntry(batch), count);
+                walkListed(stage, mesh, mesh.firstEntry(batch), culler.listTouching(count));
             }
         }
     }
 
-    private void walkBatch(Stage stage, int firstEntry, int count) {
-        for (int i = culler.next(0); i < count; i = culler.next(i + 1)) {
-            culler.boundsOf(i, bounds);
-            if (!visibility.hides(bounds)) {
-                walkQuad(stage, firstEntry + i);
+    private void walkListed(Stage stage, SoftMesh mesh, int firstEntry, int listed) {
+        Sieve sieve = visibility.sieve;
+        for (int place = 0; place < listed; ) {
+            place = sieve.sift(culler.boxes, place, listed);
+            fetched += mesh.fetch(firstEntry, sieve.passed, sieve.passedCount);
+            for (int n = 0; n < sieve.passedCount; n++) {
+                walkQuad(stage, firstEntry + sieve.passed[n]);
             }
         }
     }
@@ -107,15 +114,7 @@ final class Walker {
             return;
         }
         int firstEntry = mesh.firstEntry(mesh.depthBatches());
-        for (int n = 0; n < draw.translucentCount(); n++) {
-            int entry = draw.translucentQuad(n);
-            if (culler.touches(entry - firstEntry)) {
-                culler.boundsOf(entry - firstEntry, bounds);
-                if (!visibility.hides(bounds)) {
-                    walkQuad(stage, entry);
-                }
-            }
-        }
+        walkListed(stage, mesh, firstEntry, culler.listTouching(draw, firstEntry));
     }
 
     /** False if the tile hides the whole draw. */

@@ -1,26 +1,33 @@
 package dev.edgepair.soft.internal;
 
+import dev.edgepair.soft.internal.math.VectorKernel;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 
 /**
- * Until the JIT has compiled them, the vector kernels are dozens of times slower than their scalar twins, which give
- * the same pixels. So at first the two share the tiles by time: the kernels get enough to be noticed, a first frame
- * waits little for them, and they draw more as they speed up.
+ * Until HotSpot has compiled them, the vector kernels are dozens of times slower than their scalar twins, which give
+ * the same pixels. So the twins draw at first, while a thread rehearses a spare set of kernels until each has become
+ * quick. HotSpot counts calls and not pixels, and most of those calls have nothing to do.
  */
 final class Warmup {
-    private static final int TILES = 600;
-    private static final int SCALAR_TIME_FOR_EACH = 3;
+    /** A compiled kernel rehearses in a quarter of this, and the least that is not takes twice as long. */
+    private static final long QUICK_NANOS = 400;
+
+    private static final int EMPTY_CALLS = 64;
+    private static final int ROUNDS_A_TURN = 8;
+    private static final long PAUSE_NANOS = 10_000_000;
+
+    /** A slow processor may never be that quick, but by then it too has compiled them. */
+    private static final int MAX_TURNS = 1500;
 
     /** Compiled code belongs to the JVM and not to a renderer, but other switches run other kernels. */
     private static final Map<Techniques, Warmup> OF_TECHNIQUES = new ConcurrentHashMap<>();
 
-    private final AtomicInteger vectorTiles = new AtomicInteger();
-    private final AtomicLong debt = new AtomicLong();
-    private final AtomicBoolean busy = new AtomicBoolean();
+    private final AtomicBoolean begun = new AtomicBoolean();
+    private volatile boolean over;
 
     private Warmup() {}
 
@@ -29,19 +36,37 @@ final class Warmup {
     }
 
     boolean isOver() {
-        return vectorTiles.get() >= TILES;
+        return over;
     }
 
-    /** Whether the caller's next tile goes to the vector kernels. It must then {@link #record} it. */
-    boolean claim() {
-        return debt.get() <= 0 && busy.compareAndSet(false, true);
-    }
-
-    void record(boolean vectors, long nanos) {
-        debt.addAndGet(vectors ? SCALAR_TIME_FOR_EACH * nanos : -nanos);
-        if (vectors) {
-            vectorTiles.incrementAndGet();
-            busy.set(false);
+    /** @param construction makes the kernels, on owners that no frame uses */
+    void begin(Runnable construction) {
+        if (begun.compareAndSet(false, true)) {
+            var thread = new Thread(() -> rehearse(VectorKernel.madeBy(construction)), "edgepair-soft-warmup");
+            thread.setDaemon(true);
+            thread.start();
         }
+    }
+
+    /** HotSpot drops a method from its queue when the calls stop, so they go on to the end. */
+    private void rehearse(List<VectorKernel> slow) {
+        for (int turn = 0; turn < MAX_TURNS && !slow.isEmpty(); turn++) {
+            slow.removeIf(Warmup::rehearsesQuickly);
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        over = true;
+    }
+
+    private static boolean rehearsesQuickly(VectorKernel kernel) {
+        int quick = 0;
+        for (int round = 0; round < ROUNDS_A_TURN; round++) {
+            for (int call = 0; call < EMPTY_CALLS; call++) {
+                kernel.run(0);
+            }
+            long start = System.nanoTime();
+            kernel.rehearse(round);
+            quick += System.nanoTime() - start < QUICK_NANOS ? 1 : 0;
+        }
+        return quick > ROUNDS_A_TURN / 2;
     }
 }

@@ -4,14 +4,14 @@ import dev.edgepair.render.Plane;
 
 /** Clips a quad in space, one plane after another. Few quads need it, so it is plain and works in doubles. */
 public final class Clipper {
-    private final Frustum guard = new Frustum();
-    private final Frustum tileView = new Frustum();
+    private final ViewPlanes guard = new ViewPlanes();
+    private final ViewPlanes tileView = new ViewPlanes();
     private final double[] distances = new double[Outline.MAX_CORNERS];
     private double[] corners = new double[3 * Outline.MAX_CORNERS];
     private double[] spare = new double[3 * Outline.MAX_CORNERS];
     private int count;
 
-    public void aim(View view, Tile tile) {
+    public void aim(View view, ScreenTile tile) {
         double left = -view.frame.centerX() - View.GUARD_BAND;
         double top = -view.frame.centerY() - View.GUARD_BAND;
         int bands = 2 * View.GUARD_BAND;
@@ -23,7 +23,7 @@ public final class Clipper {
 
     /** Whether all four corners lie beyond one side of the tile. */
     public boolean misses(Quad quad) {
-        for (int plane = 0; plane < Frustum.PLANES; plane++) {
+        for (int plane = 0; plane < ViewPlanes.PLANES; plane++) {
             long beyond = -1;
             for (int corner = 0; corner < 4; corner++) {
                 double distance = tileView.distance(plane, quad.x[corner], quad.y[corner], quad.z[corner]);
@@ -87,7 +87,7 @@ public final class Clipper {
     }
 
     /** Projects what is left, and bounds it with a margin of {@code swell} pixels. False if no pixel is in bounds. */
-    public boolean project(View view, Tile tile, double swell, Outline outline, Rect bounds) {
+    public boolean project(View view, ScreenTile tile, double swell, Outline outline, Rect bounds) {
         double leastX = Double.POSITIVE_INFINITY;
         double leastY = Double.POSITIVE_INFINITY;
         double mostX = Double.NEGATIVE_INFINITY;

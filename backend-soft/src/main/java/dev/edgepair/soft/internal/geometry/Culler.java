@@ -22,8 +22,6 @@ public final class Culler {
     static final int DOWN = 4;
     static final int DEPTH = 8;
 
-    static final int BOUND_BITS = 8;
-
     /** Stands for the nearness of a box that crosses the near plane, whose bounds are the whole tile. */
     static final int AT_EYE = Integer.MAX_VALUE >> 16 << 16;
 
@@ -33,7 +31,7 @@ public final class Culler {
     /** Covers what floats lose, as a share of the largest number in a sum. */
     private static final float LOSS = 0x1p-19f;
 
-    private static final int NEARNESS_MARGIN = Rect.TIE_MARGIN + 256;
+    static final int NEARNESS_MARGIN = Rect.TIE_MARGIN + 256;
 
     final float[] rows = new float[12];
     float perspective;
@@ -48,28 +46,25 @@ public final class Culler {
     final int[] sides = new int[2];
 
     // The batch in hand.
-    float[] boxes = new float[SoftMesh.BOX_FLOATS * 4 * Lanes.SLACK];
+    float[] inSpace = new float[SoftMesh.BOX_FLOATS * 4 * Lanes.SLACK];
     int from;
 
-    /** By quad, from the high byte down: left, right, top and bottom. */
-    int[] bounds = new int[2 * SoftMesh.BATCH_QUADS];
-
-    /** By quad, as in {@link Tile#depth}; negative for one that misses the tile. */
-    int[] nearests = new int[bounds.length];
+    /** By quad of the batch. */
+    public Boxes boxes = new Boxes(2 * SoftMesh.BATCH_QUADS);
 
     /** Between the vector passes: one over each box's middle w, and over its least, or negative if it is at the eye. */
-    float[] perWs = new float[bounds.length];
+    float[] perWs = new float[boxes.list.length];
 
-    float[] perLeastWs = new float[bounds.length];
+    float[] perLeastWs = new float[boxes.list.length];
 
-    private final Frustum frustum = new Frustum();
+    private final ViewPlanes frustum = new ViewPlanes();
     private final Kernel[] passes;
 
     public Culler(boolean vectors) {
         passes = vectors ? VectorCuller.make(this) : new Kernel[] {new Bounding()};
     }
 
-    public void aim(View view, Tile tile, boolean trimmed) {
+    public void aim(View view, ScreenTile tile, boolean trimmed) {
         perspective = view.perspective;
         parallel = view.parallel;
         near = view.near;
@@ -114,49 +109,48 @@ public final class Culler {
             return 0;
         }
         int count = mesh.batchStarts[batch + 1] - mesh.batchStarts[batch];
-        if (bounds.length < count + Lanes.SLACK) {
-            bounds = new int[2 * count];
-            nearests = new int[2 * count];
+        if (perWs.length < count + Lanes.SLACK) {
+            boxes = new Boxes(2 * count);
             perWs = new float[2 * count];
             perLeastWs = new float[2 * count];
         }
-        boxes = mesh.quadBoxes;
+        inSpace = mesh.quadBoxes;
         from = SoftMesh.BOX_FLOATS * mesh.batchStarts[batch];
         for (Kernel pass : passes) {
             pass.run(count);
         }
-        // Stops the search in next.
-        nearests[count] = 0;
         return count;
     }
 
-    /** The first quad from this one on that may touch the tile, or the batch's count. */
-    public int next(int quad) {
-        int[] all = nearests;
-        int found = quad;
-        while (all[found] < 0) {
-            found++;
+    /** Lists those of the batch's quads that may touch the tile, and returns their number. */
+    public int listTouching(int count) {
+        int[] nearests = boxes.nearests;
+        int[] list = boxes.list;
+        int found = 0;
+        for (int quad = 0; quad < count; quad++) {
+            list[found] = quad;
+            found += ~nearests[quad] >>> 31;
         }
         return found;
     }
 
-    public boolean touches(int quad) {
-        return nearests[quad] >= 0;
-    }
-
-    public void boundsOf(int quad, Rect into) {
-        int packed = bounds[quad];
-        into.left = packed >>> 3 * BOUND_BITS;
-        into.right = packed >> 2 * BOUND_BITS & 0xFF;
-        into.top = packed >> BOUND_BITS & 0xFF;
-        into.bottom = packed & 0xFF;
-        into.nearest = nearests[quad] + NEARNESS_MARGIN;
+    /** The same for the translucent batch, in the draw's order. */
+    public int listTouching(Draw draw, int firstEntry) {
+        int found = 0;
+        for (int n = 0; n < draw.translucentCount(); n++) {
+            int quad = draw.translucentQuad(n) - firstEntry;
+            boxes.list[found] = quad;
+            found += ~boxes.nearests[quad] >>> 31;
+        }
+        return found;
     }
 
     private final class Bounding extends Kernel {
         @Override
         protected void loop(int count) {
-            float[] box = boxes;
+            float[] box = inSpace;
+            int[] bounds = boxes.bounds;
+            int[] nearests = boxes.nearests;
             float depthX = rows[DEPTH];
             float depthY = rows[DEPTH + 1];
             float depthZ = rows[DEPTH + 2];
@@ -174,13 +168,13 @@ public final class Culler {
                 float reach = halfX * reachX + halfY * reachY + halfZ * reachZ + depthMargin;
                 float least = depth - reach;
                 if (least < near) {
-                    bounds[i] = sides[0] << 2 * BOUND_BITS | sides[1];
+                    bounds[i] = sides[0] << 2 * Byte.SIZE | sides[1];
                     nearests[i] = depth + reach < near ? -1 : AT_EYE;
                     continue;
                 }
                 float perW = 1 / (depth * perspective + parallel);
                 float perLeastW = 1 / (least * perspective + parallel);
-                int nearest = floatToRawIntBits(perLeastW * perspective + (far - least) * parallel);
+                int nearest = floatToRawIntBits(perLeastW * perspective + (far - least) * parallel) + NEARNESS_MARGIN;
                 int packed = 0;
                 for (int row = ACROSS; row <= DOWN && nearest >= 0; row += DOWN) {
                     float middle = (x * rows[row] + y * rows[row + 1] + z * rows[row + 2] + rows[row + 3]) * perW;
@@ -193,7 +187,7 @@ public final class Culler {
                     int side = sides[row >> 2];
                     int first = Rounding.roundWithin(middle - half, side);
                     int end = Rounding.roundWithin(middle + half, side);
-                    packed = (packed << BOUND_BITS | first) << BOUND_BITS | end;
+                    packed = (packed << Byte.SIZE | first) << Byte.SIZE | end;
                     nearest |= end - first - 1 & Integer.MIN_VALUE;
                 }
                 bounds[i] = packed;

@@ -48,7 +48,7 @@ public final class DrawBins {
     }
 
     /** A bit for each draw of a word that may touch the tile. */
-    public long touching(Tile tile, int word) {
+    public long touching(ScreenTile tile, int word) {
         return lines[word * linesPerWord + tile.column] & lines[word * linesPerWord + columns + tile.row];
     }
 
@@ -60,7 +60,7 @@ public final class DrawBins {
         return meshes[index];
     }
 
-    public void boundsIn(Tile tile, int index, Rect into) {
+    public void boundsIn(ScreenTile tile, int index, Rect into) {
         int at = index * BOUNDS_INTS;
         into.set(
                 Math.max(bounds[at] - tile.left, 0),

@@ -5,7 +5,7 @@ import dev.edgepair.render.Frame;
 /** A convex polygon in a tile's coordinates: a quad, or what clipping has left of one. */
 public final class Outline {
     /** Each plane adds a corner at most, and rounding may add as many again. */
-    public static final int MAX_CORNERS = 4 + 2 * (Frustum.PLANES + Frame.MAX_PLANES);
+    public static final int MAX_CORNERS = 4 + 2 * (ViewPlanes.PLANES + Frame.MAX_PLANES);
 
     public final float[] x = new float[MAX_CORNERS];
     public final float[] y = new float[MAX_CORNERS];

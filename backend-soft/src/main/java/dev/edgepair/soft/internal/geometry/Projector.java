@@ -33,7 +33,7 @@ public final class Projector {
     /** How far past its outline a quad may draw, in subpixels. */
     private int swell;
 
-    public void aim(View view, Tile tile, boolean trimmed) {
+    public void aim(View view, ScreenTile tile, boolean trimmed) {
         centerX = view.centerX(tile);
         centerY = view.centerY(tile);
         width = tile.width;

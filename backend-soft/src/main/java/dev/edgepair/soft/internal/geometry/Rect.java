@@ -12,7 +12,7 @@ public final class Rect {
     public int right;
     public int bottom;
 
-    /** As in {@link Tile#depth}. */
+    /** As in {@link ScreenTile#depth}. */
     public int nearest;
 
     public void set(int newLeft, int newTop, int newRight, int newBottom, int newNearest) {
@@ -24,7 +24,7 @@ public final class Rect {
     }
 
     /** Takes the pixel centres of a tile that lie in a box. */
-    public void cover(Tile tile, double leastX, double leastY, double mostX, double mostY) {
+    public void cover(ScreenTile tile, double leastX, double leastY, double mostX, double mostY) {
         left = Rounding.clamp((int) Math.ceil(leastX), 0, tile.width);
         top = Rounding.clamp((int) Math.ceil(leastY), 0, tile.height);
         right = Rounding.clamp((int) Math.ceil(mostX), 0, tile.width);

@@ -76,6 +76,22 @@ public final class SoftMesh {
         return batchStarts[batch];
     }
 
+    /**
+     * Reads a little of each cache line of some quads, and returns a number that means nothing. Java has no prefetch, but
+     * the processor waits for all these lines at once, and would else wait for each in turn.
+     */
+    public int fetch(int firstEntry, int[] offsets, int count) {
+        int sum = 0;
+        for (int n = 0; n < count; n++) {
+            int quad = quadOf(firstEntry + offsets[n]);
+            sum += Float.floatToRawIntBits(quads.x(quad, 0))
+                    + Float.floatToRawIntBits(quads.v(quad, 3))
+                    + quads.light(quad, 1)
+                    + quads.material(quad);
+        }
+        return sum;
+    }
+
     int wholeBox() {
         return depthBatches + 1;
     }

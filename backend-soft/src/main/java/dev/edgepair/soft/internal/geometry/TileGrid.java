@@ -10,23 +10,23 @@ public final class TileGrid {
     public final int tileHeight;
     public final int columns;
     public final int rows;
-    private final Tile[] tiles;
-    private final Tile[] dearestFirst;
+    private final ScreenTile[] tiles;
+    private final ScreenTile[] dearestFirst;
 
     public TileGrid(int width, int height) {
         this.width = width;
         this.height = height;
         int divisor = width * height < SMALL_FRAME_PIXELS ? 2 : 1;
-        tileWidth = Tile.MAX_WIDTH / divisor;
-        tileHeight = Tile.MAX_HEIGHT / divisor;
+        tileWidth = ScreenTile.MAX_WIDTH / divisor;
+        tileHeight = ScreenTile.MAX_HEIGHT / divisor;
         columns = (width + tileWidth - 1) / tileWidth;
         rows = (height + tileHeight - 1) / tileHeight;
-        tiles = new Tile[columns * rows];
+        tiles = new ScreenTile[columns * rows];
         for (int i = 0; i < tiles.length; i++) {
             int left = i % columns * tileWidth;
             int top = i / columns * tileHeight;
             int across = Math.min(tileWidth, width - left);
-            tiles[i] = new Tile(i % columns, i / columns, left, top, across, Math.min(tileHeight, height - top));
+            tiles[i] = new ScreenTile(i % columns, i / columns, left, top, across, Math.min(tileHeight, height - top));
         }
         dearestFirst = tiles.clone();
     }
@@ -35,18 +35,18 @@ public final class TileGrid {
         return tiles.length;
     }
 
-    public Tile at(int x, int y) {
+    public ScreenTile at(int x, int y) {
         return tiles[y / tileHeight * columns + x / tileWidth];
     }
 
-    public Tile byCost(int rank) {
+    public ScreenTile byCost(int rank) {
         return dearestFirst[rank];
     }
 
     /** An insertion sort: the order changes little between frames, and this allocates nothing. */
     public void rankByCost() {
         for (int i = 1; i < dearestFirst.length; i++) {
-            Tile tile = dearestFirst[i];
+            ScreenTile tile = dearestFirst[i];
             int to = i;
             for (; to > 0 && dearestFirst[to - 1].nanos < tile.nanos; to--) {
                 dearestFirst[to] = dearestFirst[to - 1];
@@ -56,18 +56,19 @@ public final class TileGrid {
     }
 
     public void readColor(int[] pixels) {
-        for (Tile tile : tiles) {
+        for (ScreenTile tile : tiles) {
             for (int y = 0; y < tile.height; y++) {
-                System.arraycopy(tile.color, y * Tile.STRIDE, pixels, (tile.top + y) * width + tile.left, tile.width);
+                System.arraycopy(
+                        tile.color, y * ScreenTile.STRIDE, pixels, (tile.top + y) * width + tile.left, tile.width);
             }
         }
     }
 
     public void readDepth(View view, float[] distances) {
-        for (Tile tile : tiles) {
+        for (ScreenTile tile : tiles) {
             for (int y = 0; y < tile.height; y++) {
                 for (int x = 0; x < tile.width; x++) {
-                    int bits = tile.depth[y * Tile.STRIDE + x];
+                    int bits = tile.depth[y * ScreenTile.STRIDE + x];
                     distances[(tile.top + y) * width + tile.left + x] =
                             bits == 0 ? Float.POSITIVE_INFINITY : view.distance(Float.intBitsToFloat(bits));
                 }

@@ -2,6 +2,7 @@ package dev.edgepair.soft.internal.geometry;
 
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static jdk.incubator.vector.VectorOperators.AND_NOT;
@@ -10,7 +11,6 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.edgepair.soft.internal.math.Kernel;
-import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -35,13 +35,14 @@ final class VectorCuller {
                 return;
             }
             Culler with = culler;
-            float[] box = with.boxes;
+            float[] box = with.inSpace;
+            int from = with.from;
             float depthX = with.rows[Culler.DEPTH];
             float depthY = with.rows[Culler.DEPTH + 1];
             float depthZ = with.rows[Culler.DEPTH + 2];
             float origin = with.rows[Culler.DEPTH + 3];
-            for (int i = 0; i < count; i = Lanes.after(i)) {
-                int at = with.from + i;
+            for (int i = 0; i < count; i += LANES) {
+                int at = from + i;
                 var depth = FloatVector.fromArray(FLOATS, box, at)
                         .mul(depthX)
                         .add(FloatVector.fromArray(FLOATS, box, at + count).mul(depthY))
@@ -65,8 +66,9 @@ final class VectorCuller {
                         .reinterpretAsInts()
                         .max(crosses.and(Culler.AT_EYE))
                         .min(Culler.AT_EYE)
+                        .add(Culler.NEARNESS_MARGIN)
                         .or(before)
-                        .intoArray(with.nearests, i);
+                        .intoArray(with.boxes.nearests, i);
             }
         }
     }
@@ -84,12 +86,13 @@ final class VectorCuller {
                 return;
             }
             Culler with = culler;
-            float[] box = with.boxes;
+            float[] box = with.inSpace;
+            int from = with.from;
             float[] rows = with.rows;
             int side = with.sides[row / Culler.DOWN];
             float center = with.centers[row / Culler.DOWN];
-            for (int i = 0; i < count; i = Lanes.after(i)) {
-                int at = with.from + i;
+            for (int i = 0; i < count; i += LANES) {
+                int at = from + i;
                 var byX = FloatVector.broadcast(FLOATS, rows[row]);
                 var byY = FloatVector.broadcast(FLOATS, rows[row + 1]);
                 var byZ = FloatVector.broadcast(FLOATS, rows[row + 2]);
@@ -127,16 +130,16 @@ final class VectorCuller {
                         .max(crosses.lanewise(LSHR, 1).or(ROUNDER_BITS))
                         .sub(ROUNDER_BITS)
                         .min(side);
-                IntVector.fromArray(INTS, with.bounds, i)
-                        .lanewise(LSHL, 2 * Culler.BOUND_BITS)
-                        .or(first.lanewise(LSHL, Culler.BOUND_BITS))
+                IntVector.fromArray(INTS, with.boxes.bounds, i)
+                        .lanewise(LSHL, 2 * Byte.SIZE)
+                        .or(first.lanewise(LSHL, Byte.SIZE))
                         .or(end)
-                        .intoArray(with.bounds, i);
+                        .intoArray(with.boxes.bounds, i);
                 end.sub(first)
                         .sub(1)
                         .and(Integer.MIN_VALUE)
-                        .or(IntVector.fromArray(INTS, with.nearests, i))
-                        .intoArray(with.nearests, i);
+                        .or(IntVector.fromArray(INTS, with.boxes.nearests, i))
+                        .intoArray(with.boxes.nearests, i);
             }
         }
     }

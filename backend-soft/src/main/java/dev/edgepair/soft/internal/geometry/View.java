@@ -75,11 +75,11 @@ public final class View {
     }
 
     /** Where the view axis meets a tile. */
-    public float centerX(Tile tile) {
+    public float centerX(ScreenTile tile) {
         return (float) (frame.centerX() - 0.5 - tile.left);
     }
 
-    public float centerY(Tile tile) {
+    public float centerY(ScreenTile tile) {
         return (float) (frame.centerY() - 0.5 - tile.top);
     }
 

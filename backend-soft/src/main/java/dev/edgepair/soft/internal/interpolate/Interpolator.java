@@ -10,44 +10,49 @@ import static dev.edgepair.soft.internal.walk.Surfaces.V_SLOPES;
 import static java.lang.Float.floatToRawIntBits;
 import static java.lang.Float.intBitsToFloat;
 
-import dev.edgepair.soft.internal.geometry.View;
-import dev.edgepair.soft.internal.math.Apart;
-import dev.edgepair.soft.internal.math.Rounding;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Stage;
 import dev.edgepair.soft.internal.walk.Surfaces;
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.Arrays;
 
-/** Evaluates each fragment's surface at its pixel. */
-public class Interpolator {
+/**
+ * Evaluates each fragment's surface at its pixel: all that the filter and the lighting need. The four corners' light is
+ * blended bilinearly, so no diagonal shows. And u and v are kept in the quad's range, for a pixel a hair outside would
+ * show the far side of the pattern.
+ */
+public final class Interpolator {
     /** Keeps the w of a gap finite. */
     static final int LEAST_NEARNESS = floatToRawIntBits(1e-9f);
 
     public final Surfaces surfaces;
+    final Stage stage;
+    final Fragments batch;
 
-    private final List<Consumer<Fragments>> ofPlanes = List.of(batch -> findFootprints(batch, true), this::findLight);
-    private final List<Consumer<Fragments>> ofCarried = List.of(batch -> findFootprints(batch, false), this::findLight);
+    /** Whether u and v come from the surface's planes, or else from the walk. */
+    boolean fromPlanes;
 
-    Interpolator(Surfaces surfaces) {
+    private final Kernel[] passes;
+
+    public Interpolator(Stage stage, Surfaces surfaces, Fragments batch, boolean vectors) {
+        this.stage = stage;
         this.surfaces = surfaces;
+        this.batch = batch;
+        fromPlanes = !stage.options.carriesCoordinates();
+        passes = vectors ? VectorEvaluation.make(this) : new Kernel[] {new Evaluation()};
     }
 
-    public static Interpolator create(Surfaces surfaces, boolean vectors) {
-        return vectors ? VectorInterpolator.make(surfaces) : new Interpolator(surfaces);
-    }
-
-    /** Finds all that the filter and the lighting need. */
-    public final void prepare(Fragments batch, Stage stage) {
-        findW(batch, stage.view);
-        Apart.runAll(stage.options.carriesCoordinates() ? ofCarried : ofPlanes, batch);
+    public void prepare() {
+        for (Kernel pass : passes) {
+            pass.run(batch.count);
+        }
         if (surfaces.anyHatched) {
-            hatch(batch, stage.view.frame.left() + stage.tile.left, stage.view.frame.top() + stage.tile.top);
+            hatch(stage.view.frame.left() + stage.tile.left, stage.view.frame.top() + stage.tile.top);
         }
     }
 
     /** Hatching: the screen's x and y go to the address unit in place of u and v. */
-    private void hatch(Fragments batch, int left, int top) {
+    private void hatch(int left, int top) {
         for (int i = 0; i < batch.count; i++) {
             if (surfaces.isHatched(batch.surface[i])) {
                 batch.u[i] = batch.x[i] + left + 0.5f;
@@ -59,72 +64,106 @@ public class Interpolator {
         }
     }
 
-    void findW(Fragments batch, View view) {
-        for (int i = 0; i < batch.count; i++) {
-            batch.w[i] = view.perspective / intBitsToFloat(Math.max(batch.depth[i], LEAST_NEARNESS)) + view.parallel;
-        }
-    }
-
-    /** With {@code fromPlanes} it finds u and v too. */
-    void findFootprints(Fragments batch, boolean fromPlanes) {
-        float[] record = surfaces.floats;
-        for (int i = 0; i < batch.count; i++) {
-            int at = batch.surface[i];
-            float squaredW = batch.w[i] * batch.w[i];
-            float uPerX = (batch.y[i] * record[at + U_SLOPES + 2] + record[at + U_SLOPES]) * squaredW;
-            float uPerY = (batch.x[i] * record[at + U_SLOPES + 2] - record[at + U_SLOPES + 1]) * squaredW;
-            float vPerX = (batch.y[i] * record[at + V_SLOPES + 2] + record[at + V_SLOPES]) * squaredW;
-            float vPerY = (batch.x[i] * record[at + V_SLOPES + 2] - record[at + V_SLOPES + 1]) * squaredW;
-            batch.squaredStep[i] = intBitsToFloat(Math.max(
-                    floatToRawIntBits(uPerX * uPerX + vPerX * vPerX),
-                    floatToRawIntBits(uPerY * uPerY + vPerY * vPerY)));
-            batch.squaredPeriodU[i] = uPerX * uPerX + uPerY * uPerY;
-            batch.squaredPeriodV[i] = vPerX * vPerX + vPerY * vPerY;
-            if (batch.wantsFootprints) {
-                batch.lean[i] = uPerX * vPerX + uPerY * vPerY;
-                batch.leastU[i] = record[at + U_RANGE];
-                batch.extentU[i] = record[at + U_RANGE + 1];
-                batch.leastV[i] = record[at + V_RANGE];
-                batch.extentV[i] = record[at + V_RANGE + 1];
-            }
-            batch.bank[i] = surfaces.ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.BANK];
-            batch.material[i] = surfaces.ints[(at >> Surfaces.INTS_SHIFT) + Surfaces.MATERIAL];
-            if (fromPlanes) {
-                batch.u[i] = plane(record, at + U_PLANE, batch.x[i], batch.y[i]) * batch.w[i];
-                batch.v[i] = plane(record, at + V_PLANE, batch.x[i], batch.y[i]) * batch.w[i];
+    /** Works on runs of fragments that share a surface, and reads its record once for each. */
+    private final class Evaluation extends Kernel {
+        @Override
+        protected void loop(int count) {
+            int[] owners = batch.surface;
+            int[] banks = batch.bank;
+            int[] materials = batch.material;
+            for (int start = 0, end = 0; start < count; start = end) {
+                int at = owners[start];
+                int bank = floatToRawIntBits(surfaces.floats[at + Surfaces.BANK]);
+                int material = floatToRawIntBits(surfaces.floats[at + Surfaces.MATERIAL]);
+                for (; end < count && owners[end] == at; end++) {
+                    banks[end] = bank;
+                    materials[end] = material;
+                }
+                if (at == 0) {
+                    Arrays.fill(batch.wantsPeriods ? batch.squaredPeriodU : batch.squaredStep, start, end, 0);
+                    Arrays.fill(batch.squaredPeriodV, start, end, 0);
+                } else {
+                    findFootprints(surfaces.floats, at, start, end);
+                    findLight(surfaces.floats, at, start, end);
+                }
             }
         }
-    }
 
-    private static float plane(float[] record, int at, float x, float y) {
-        return x * record[at] + y * record[at + 1] + record[at + 2];
-    }
+        private void findFootprints(float[] record, int at, int start, int end) {
+            Fragments all = batch;
+            float perspective = stage.view.perspective;
+            float parallel = stage.view.parallel;
+            float uByX = record[at + U_SLOPES];
+            float uByY = record[at + U_SLOPES + 1];
+            float uTwist = record[at + U_SLOPES + 2];
+            float vByX = record[at + V_SLOPES];
+            float vByY = record[at + V_SLOPES + 1];
+            float vTwist = record[at + V_SLOPES + 2];
+            for (int i = start; i < end; i++) {
+                float x = all.x[i];
+                float y = all.y[i];
+                float w = perspective / intBitsToFloat(Math.max(all.depth[i], LEAST_NEARNESS)) + parallel;
+                all.w[i] = w;
+                float squaredW = w * w;
+                float uPerX = (y * uTwist + uByX) * squaredW;
+                float uPerY = (x * uTwist - uByY) * squaredW;
+                float vPerX = (y * vTwist + vByX) * squaredW;
+                float vPerY = (x * vTwist - vByY) * squaredW;
+                if (all.wantsPeriods) {
+                    all.squaredPeriodU[i] = uPerX * uPerX + uPerY * uPerY;
+                    all.squaredPeriodV[i] = vPerX * vPerX + vPerY * vPerY;
+                } else {
+                    all.squaredStep[i] = intBitsToFloat(Math.max(
+                            floatToRawIntBits(uPerX * uPerX + vPerX * vPerX),
+                            floatToRawIntBits(uPerY * uPerY + vPerY * vPerY)));
+                }
+                if (all.wantsFootprints) {
+                    all.lean[i] = uPerX * vPerX + uPerY * vPerY;
+                    all.leastU[i] = record[at + U_RANGE];
+                    all.extentU[i] = record[at + U_RANGE + 1];
+                    all.leastV[i] = record[at + V_RANGE];
+                    all.extentV[i] = record[at + V_RANGE + 1];
+                }
+                if (fromPlanes) {
+                    all.walkedU[i] = floatToRawIntBits(
+                            (x * record[at + U_PLANE] + y * record[at + U_PLANE + 1] + record[at + U_PLANE + 2]) * w);
+                    all.walkedV[i] = floatToRawIntBits(
+                            (x * record[at + V_PLANE] + y * record[at + V_PLANE + 1] + record[at + V_PLANE + 2]) * w);
+                }
+            }
+        }
 
-    /**
-     * Blends the four corners' light bilinearly, so no diagonal shows. It also keeps u and v in the quad's range: a pixel
-     * a hair outside would show the far side of the pattern.
-     */
-    void findLight(Fragments batch) {
-        float[] record = surfaces.floats;
-        for (int i = 0; i < batch.count; i++) {
-            int at = batch.surface[i];
-            float alongU = within(batch.u[i] - record[at + U_RANGE], record[at + U_RANGE + 1]);
-            float alongV = within(batch.v[i] - record[at + V_RANGE], record[at + V_RANGE + 1]);
-            batch.u[i] = alongU + record[at + U_RANGE];
-            batch.v[i] = alongV + record[at + V_RANGE];
-            float s = alongU * record[at + U_RANGE + 2];
-            float t = alongV * record[at + V_RANGE + 2];
-            batch.red[i] = blend(record, at + LIGHT, s, t);
-            batch.green[i] = blend(record, at + LIGHT + 4, s, t);
-            batch.blue[i] = blend(record, at + LIGHT + 8, s, t);
+        private void findLight(float[] record, int at, int start, int end) {
+            Fragments all = batch;
+            float leastU = record[at + U_RANGE];
+            float extentU = record[at + U_RANGE + 1];
+            float perU = record[at + U_RANGE + 2];
+            float leastV = record[at + V_RANGE];
+            float extentV = record[at + V_RANGE + 1];
+            float perV = record[at + V_RANGE + 2];
+            int light = at + LIGHT;
+            for (int i = start; i < end; i++) {
+                float alongU = within(intBitsToFloat(all.walkedU[i]) - leastU, extentU);
+                float alongV = within(intBitsToFloat(all.walkedV[i]) - leastV, extentV);
+                all.u[i] = alongU + leastU;
+                all.v[i] = alongV + leastV;
+                float s = alongU * perU;
+                float t = alongV * perV;
+                all.red[i] = (s * record[light + 3] + record[light + 2]) * t + (s * record[light + 1] + record[light]);
+                all.green[i] =
+                        (s * record[light + 7] + record[light + 6]) * t + (s * record[light + 5] + record[light + 4]);
+                all.blue[i] =
+                        (s * record[light + 11] + record[light + 10]) * t + (s * record[light + 9] + record[light + 8]);
+            }
         }
     }
 
     private static float within(float value, float most) {
-        return intBitsToFloat(Rounding.clamp(floatToRawIntBits(value), 0, floatToRawIntBits(most)));
+        return value > 0 && value < most ? value : outside(value, most);
     }
 
-    private static float blend(float[] record, int at, float s, float t) {
-        return (s * record[at + 3] + record[at + 2]) * t + (s * record[at + 1] + record[at]);
+    /** By bits, as the vector twin does, which also places a NaN. */
+    private static float outside(float value, float most) {
+        return floatToRawIntBits(value) <= 0 ? 0 : most;
     }
 }

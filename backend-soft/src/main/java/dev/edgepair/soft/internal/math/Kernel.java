@@ -11,6 +11,14 @@ public abstract class Kernel {
         loop(count);
     }
 
+    /**
+     * A loop's next index. HotSpot takes a loop that steps this way for no counted loop, and so gives it no prologue and
+     * epilogue, which cost more than a few trips.
+     */
+    protected static int next(int index) {
+        return index + 1 & Integer.MAX_VALUE;
+    }
+
     /** Holds the loop itself: a method that it merely called would be compiled twice. */
     protected abstract void loop(int count);
 }

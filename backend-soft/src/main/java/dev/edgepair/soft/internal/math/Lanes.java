@@ -32,10 +32,7 @@ public final class Lanes {
 
     private Lanes() {}
 
-    /**
-     * The next vector's index. HotSpot takes a loop that steps this way for no counted loop, and so does not compile it
-     * three times over, as a prologue, a body and an epilogue.
-     */
+    /** The next vector's index, after the manner of {@link Kernel#next}. */
     public static int after(int index) {
         return index + LANES & Integer.MAX_VALUE;
     }

@@ -1,8 +1,7 @@
 package dev.edgepair.soft.internal.shade;
 
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.interpolate.Interpolator;
-import dev.edgepair.soft.internal.math.Apart;
 import dev.edgepair.soft.internal.math.Colors;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.shadow.Sunshine;
@@ -13,7 +12,6 @@ import dev.edgepair.soft.internal.walk.Stage;
 import dev.edgepair.soft.internal.walk.Surfaces;
 import dev.edgepair.soft.internal.walk.Visibility;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class Shader {
     private final Stage stage;
     private final Surfaces surfaces;
-    private final List<Consumer<Fragments>> sampling;
+    private final Interpolator interpolator;
     private final Fragments batch;
     private final Filter filter;
-    private final Lighting lighting;
+    private final TexelLighting lighting;
     private final SkyPainter sky;
     private final Show show;
     private final Counts counts;
@@ -47,9 +45,9 @@ public final class Shader {
         this.filter = filter;
         this.show = show;
         this.counts = counts;
-        lighting = new Lighting(stage, batch, vectors);
+        lighting = new TexelLighting(stage, batch, vectors);
         sky = new SkyPainter(lighting, vectors);
-        sampling = List.of(full -> interpolator.prepare(full, stage), full -> filter.apply(full, counts));
+        this.interpolator = interpolator;
     }
 
     /** Takes as many whole rows into each batch as fit. */
@@ -70,7 +68,8 @@ public final class Shader {
             }
             shadeRows(visibility, top, rows);
             for (int row = 0; row < rows; row++) {
-                System.arraycopy(lighting.colors, row * width, stage.tile.color, (top + row) * Tile.STRIDE, width);
+                System.arraycopy(
+                        lighting.colors, row * width, stage.tile.color, (top + row) * ScreenTile.STRIDE, width);
             }
         }
         batch.count = 0;
@@ -78,34 +77,28 @@ public final class Shader {
 
     private void shadeRows(Visibility visibility, int top, int rows) {
         int width = stage.tile.width;
-        copyRows(visibility.surface, batch.surface, top, rows, width);
+        copyRows(visibility, Visibility.TO_SURFACE, batch.surface, top, rows, width);
         sky.countCovered();
         if (batch.covered > 0) {
-            copyRows(visibility.depth, batch.depth, top, rows, width);
+            copyRows(visibility, 0, batch.depth, top, rows, width);
             if (stage.options.carriesCoordinates()) {
-                copyRows(visibility.u, batch.u, top, rows, width);
-                copyRows(visibility.v, batch.v, top, rows, width);
+                copyRows(visibility, Visibility.TO_U, batch.walkedU, top, rows, width);
+                copyRows(visibility, Visibility.TO_V, batch.walkedV, top, rows, width);
             }
             color();
         }
         sky.paintGaps();
     }
 
-    private static void copyRows(int[] ofTile, int[] ofBatch, int top, int rows, int width) {
+    private static void copyRows(Visibility visibility, int plane, int[] ofBatch, int top, int rows, int width) {
         for (int row = 0; row < rows; row++) {
-            System.arraycopy(ofTile, (top + row) * Tile.STRIDE, ofBatch, row * width, width);
-        }
-    }
-
-    /** One generic method would copy through a slow stub that must first find the arrays' type. */
-    private static void copyRows(float[] ofTile, float[] ofBatch, int top, int rows, int width) {
-        for (int row = 0; row < rows; row++) {
-            System.arraycopy(ofTile, (top + row) * Tile.STRIDE, ofBatch, row * width, width);
+            System.arraycopy(visibility.cells, plane + Visibility.cellOf(0, top + row), ofBatch, row * width, width);
         }
     }
 
     private void color() {
-        Apart.runAll(sampling, batch);
+        interpolator.prepare();
+        filter.apply(batch, counts);
         if (stage.view.sunlit) {
             if (sunshine == null) {
                 sunshine = new Sunshine(stage, surfaces, batch);
@@ -144,7 +137,7 @@ public final class Shader {
         }
     }
 
-    public static void paintDots(Tile tile, int[] dots) {
+    public static void paintDots(ScreenTile tile, int[] dots) {
         Arrays.setAll(tile.color, at -> Show.ofDots(dots[at]));
     }
 }

@@ -28,11 +28,11 @@ final class SkyPainter {
     /** Whether any of the tile may lie above where the gradient starts. */
     private boolean looksUp;
 
-    private final Lighting lighting;
+    private final TexelLighting lighting;
     private final Kernel counting;
     private final Kernel painting;
 
-    SkyPainter(Lighting lighting, boolean vectors) {
+    SkyPainter(TexelLighting lighting, boolean vectors) {
         this.lighting = lighting;
         stage = lighting.stage;
         batch = lighting.batch;

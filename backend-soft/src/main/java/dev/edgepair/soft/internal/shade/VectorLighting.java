@@ -2,6 +2,7 @@ package dev.edgepair.soft.internal.shade;
 
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
@@ -11,7 +12,6 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import dev.edgepair.soft.internal.geometry.View;
 import dev.edgepair.soft.internal.math.Colors;
 import dev.edgepair.soft.internal.math.Kernel;
-import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Stage;
@@ -19,11 +19,11 @@ import dev.edgepair.soft.internal.walk.Surfaces;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
-/** The twins of {@link Lighting}'s loops. */
+/** The twins of {@link TexelLighting}'s loops. */
 final class VectorLighting {
     private VectorLighting() {}
 
-    static Kernel fogging(Lighting of) {
+    static Kernel fogging(TexelLighting of) {
         return new VectorKernel() {
             @Override
             protected void loop(int count) {
@@ -33,7 +33,7 @@ final class VectorLighting {
                 Fragments batch = of.batch;
                 Stage stage = of.stage;
                 View view = stage.view;
-                for (int i = 0; i < count; i = Lanes.after(i)) {
+                for (int i = 0; i < count; i += LANES) {
                     var w = FloatVector.fromArray(FLOATS, batch.w, i);
                     var blocksPerPixel = w.mul(of.perScale);
                     var across = FloatVector.fromArray(FLOATS, batch.x, i)
@@ -64,7 +64,7 @@ final class VectorLighting {
         };
     }
 
-    static Kernel combining(Lighting of) {
+    static Kernel combining(TexelLighting of) {
         return new VectorKernel() {
             @Override
             protected void loop(int count) {
@@ -72,7 +72,7 @@ final class VectorLighting {
                     return;
                 }
                 Fragments batch = of.batch;
-                for (int i = 0; i < count; i = Lanes.after(i)) {
+                for (int i = 0; i < count; i += LANES) {
                     var texel = IntVector.fromArray(INTS, batch.texel, i);
                     var share = FloatVector.fromArray(FLOATS, of.fog, i);
                     var red = texel.lanewise(LSHR, 16)

@@ -5,6 +5,7 @@ import static dev.edgepair.soft.internal.math.Colors.PAIR_HALF;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static jdk.incubator.vector.VectorOperators.EQ;
@@ -13,7 +14,6 @@ import static jdk.incubator.vector.VectorOperators.LT;
 
 import dev.edgepair.soft.internal.math.Colors;
 import dev.edgepair.soft.internal.math.Kernel;
-import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Stage;
@@ -32,7 +32,7 @@ final class VectorSky {
                     return;
                 }
                 int gaps = 0;
-                for (int i = 0; i < count; i = Lanes.after(i)) {
+                for (int i = 0; i < count; i += LANES) {
                     var inBatch = IntVector.fromArray(INTS, INT_LANES, 0).add(i - count);
                     gaps += IntVector.fromArray(INTS, batch.surface, i)
                             .sub(1)
@@ -54,7 +54,7 @@ final class VectorSky {
                 }
                 Fragments batch = of.batch;
                 Stage stage = of.stage;
-                for (int i = 0; i < count; i = Lanes.after(i)) {
+                for (int i = 0; i < count; i += LANES) {
                     var across = FloatVector.fromArray(FLOATS, batch.x, i)
                             .sub(stage.centerX)
                             .mul(of.spread);

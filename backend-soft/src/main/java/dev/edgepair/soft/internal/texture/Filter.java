@@ -13,11 +13,10 @@ public interface Filter {
     int filteredChannels(Samples samples, int i);
 
     static Filter create(FilterOptions options, Patterns patterns, boolean vectors) {
-        NearestFilter nearest =
-                vectors ? VectorNearestFilter.make(patterns.memory()) : new NearestFilter(patterns.memory());
         return switch (options.kind()) {
-            case NEAREST -> nearest;
-            case MIP -> vectors ? VectorMipFilter.make(nearest) : new MipFilter(nearest);
+            case NEAREST ->
+                vectors ? VectorNearestFilter.make(patterns.memory()) : new NearestFilter(patterns.memory());
+            case MIP -> vectors ? VectorMipFilter.make(patterns.memory()) : new MipFilter(patterns.memory());
             case PER_CHANNEL -> {
                 if (options.isArea()) {
                     yield vectors ? VectorAreaFilter.make(options, patterns) : new AreaFilter(options, patterns);
@@ -25,9 +24,7 @@ public interface Filter {
                 if (!MipBoxFilter.serves(options)) {
                     yield new ChannelFilter(options, patterns);
                 }
-                yield vectors
-                        ? VectorMipBoxFilter.make(options, patterns, nearest)
-                        : new MipBoxFilter(options, patterns, nearest);
+                yield vectors ? VectorMipBoxFilter.make(options, patterns) : new MipBoxFilter(options, patterns);
             }
         };
     }

@@ -33,55 +33,24 @@ class MipBoxFilter implements Filter {
     private static final int LUMA_ALONE = 1;
     private static final int COLOR_CHANNELS = Controller.ALL_CHANNELS >> 1;
 
-    private final Patterns patterns;
-    private final NearestFilter nearest;
-    private final Channels channels;
-    private final boolean skips;
+    static final int MIN_WIDTH_BITS = floatToRawIntBits(MIN_WIDTH);
+    static final int MAX_LENGTH_BITS = floatToRawIntBits(MAX_LENGTH);
 
-    final int[] keys = new int[Samples.LENGTH];
-    final int[] levels = new int[Samples.LENGTH];
-
-    /** -1 where the box runs along v, else 0. */
-    final int[] alongV = new int[Samples.LENGTH];
-
-    /** Where the box starts along its length, in texels of its level. */
-    final int[] firstAlong = new int[Samples.LENGTH];
-
-    /** Bytes, from the lowest: the share of the box up to the end of taps 0, 1 and 2, and the share of row 0. */
-    final int[] weights = new int[Samples.LENGTH];
-
-    final int[] centres = new int[Samples.LENGTH];
-
-    /** The taps of the box beyond the first; none where nothing is minified. */
-    final int[] extras = new int[Samples.LENGTH];
-
-    /** The addresses of the two rows of the box. */
-    final int[] firstRows = new int[Samples.LENGTH];
-
-    final int[] secondRows = new int[Samples.LENGTH];
-
-    final int[] firstWindows = new int[Samples.LENGTH];
-    final int[] secondWindows = new int[Samples.LENGTH];
-
-    /** Each pixel's control signal, and after {@link #dispatch} the channels that need whole texels filtered. */
-    final int[] signals = new int[Samples.LENGTH];
+    final Patterns patterns;
+    final Channels channels;
 
     /** The aliasing channels that the luma windows can serve. With RGBA, no signal equals it. */
     final int lumaAlone;
 
-    // What dispatch found.
-    int tapsTaken;
-    int tapsOfBoxes;
-    boolean anyLumaDue;
-    boolean anyWholeDue;
-    private final int[] wantingWhole = new int[Samples.LENGTH];
+    private final boolean skips;
 
-    /** -1 where luma is still to be filtered from those rows, else 0. */
-    final int[] lumaDue = new int[Samples.LENGTH];
+    // The box in hand: whether it runs along v, and where it starts along its length and across it.
+    private boolean turned;
+    private int along;
+    private int across;
 
-    MipBoxFilter(FilterOptions options, Patterns patterns, NearestFilter nearest) {
+    MipBoxFilter(FilterOptions options, Patterns patterns) {
         this.patterns = patterns;
-        this.nearest = nearest;
         channels = options.channels();
         skips = options.controller() != Controller.OFF;
         lumaAlone = channels == Channels.YCBCRA ? LUMA_ALONE : Controller.ALL_CHANNELS + 1;
@@ -94,17 +63,59 @@ class MipBoxFilter implements Filter {
     }
 
     @Override
-    public final void apply(Samples samples, Counts counts) {
-        if (nearest.anyOverOne(samples.squaredPeriodU, samples.count)
-                || nearest.anyOverOne(samples.squaredPeriodV, samples.count)) {
-            placeBoxes(samples);
-            fetch(samples, counts);
-            if (anyLumaDue) {
-                filterLuma(samples);
+    public void apply(Samples samples, Counts counts) {
+        int[] texels = patterns.memory().texels();
+        for (int i = 0; i < samples.count; i++) {
+            if (samples.isGap(i)) {
+                continue;
             }
-        } else {
-            nearest.apply(samples, counts);
+            if (samples.squaredPeriodU[i] <= 1 && samples.squaredPeriodV[i] <= 1) {
+                samples.texel[i] = texels[Bank.locate(samples.bank[i], 0, floor(samples.u[i]), floor(samples.v[i]))];
+            } else {
+                samples.texel[i] = minified(samples, i, texels, counts);
+            }
         }
+    }
+
+    /** Loads what the pixel's control signal calls for, and no more. */
+    private int minified(Samples samples, int i, int[] texels, Counts counts) {
+        int level = level(samples, i);
+        int corner = Bank.locate(samples.bank[i], level, 0, 0);
+        int mask = Bank.side(samples.bank[i], level) - 1;
+        float u = samples.u[i];
+        float v = samples.v[i];
+        int point = texels[corner + (floor(v) >> level & mask) * Bank.PITCH + (floor(u) >> level & mask)];
+        int key = samples.signalKey(i);
+        if ((key & 0xFF) == 0) {
+            return point;
+        }
+        int aliasing = Controller.eitherAxis(patterns.signals()[key]) & wanted(samples);
+        int weights = placeBox(u, v, samples.squaredPeriodU[i], samples.squaredPeriodV[i], level);
+        int extra = taps(weights) - 1;
+        if (aliasing == 0) {
+            tally(counts, 0, extra, 0, 0, 1);
+            return point;
+        }
+        int perTap = turned ? Bank.PITCH : 1;
+        int perRow = turned ? 1 : Bank.PITCH;
+        int firstRow = corner + (across & mask) * perRow;
+        int secondRow = corner + (across + 1 & mask) * perRow;
+        if (aliasing != lumaAlone) {
+            tally(counts, extra * Integer.bitCount(aliasing), extra, 0, 1, 1);
+            return compose(aliasing, point, box(texels, firstRow, secondRow, mask, weights));
+        }
+        tally(counts, extra, extra, 1, 0, 1);
+        int[] windows = patterns.memory().lumaWindows();
+        int window = 2 * (along & mask) * perTap + (turned ? 1 : 0);
+        return withBoxedLuma(point, windows[2 * firstRow + window], windows[2 * secondRow + window], weights);
+    }
+
+    /** Taps are those beyond a channel's first. A luma box is two reads, and a box of texels is eight. */
+    static void tally(Counts counts, int tapsTaken, int tapsOfBoxes, int lumaBoxes, int texelBoxes, int minified) {
+        counts.extraTaps += tapsTaken;
+        counts.extraTapsUnskipped += Channels.COUNT * tapsOfBoxes;
+        counts.extraReads += 2 * (lumaBoxes + TextureMemory.WINDOW_TAPS * texelBoxes);
+        counts.extraReadsUnskipped += 2 * TextureMemory.WINDOW_TAPS * minified;
     }
 
     @Override
@@ -125,125 +136,47 @@ class MipBoxFilter implements Filter {
         return samples.alphaMatters || !skips ? Controller.ALL_CHANNELS : COLOR_CHANNELS;
     }
 
-    void placeBoxes(Samples samples) {
-        for (int i = 0; i < samples.count; i++) {
-            int bank = samples.bank[i];
-            int level = level(samples, i);
-            keys[i] = samples.signalKey(i);
-            centres[i] = Bank.locate(bank, level, floor(samples.u[i]) >> level, floor(samples.v[i]) >> level);
-            extras[i] = 0;
-            if ((keys[i] & 0xFF) == 0) {
-                continue;
-            }
-            int periodU = floatToRawIntBits(samples.squaredPeriodU[i]) & Integer.MAX_VALUE;
-            int periodV = floatToRawIntBits(samples.squaredPeriodV[i]) & Integer.MAX_VALUE;
-            boolean turned = periodV > periodU;
-            float scale = intBitsToFloat(ONE_BITS - (level << 23));
-            float length = side(Math.max(periodU, periodV), scale, MAX_LENGTH);
-            float width = side(Math.min(periodU, periodV), scale, 1);
-            float startAlong = (turned ? samples.v[i] : samples.u[i]) * scale - length * 0.5f;
-            float startAcross = (turned ? samples.u[i] : samples.v[i]) * scale - width * 0.5f;
-            int along = floor(startAlong);
-            int across = floor(startAcross);
-            float perTap = FULL / length;
-            float first = firstTap(startAlong) * perTap;
-            weights[i] = roundWithin(first, FULL)
-                    | roundWithin(first + perTap, FULL) << 8
-                    | roundWithin(first + perTap + perTap, FULL) << 16
-                    | roundWithin(firstTap(startAcross) * (FULL / width), FULL) << 24;
-            extras[i] = taps(weights[i]) - 1;
-            levels[i] = level;
-            alongV[i] = turned ? -1 : 0;
-            firstAlong[i] = along;
-            firstRows[i] = locate(bank, level, turned, along, across);
-            secondRows[i] = locate(bank, level, turned, along, across + 1);
-        }
+    /** Returns bytes, from the lowest: the share of the box up to the end of taps 0, 1 and 2, and the share of row 0. */
+    private int placeBox(float u, float v, float squaredPeriodU, float squaredPeriodV, int level) {
+        int periodU = floatToRawIntBits(squaredPeriodU) & Integer.MAX_VALUE;
+        int periodV = floatToRawIntBits(squaredPeriodV) & Integer.MAX_VALUE;
+        turned = periodV > periodU;
+        float scale = intBitsToFloat(ONE_BITS - (level << 23));
+        float length = side(turned ? squaredPeriodV : squaredPeriodU, scale, MAX_LENGTH);
+        float width = side(turned ? squaredPeriodU : squaredPeriodV, scale, 1);
+        float startAlong = (turned ? v : u) * scale - length * 0.5f;
+        float startAcross = (turned ? u : v) * scale - width * 0.5f;
+        along = floor(startAlong);
+        across = floor(startAcross);
+        float perTap = FULL / length;
+        float first = firstTap(along, startAlong) * perTap;
+        return share(first)
+                | share(first + perTap) << 8
+                | share(first + perTap + perTap) << 16
+                | share(firstTap(across, startAcross) * (FULL / width)) << 24;
     }
 
-    private static float side(int squaredPeriod, float scale, float most) {
-        int bits = floatToRawIntBits((float) Math.sqrt(intBitsToFloat(squaredPeriod)) * scale);
-        return intBitsToFloat(clamp(bits, floatToRawIntBits(MIN_WIDTH), floatToRawIntBits(most)));
+    private static float side(float squaredPeriod, float scale, float most) {
+        float side = (float) Math.sqrt(squaredPeriod) * scale;
+        return side < MIN_WIDTH ? MIN_WIDTH : side < most ? side : most;
     }
 
     /** How much of the texel in which a box starts lies inside it. */
-    private static float firstTap(float start) {
-        return intBitsToFloat(floor(start) + ROUNDER_BITS) - (ROUNDER - 1) - start;
+    private static float firstTap(int texel, float start) {
+        return intBitsToFloat(texel + ROUNDER_BITS) - (ROUNDER - 1) - start;
     }
 
-    private static int locate(int bank, int level, boolean turned, int along, int across) {
-        return Bank.locate(bank, level, turned ? across : along, turned ? along : across);
-    }
-
-    /** Loads what each pixel's control signal calls for, and no more. */
-    private void fetch(Samples samples, Counts counts) {
-        byte[] table = patterns.signals();
-        for (int i = 0; i < samples.count; i++) {
-            signals[i] = table[keys[i]];
-        }
-        nearest.gather(centres, samples.texel, samples.count);
-        dispatch(samples);
-        counts.extraTaps += tapsTaken;
-        counts.extraTapsUnskipped += (long) Channels.COUNT * tapsOfBoxes;
-        if (anyLumaDue) {
-            loadWindows(samples.count);
-        }
-        if (anyWholeDue) {
-            filterWholeTexels(samples);
-        }
-    }
-
-    /** Neighbouring pixels show different textures, so each signal is turned into masks and not into branches. */
-    void dispatch(Samples samples) {
-        int wanted = wanted(samples);
-        int taken = 0;
-        int ofBoxes = 0;
-        int anyLuma = 0;
-        int anyWhole = 0;
-        for (int i = 0; i < samples.count; i++) {
-            int aliasing = Controller.eitherAxis(signals[i]) & wanted;
-            int due = (aliasing ^ lumaAlone) - 1 >> 31;
-            firstWindows[i] = 2 * firstRows[i] - alongV[i] & due;
-            secondWindows[i] = 2 * secondRows[i] - alongV[i] & due;
-            lumaDue[i] = due;
-            signals[i] = aliasing & ~due;
-            taken += extras[i] * Integer.bitCount(aliasing);
-            ofBoxes += extras[i];
-            anyLuma |= due;
-            anyWhole |= aliasing & ~due;
-        }
-        tapsTaken = taken;
-        tapsOfBoxes = ofBoxes;
-        anyLumaDue = anyLuma != 0;
-        anyWholeDue = anyWhole != 0;
-    }
-
-    private void loadWindows(int count) {
-        int[] windows = patterns.memory().lumaWindows();
-        for (int i = 0; i < count; i++) {
-            firstWindows[i] = windows[firstWindows[i]];
-            secondWindows[i] = windows[secondWindows[i]];
-        }
-    }
-
-    private void filterWholeTexels(Samples samples) {
-        int[] texels = patterns.memory().texels();
-        int wholes = 0;
-        for (int i = 0; i < samples.count; i++) {
-            wantingWhole[wholes] = i;
-            wholes += -signals[i] >>> 31;
-        }
-        for (int n = 0; n < wholes; n++) {
-            int i = wantingWhole[n];
-            samples.texel[i] = compose(signals[i], samples.texel[i], box(texels, samples.bank[i], i));
-        }
+    private static int share(float value) {
+        return roundWithin(value, FULL);
     }
 
     /** A share that has reached {@link #FULL} leaves nothing for the taps after it. */
     private static int taps(int weights) {
-        return TextureMemory.WINDOW_TAPS - Integer.bitCount(weights & 0x808080) << (~weights >>> 31);
+        int full = (weights >> WEIGHT_BITS & 0x010101) * 0x010101 >> 16 & 3;
+        return TextureMemory.WINDOW_TAPS - full << (~weights >>> 31);
     }
 
-    private int compose(int aliasing, int point, int box) {
+    final int compose(int aliasing, int point, int box) {
         if ((aliasing & COLOR_CHANNELS) == COLOR_CHANNELS) {
             return box & ~Colors.OPAQUE | (aliasing == COLOR_CHANNELS ? point : box) & Colors.OPAQUE;
         }
@@ -255,22 +188,19 @@ class MipBoxFilter implements Filter {
     }
 
     /** The box over whole texels. */
-    private int box(int[] texels, int bank, int i) {
-        int mask = Bank.side(bank, levels[i]) - 1;
-        int step = alongV[i] == 0 ? 1 : Bank.PITCH;
-        int firstRow = firstRows[i] - (firstAlong[i] & mask) * step;
-        int secondRow = secondRows[i] - (firstAlong[i] & mask) * step;
-        int shares = weights[i] & 0xFFFFFF | FULL << 24;
+    private int box(int[] texels, int firstRow, int secondRow, int mask, int weights) {
+        int perTap = turned ? Bank.PITCH : 1;
         long first = 0;
         long second = 0;
-        for (int tap = 0, before = 0; tap < TextureMemory.WINDOW_TAPS; tap++) {
-            int upTo = shares >>> 8 * tap & 0xFF;
-            int offset = (firstAlong[i] + tap & mask) * step;
-            first += spread(texels[firstRow + offset]) * (upTo - before);
-            second += spread(texels[secondRow + offset]) * (upTo - before);
-            before = upTo;
+        int shares = weights & 0xFFFFFF | FULL << 24;
+        for (int tap = along, before = 0; before < FULL; tap++, shares >>>= 8) {
+            int offset = (tap & mask) * perTap;
+            int share = (shares & 0xFF) - before;
+            first += spread(texels[firstRow + offset]) * share;
+            second += spread(texels[secondRow + offset]) * share;
+            before += share;
         }
-        return Colors.mix(gathered(second), gathered(first), weights[i] >>> 24 << 1);
+        return Colors.mix(gathered(second), gathered(first), weights >>> 24 << 1);
     }
 
     /** Gives each channel sixteen bits. */
@@ -283,26 +213,22 @@ class MipBoxFilter implements Filter {
         return ((int) rounded & PAIR) | ((int) (rounded >>> 32) & PAIR) << 8;
     }
 
-    /** Moves each texel by the change that the box makes to its luma, which leaves its chroma as it was. */
-    void filterLuma(Samples samples) {
-        for (int i = 0; i < samples.count; i++) {
-            if (lumaDue[i] == 0) {
-                continue;
-            }
-            int firstShare = weights[i] >>> 24;
-            int even = (firstWindows[i] & PAIR) * firstShare + (secondWindows[i] & PAIR) * (FULL - firstShare);
-            int odd =
-                    (firstWindows[i] >>> 8 & PAIR) * firstShare + (secondWindows[i] >>> 8 & PAIR) * (FULL - firstShare);
-            int sum = ((even & 0xFFFF) - (odd & 0xFFFF)) * (weights[i] & 0xFF)
-                    + ((odd & 0xFFFF) - (even >>> 16)) * (weights[i] >>> 8 & 0xFF)
-                    + ((even >>> 16) - (odd >>> 16)) * (weights[i] >>> 16 & 0xFF)
-                    + (odd >>> 16) * FULL;
-            int texel = samples.texel[i];
-            int change = (sum + FULL * FULL / 2 >> 2 * WEIGHT_BITS) - Channels.luma(texel);
-            samples.texel[i] = (texel & Colors.OPAQUE)
-                    | clamp((texel >> 16 & 0xFF) + change, 0, 0xFF) << 16
-                    | clamp((texel >> 8 & 0xFF) + change, 0, 0xFF) << 8
-                    | clamp((texel & 0xFF) + change, 0, 0xFF);
+    /** Moves a texel by the change that the box makes to its luma, which leaves its chroma as it was. */
+    static int withBoxedLuma(int texel, int firstWindow, int secondWindow, int weights) {
+        int firstShare = weights >>> 24;
+        int even = (firstWindow & PAIR) * firstShare + (secondWindow & PAIR) * (FULL - firstShare);
+        int odd = (firstWindow >>> 8 & PAIR) * firstShare + (secondWindow >>> 8 & PAIR) * (FULL - firstShare);
+        int sum = ((even & 0xFFFF) - (odd & 0xFFFF)) * (weights & 0xFF)
+                + ((odd & 0xFFFF) - (even >>> 16)) * (weights >>> 8 & 0xFF)
+                + ((even >>> 16) - (odd >>> 16)) * (weights >>> 16 & 0xFF)
+                + (odd >>> 16) * FULL;
+        int change = (sum + FULL * FULL / 2 >> 2 * WEIGHT_BITS) - Channels.luma(texel);
+        int red = (texel >> 16 & 0xFF) + change;
+        int green = (texel >> 8 & 0xFF) + change;
+        int blue = (texel & 0xFF) + change;
+        if ((red | green | blue) >>> 8 == 0) {
+            return texel + change * 0x010101;
         }
+        return (texel & Colors.OPAQUE) | clamp(red, 0, 0xFF) << 16 | clamp(green, 0, 0xFF) << 8 | clamp(blue, 0, 0xFF);
     }
 }

@@ -14,13 +14,10 @@ public class MipFilter implements Filter {
     /** From the bits of a squared step to a level of detail: 23 of mantissa, and one to take the root. */
     public static final int DETAIL_SHIFT = 24 - FRACTION_BITS;
 
-    private final NearestFilter nearest;
-    final int[] finer = new int[Samples.LENGTH];
-    final int[] coarser = new int[Samples.LENGTH];
-    final int[] weights = new int[Samples.LENGTH];
+    final TextureMemory memory;
 
-    MipFilter(NearestFilter nearest) {
-        this.nearest = nearest;
+    MipFilter(TextureMemory memory) {
+        this.memory = memory;
     }
 
     /** The level of detail, by the same piecewise-linear logarithm as llvmpipe's. */
@@ -31,36 +28,35 @@ public class MipFilter implements Filter {
 
     @Override
     public final void apply(Samples samples, Counts counts) {
-        if (!nearest.anyOverOne(samples.squaredStep, samples.count)) {
-            nearest.apply(samples, counts);
-            return;
+        if (sample(samples, counts)) {
+            counts.extraTaps += (long) Channels.COUNT * samples.covered;
+            counts.extraTapsUnskipped += (long) Channels.COUNT * samples.covered;
+            counts.extraReads += samples.covered;
+            counts.extraReadsUnskipped += samples.covered;
         }
-        locate(samples);
-        nearest.gather(finer, samples.texel, samples.count);
-        nearest.gather(coarser, coarser, samples.count);
-        blend(samples);
-        counts.extraTaps += (long) Channels.COUNT * samples.covered;
-        counts.extraTapsUnskipped += (long) Channels.COUNT * samples.covered;
     }
 
-    void locate(Samples samples) {
+    /** Tells whether any of the batch is minified. */
+    boolean sample(Samples samples, Counts counts) {
+        int[] texels = memory.texels();
+        boolean minified = false;
         for (int i = 0; i < samples.count; i++) {
+            if (samples.isGap(i)) {
+                continue;
+            }
             int bank = samples.bank[i];
             int detail = detail(samples.squaredStep[i], bank);
             int level = detail >> FRACTION_BITS;
-            int next = Math.min(level + 1, Bank.order(bank));
-            int u = floor(samples.u[i]);
-            int v = floor(samples.v[i]);
-            finer[i] = Bank.locate(bank, level, u >> level, v >> level);
-            coarser[i] = Bank.locate(bank, next, u >> next, v >> next);
-            weights[i] = detail & (Colors.WHOLE - 1);
+            int u = floor(samples.u[i]) >> level;
+            int v = floor(samples.v[i]) >> level;
+            int texel = texels[Bank.locate(bank, level, u, v)];
+            int weight = detail & (Colors.WHOLE - 1);
+            samples.texel[i] = weight == 0
+                    ? texel
+                    : Colors.mix(texel, texels[Bank.locate(bank, level + 1, u >> 1, v >> 1)], weight);
+            minified |= samples.squaredStep[i] > 1;
         }
-    }
-
-    void blend(Samples samples) {
-        for (int i = 0; i < samples.count; i++) {
-            samples.texel[i] = Colors.mix(samples.texel[i], coarser[i], weights[i]);
-        }
+        return minified;
     }
 
     @Override

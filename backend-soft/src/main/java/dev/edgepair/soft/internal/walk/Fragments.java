@@ -1,9 +1,10 @@
 package dev.edgepair.soft.internal.walk;
 
-import dev.edgepair.soft.internal.geometry.Tile;
-import dev.edgepair.soft.internal.math.Apart;
+import static java.lang.Float.floatToRawIntBits;
+
+import dev.edgepair.soft.internal.geometry.ScreenTile;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.texture.Samples;
-import java.util.function.Consumer;
 
 /** A batch of pixels, each with the surface that it shows. It drains itself when it is full. */
 public final class Fragments extends Samples {
@@ -13,10 +14,14 @@ public final class Fragments extends Samples {
     public final float[] x = new float[LENGTH];
     public final float[] y = new float[LENGTH];
 
-    /** As in {@link Tile#depth}. */
+    /** As in {@link ScreenTile#depth}. */
     public final int[] depth = new int[LENGTH];
 
     public final int[] surface = new int[LENGTH];
+    /** The bits of the coordinates as the walk or the planes give them, before they are kept in their quad's range. */
+    public final int[] walkedU = new int[LENGTH];
+
+    public final int[] walkedV = new int[LENGTH];
     public final float[] w = new float[LENGTH];
 
     /** Light times tint, from 0 to 1. */
@@ -25,9 +30,9 @@ public final class Fragments extends Samples {
     public final float[] green = new float[LENGTH];
     public final float[] blue = new float[LENGTH];
 
-    private final Consumer<Fragments> outlet;
+    private final Kernel outlet;
 
-    public Fragments(Consumer<Fragments> outlet) {
+    public Fragments(Kernel outlet) {
         this.outlet = outlet;
     }
 
@@ -39,7 +44,7 @@ public final class Fragments extends Samples {
 
     public void drain() {
         if (count > 0) {
-            Apart.run(outlet, this);
+            outlet.run(count);
             count = 0;
         }
     }
@@ -47,12 +52,12 @@ public final class Fragments extends Samples {
     /** There must be room. */
     public void add(int column, int row, int nearness, int owner, float texelU, float texelV) {
         int i = count++;
-        at[i] = row * Tile.STRIDE + column;
+        at[i] = row * ScreenTile.STRIDE + column;
         x[i] = column;
         y[i] = row;
         depth[i] = nearness;
         surface[i] = owner;
-        u[i] = texelU;
-        v[i] = texelV;
+        walkedU[i] = floatToRawIntBits(texelU);
+        walkedV[i] = floatToRawIntBits(texelV);
     }
 }

@@ -6,7 +6,7 @@ import static java.lang.Float.intBitsToFloat;
 
 import dev.edgepair.soft.internal.geometry.Outline;
 import dev.edgepair.soft.internal.geometry.Rect;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.Rounding;
@@ -24,7 +24,7 @@ public final class Spans {
     /** An edge shorter than this has no trustworthy direction. */
     private static final float LEAST_EDGE = 1e-3f;
 
-    public final int[] lefts = new int[Tile.MAX_HEIGHT + 2 * PAD + Lanes.SLACK];
+    public final int[] lefts = new int[ScreenTile.MAX_HEIGHT + 2 * PAD + Lanes.SLACK];
 
     /** Exclusive. */
     public final int[] rights = new int[lefts.length];

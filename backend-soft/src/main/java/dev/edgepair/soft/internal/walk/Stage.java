@@ -1,7 +1,7 @@
 package dev.edgepair.soft.internal.walk;
 
 import dev.edgepair.soft.internal.geometry.DrawBins;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.geometry.View;
 
 /** The tile that a thread has in hand, with all that it needs of the frame. */
@@ -9,14 +9,14 @@ public final class Stage {
     public final DrawBins bins;
     public final WalkOptions options;
     public View view;
-    public Tile tile;
+    public ScreenTile tile;
 
     /** Where the view axis meets the tile. */
     public float centerX;
 
     public float centerY;
 
-    public Stage(DrawBins bins, WalkOptions options, View view, Tile tile) {
+    public Stage(DrawBins bins, WalkOptions options, View view, ScreenTile tile) {
         this.bins = bins;
         this.options = options;
         this.view = view;
@@ -25,7 +25,7 @@ public final class Stage {
     }
 
     /** A stage is reused, so that a frame allocates nothing for its tiles. */
-    public void moveTo(View newView, Tile newTile) {
+    public void moveTo(View newView, ScreenTile newTile) {
         view = newView;
         tile = newTile;
         centerX = view.centerX(tile);

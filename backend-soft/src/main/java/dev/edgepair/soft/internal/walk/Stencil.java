@@ -84,10 +84,12 @@ public final class Stencil {
     }
 
     /** For an {@link #even} quad. Any floats at all give an address inside the bank. */
-    public int locate(float u, float v) {
-        return (floatToRawIntBits(v + FIXER) >> shift & mask) * Bank.PITCH
-                + (floatToRawIntBits(u + FIXER) >> shift & mask)
-                + corner;
+    public boolean isSolid(float u, float v) {
+        return texels[texel(v) * Bank.PITCH + texel(u) + corner] < 0;
+    }
+
+    private int texel(float coordinate) {
+        return floatToRawIntBits(coordinate + FIXER) >> shift & mask;
     }
 
     /** For any quad. Alpha from a half up makes a texel negative. */

@@ -1,6 +1,7 @@
 package dev.edgepair.soft.internal.walk;
 
 import static java.lang.Float.floatToRawIntBits;
+import static java.lang.Float.intBitsToFloat;
 
 import dev.edgepair.render.Frame;
 import dev.edgepair.render.Layer;
@@ -23,38 +24,40 @@ public final class Surfaces {
     public static final int FOGGED = 1 << 9;
     private static final int PRESENT = 1 << 8;
 
-    // A record's floats. Planes are per x, per y, and at the origin.
-    public static final int U_PLANE = 0;
-    public static final int V_PLANE = 3;
+    // A record, in the order of reading. The first two are the bits of ints, which spares a second cache line.
+    public static final int BANK = 0;
+    public static final int MATERIAL = 1;
 
     /** Per x, per y and twist, as in {@link FlatQuad#uPerX}. */
-    public static final int U_SLOPES = 6;
+    public static final int U_SLOPES = 2;
 
-    public static final int V_SLOPES = 9;
+    public static final int V_SLOPES = 5;
 
     /** The range of u: its least, how far it may go from there, and the share of the quad for each texel. */
-    public static final int U_RANGE = 12;
+    public static final int U_RANGE = 8;
 
-    public static final int V_RANGE = 15;
+    public static final int V_RANGE = 11;
 
     /** For red, green and blue: the light at the origin, its change along u and along v, and its twist. */
-    public static final int LIGHT = 18;
+    public static final int LIGHT = 14;
 
+    /** Per x, per y, and at the origin. */
+    public static final int U_PLANE = 26;
+
+    public static final int V_PLANE = 29;
     private static final int LENGTH = 32;
 
     /** A range stops this short of its end, where the pattern would start again. */
     private static final float ALMOST = 1 - 0x1p-18f;
 
-    // A record's ints, which start at its offset shifted down.
-    public static final int INTS_SHIFT = 2;
-    public static final int BANK = 0;
-    public static final int MATERIAL = 1;
-    private static final int HATCHED = 2;
-    private static final int DRAW = 3;
-    private static final int ENTRY = 4;
+    // Where a surface came from, in ints that start at its offset shifted down.
+    private static final int INTS_SHIFT = 3;
+    private static final int HATCHED = 0;
+    private static final int DRAW = 1;
+    private static final int ENTRY = 2;
 
     public float[] floats = new float[1024 * LENGTH];
-    public int[] ints = new int[floats.length >> INTS_SHIFT];
+    private int[] ints = new int[floats.length >> INTS_SHIFT];
     public boolean anyHatched;
     private final Patterns patterns;
     private int last;
@@ -91,9 +94,10 @@ public final class Surfaces {
         Layer layer = material.layer();
         int alpha = layer == Layer.TRANSLUCENT ? quad.tint >>> 24 : layer == Layer.SOLID ? ALPHA : 0;
         int at = last >> INTS_SHIFT;
-        ints[at + BANK] = patterns.bank(quad.textureSlot);
-        ints[at + MATERIAL] = quad.textureSlot << Samples.SLOT_SHIFT | (quad.backdrop ? 0 : FOGGED) | PRESENT | alpha;
-        ints[at + MATERIAL] |= quad.y[0] == quad.y[2] && quad.y[1] == quad.y[3] ? Samples.LEVEL : 0;
+        floats[last + BANK] = intBitsToFloat(patterns.bank(quad.textureSlot));
+        int bits = quad.textureSlot << Samples.SLOT_SHIFT | (quad.backdrop ? 0 : FOGGED) | PRESENT | alpha;
+        bits |= quad.y[0] == quad.y[2] && quad.y[1] == quad.y[3] ? Samples.LEVEL : 0;
+        floats[last + MATERIAL] = intBitsToFloat(bits);
         ints[at + HATCHED] = layer == Layer.HATCHED ? 1 : 0;
         ints[at + DRAW] = quad.drawIndex;
         ints[at + ENTRY] = quad.entry;

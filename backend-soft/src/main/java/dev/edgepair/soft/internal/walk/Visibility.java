@@ -1,82 +1,96 @@
 package dev.edgepair.soft.internal.walk;
 
+import static java.lang.Float.floatToRawIntBits;
+
 import dev.edgepair.soft.internal.geometry.Rect;
-import dev.edgepair.soft.internal.geometry.Tile;
-import dev.edgepair.soft.internal.math.Kernel;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
+import dev.edgepair.soft.internal.math.Lanes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What each pixel of the tile in hand shows so far. The arrays are laid out as the tile's own. */
+/**
+ * What each pixel of the tile in hand shows so far. It is one array of planes, each laid out as the tile: a loop that
+ * holds five arrays and their lengths runs out of registers. A pixel's cell is its place in the first plane, that of depth.
+ */
 public final class Visibility {
     /** A dot's place is in fixed point, with this many bits after the point. */
     public static final int FRACTION_BITS = 20;
 
     public static final int ONE = 1 << FRACTION_BITS;
 
-    private static final int PIXELS = Tile.STRIDE * Tile.MAX_HEIGHT;
+    /** The cell of pixel (0, 0). A row and more lie before it, for stray dots. Cell 0 takes what is to be thrown away. */
+    public static final int DEPTH = ScreenTile.STRIDE + Lanes.SLACK;
+
+    // From a cell to the same pixel in the other planes. Their size keeps them in different cache sets.
+    public static final int TO_SURFACE = DEPTH + ScreenTile.STRIDE * (ScreenTile.MAX_HEIGHT + 1);
+
+    /** The bits of the coordinates that the walk carried, if it {@linkplain WalkOptions#carriesCoordinates does}. */
+    public static final int TO_U = 2 * TO_SURFACE;
+
+    public static final int TO_V = 3 * TO_SURFACE;
+
+    /** Where the last plane starts. It holds the depths that the dots of the quad in hand must beat. */
+    public static final int LIMITS = 4 * TO_SURFACE;
+
+    /** A limit that nothing beats. */
+    public static final int SHUT = Integer.MAX_VALUE;
+
+    private static final int PIXELS = ScreenTile.STRIDE * ScreenTile.MAX_HEIGHT;
 
     /** A copy is quick even before the JIT has run. */
     private static final int[] NOTHING = new int[PIXELS];
 
-    private final int[] ownDepth = new int[PIXELS];
-
-    public int[] depth = ownDepth;
-    public final int[] surface = new int[PIXELS];
-
-    /** The coordinates that the walk carried, if it {@linkplain WalkOptions#carriesCoordinates does}. */
-    public final float[] u = new float[PIXELS];
-
-    public final float[] v = new float[PIXELS];
+    public final int[] cells = new int[LIMITS + ScreenTile.STRIDE * (ScreenTile.MAX_HEIGHT + 3)];
 
     /** The dots that fell on each pixel, while that is to be shown. */
     public int @Nullable [] dots;
 
-    /** Marks the pixels that the quad in hand has already given to a batch. */
+    /** Marks the pixels that the butterfly in hand is done with. */
     public final int[] stamps = new int[PIXELS];
 
     private int stamp;
 
-    // The question and the answer of the hiding kernel.
-    final Rect asked = new Rect();
-    boolean hidden;
-    private final Kernel hiding;
+    public final Sieve sieve;
+
+    /** Apart from the other, whose findings are in use while this one is asked. */
+    private final Sieve single;
 
     public Visibility(boolean vectors) {
-        hiding = vectors ? VectorHiding.make(this) : new Hiding();
+        sieve = new Sieve(cells, vectors);
+        single = new Sieve(cells, vectors);
     }
 
-    public void clear(Tile tile, boolean countDots) {
-        clear(tile.depth, countDots);
+    public void clear(ScreenTile tile, boolean countDots) {
+        System.arraycopy(NOTHING, 0, cells, DEPTH, tile.height * ScreenTile.STRIDE);
+        System.arraycopy(NOTHING, 0, cells, DEPTH + TO_SURFACE, tile.height * ScreenTile.STRIDE);
+        dots = countDots ? new int[PIXELS] : null;
     }
 
-    /** For a walk that is to leave its tile as it is. */
-    public void clearApart() {
-        clear(ownDepth, false);
+    public static int cellOf(int x, int y) {
+        return DEPTH + y * ScreenTile.STRIDE + x;
     }
 
-    private void clear(int[] newDepth, boolean countDots) {
-        depth = newDepth;
-        System.arraycopy(NOTHING, 0, depth, 0, depth.length);
-        System.arraycopy(NOTHING, 0, surface, 0, depth.length);
-        dots = countDots ? new int[depth.length] : null;
+    public void put(int cell, int nearness, int owner) {
+        cells[cell] = nearness;
+        cells[cell + TO_SURFACE] = owner;
     }
 
-    public void put(int at, int nearness, int owner) {
-        depth[at] = nearness;
-        surface[at] = owner;
+    public void put(int cell, int nearness, int owner, float texelU, float texelV) {
+        put(cell, nearness, owner);
+        cells[cell + TO_U] = floatToRawIntBits(texelU);
+        cells[cell + TO_V] = floatToRawIntBits(texelV);
     }
 
-    public void put(int at, int nearness, int owner, float texelU, float texelV) {
-        put(at, nearness, owner);
-        u[at] = texelU;
-        v[at] = texelV;
-    }
-
-    /** Counts a run of dots, given in fixed point, if they are to be shown. */
-    public void tally(int fixedX, int fixedY, int stepX, int stepY, int count) {
+    /**
+     * Counts a run of dots, if they are to be shown.
+     *
+     * @param first the first dot's cell, were it on line 0 of the minor axis
+     * @param minor its place on that axis, in fixed point
+     */
+    public void tally(int first, boolean steep, int minor, int lean, int count) {
         for (int dot = 0; dots != null && dot < count; dot++) {
-            int x = fixedX + dot * stepX >> FRACTION_BITS;
-            int at = (fixedY + dot * stepY >> FRACTION_BITS) * Tile.STRIDE + x;
+            int line = minor + dot * lean >> FRACTION_BITS;
+            int at = first - DEPTH + (steep ? dot * ScreenTile.STRIDE + line : line * ScreenTile.STRIDE + dot);
             if (at >= 0 && at < dots.length) {
                 dots[at]++;
             }
@@ -91,29 +105,8 @@ public final class Visibility {
         return ++stamp;
     }
 
-    /** Whether every pixel of the rectangle is already as near as it comes. Most that show are told by the first row. */
+    /** Whether every pixel of the rectangle is already as near as it comes. */
     public boolean hides(Rect rect) {
-        asked.set(rect.left, rect.top, rect.right, rect.bottom, rect.nearest);
-        hidden = true;
-        hiding.run(Math.max(rect.bottom - rect.top, 0));
-        return hidden;
-    }
-
-    private final class Hiding extends Kernel {
-        @Override
-        protected void loop(int rows) {
-            int[] held = depth;
-            int nearest = asked.nearest;
-            int width = asked.right - asked.left;
-            int first = asked.top * Tile.STRIDE + asked.left;
-            for (int row = first; row < first + rows * Tile.STRIDE; row += Tile.STRIDE) {
-                for (int at = row; at < row + width; at++) {
-                    if (held[at] < nearest) {
-                        hidden = false;
-                        return;
-                    }
-                }
-            }
-        }
+        return single.hides(rect);
     }
 }

@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.texture;
 
+import dev.edgepair.soft.internal.math.Rounding;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -27,34 +28,41 @@ public class AddressBenchmark {
     private final int[] banks = random.ints(Samples.LENGTH, 3, 7)
             .map(order -> allocator.allocate(order, ""))
             .toArray();
-    private final int[] levels = random.ints(Samples.LENGTH, 0, 3).toArray();
-    private final int[] us = random.ints(Samples.LENGTH, -5000, 5000).toArray();
-    private final int[] vs = random.ints(Samples.LENGTH, -5000, 5000).toArray();
-    private final int[] places = new int[Samples.LENGTH];
+    private final Samples samples = new Samples();
+    private final VectorNearestFilter vectors = new VectorNearestFilter(new TextureMemory());
+
+    public AddressBenchmark() {
+        samples.count = Samples.CAPACITY;
+        for (int i = 0; i < samples.count; i++) {
+            samples.bank[i] = banks[i];
+            samples.u[i] = random.nextFloat(-5000, 5000);
+            samples.v[i] = random.nextFloat(-5000, 5000);
+        }
+    }
 
     /** What an atlas needs without banks. */
     @Benchmark
     public int[] modulo() {
         for (int i = 0; i < Samples.CAPACITY; i++) {
-            int side = Bank.side(banks[i], levels[i]);
-            places[i] = (Bank.v(banks[i]) + Math.floorMod(vs[i] >> levels[i], side)) * Bank.PITCH
-                    + Bank.u(banks[i], levels[i])
-                    + Math.floorMod(us[i] >> levels[i], side);
+            int side = Bank.side(banks[i], 0);
+            samples.texel[i] = (Bank.v(banks[i]) + Math.floorMod(Rounding.floor(samples.v[i]), side)) * Bank.PITCH
+                    + Bank.u(banks[i], 0)
+                    + Math.floorMod(Rounding.floor(samples.u[i]), side);
         }
-        return places;
+        return samples.texel;
     }
 
     @Benchmark
     public int[] banked() {
         for (int i = 0; i < Samples.CAPACITY; i++) {
-            places[i] = Bank.locate(banks[i], levels[i], us[i] >> levels[i], vs[i] >> levels[i]);
+            samples.texel[i] = Bank.locate(banks[i], 0, Rounding.floor(samples.u[i]), Rounding.floor(samples.v[i]));
         }
-        return places;
+        return samples.texel;
     }
 
     @Benchmark
     public int[] bankedVectors() {
-        VectorBanks.locate(banks, levels, us, vs, places, Samples.CAPACITY);
-        return places;
+        vectors.locate(samples);
+        return samples.texel;
     }
 }

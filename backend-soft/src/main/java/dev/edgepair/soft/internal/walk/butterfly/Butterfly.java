@@ -5,7 +5,7 @@ import static java.lang.Float.floatToRawIntBits;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.soft.internal.geometry.Quad;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.geometry.View;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Stage;
@@ -62,7 +62,7 @@ final class Butterfly {
 
     void load(Stage stage, Material material) {
         View view = stage.view;
-        Tile tile = stage.tile;
+        ScreenTile tile = stage.tile;
         stencil.take(stage, quad, material);
         for (int i = 0; i < 4; i++) {
             double distance = view.depth(quad.x[i], quad.y[i], quad.z[i]);
@@ -138,7 +138,7 @@ final class Butterfly {
         int nearness = floatToRawIntBits((float) (view.nearness(distance) * View.lift(material.layer())));
         double turn = turn();
         if (distance < view.near
-                || nearness <= visibility.depth[row * Tile.STRIDE + column]
+                || nearness <= visibility.cells[Visibility.cellOf(column, row)]
                 || !(turn < 0 || material.twoSided())) {
             return false;
         }
@@ -177,7 +177,7 @@ final class Butterfly {
             fragments.reserve(1);
             fragments.add(column, row, nearness, surface, dotU, dotV);
         } else {
-            visibility.put(row * Tile.STRIDE + column, nearness, surface);
+            visibility.put(Visibility.cellOf(column, row), nearness, surface);
         }
     }
 

@@ -6,7 +6,7 @@ import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.soft.internal.geometry.Quad;
 import dev.edgepair.soft.internal.geometry.Rect;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Stage;
@@ -180,7 +180,7 @@ public final class ButterflyWalk {
     }
 
     private void drawDot(Stage stage, Material material, int column, int row, double s, double t) {
-        int at = row * Tile.STRIDE + column;
+        int at = row * ScreenTile.STRIDE + column;
         counts.dots++;
         if (visibility.dots != null) {
             visibility.dots[at]++;

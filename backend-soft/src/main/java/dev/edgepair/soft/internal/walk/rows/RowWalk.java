@@ -1,13 +1,15 @@
 package dev.edgepair.soft.internal.walk.rows;
 
 import static dev.edgepair.soft.internal.walk.Spans.PAD;
+import static dev.edgepair.soft.internal.walk.Visibility.DEPTH;
 import static dev.edgepair.soft.internal.walk.Visibility.ONE;
+import static dev.edgepair.soft.internal.walk.Visibility.TO_SURFACE;
 import static java.lang.Float.floatToRawIntBits;
 
 import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.walk.Fragments;
@@ -90,7 +92,7 @@ public final class RowWalk {
             cutAtEveryLevel();
         }
         for (int y = bounds.top; visibility.dots != null && y < bounds.bottom; y++) {
-            visibility.tally(spans.lefts[y + PAD] * ONE, y * ONE, ONE, 0, spans.length(y));
+            visibility.tally(DEPTH + spans.lefts[y + PAD], false, y * ONE, 0, spans.length(y));
         }
     }
 
@@ -123,11 +125,11 @@ public final class RowWalk {
             counts.dots += spans.length(y);
             for (int x = spans.lefts[y + PAD]; x < spans.rights[y + PAD]; x++) {
                 int nearness = nearness(x * perX + (y * perY + atOrigin), bounds.nearest);
-                if (nearness > visibility.depth[y * Tile.STRIDE + x]) {
+                if (nearness > visibility.cells[Visibility.cellOf(x, y)]) {
                     double w = 1 / quad.perW.at(x, y);
                     float u = (float) (quad.uOverW.at(x, y) * w);
                     if (stencil.isSolidAt(x, y, u, (float) (quad.vOverW.at(x, y) * w), quad.squaredStep(x, y))) {
-                        visibility.put(y * Tile.STRIDE + x, nearness, surface);
+                        visibility.put(Visibility.cellOf(x, y), nearness, surface);
                     }
                 }
             }
@@ -150,11 +152,11 @@ public final class RowWalk {
         }
 
         private boolean shows(int y) {
-            int[] depth = visibility.depth;
+            int[] cells = visibility.cells;
             float onRow = y * perY + atOrigin;
             int nearest = bounds.nearest;
             for (int x = spans.lefts[y + PAD], right = spans.rights[y + PAD]; x < right; x++) {
-                if (nearness(x * perX + onRow, nearest) > depth[y * Tile.STRIDE + x]) {
+                if (nearness(x * perX + onRow, nearest) > cells[DEPTH + y * ScreenTile.STRIDE + x]) {
                     return true;
                 }
             }
@@ -165,19 +167,18 @@ public final class RowWalk {
     private final class Filling extends Kernel {
         @Override
         protected void loop(int rows) {
-            int[] depth = visibility.depth;
-            int[] owners = visibility.surface;
+            int[] cells = visibility.cells;
             int nearest = bounds.nearest;
             float slope = perX;
             for (int y = bounds.top; y < bounds.top + rows; y++) {
                 float onRow = y * perY + atOrigin;
-                int row = y * Tile.STRIDE;
+                int row = DEPTH + y * ScreenTile.STRIDE;
                 counts.dots += spans.length(y);
                 for (int x = spans.lefts[y + PAD], right = spans.rights[y + PAD]; x < right; x++) {
                     int nearness = nearness(x * slope + onRow, nearest);
-                    if (nearness > depth[row + x]) {
-                        depth[row + x] = nearness;
-                        owners[row + x] = surface;
+                    if (nearness > cells[row + x]) {
+                        cells[row + x] = nearness;
+                        cells[row + x + TO_SURFACE] = surface;
                     }
                 }
             }
@@ -187,7 +188,7 @@ public final class RowWalk {
     private final class Cutting extends Kernel {
         @Override
         protected void loop(int rows) {
-            int[] depth = visibility.depth;
+            int[] cells = visibility.cells;
             int nearest = bounds.nearest;
             float wPerX = (float) quad.perW.perX;
             float uPerX = (float) quad.uOverW.perX;
@@ -197,13 +198,13 @@ public final class RowWalk {
                 float perW = (float) quad.perW.onRow(y);
                 float u = (float) quad.uOverW.onRow(y);
                 float v = (float) quad.vOverW.onRow(y);
-                int row = y * Tile.STRIDE;
+                int row = DEPTH + y * ScreenTile.STRIDE;
                 counts.dots += spans.length(y);
                 for (int x = spans.lefts[y + PAD], right = spans.rights[y + PAD]; x < right; x++) {
                     int nearness = nearness(x * perX + onRow, nearest);
-                    if (nearness > depth[row + x]) {
+                    if (nearness > cells[row + x]) {
                         float w = 1 / (x * wPerX + perW);
-                        if (stencil.texels[stencil.locate((x * uPerX + u) * w, (x * vPerX + v) * w)] < 0) {
+                        if (stencil.isSolid((x * uPerX + u) * w, (x * vPerX + v) * w)) {
                             visibility.put(row + x, nearness, surface);
                         }
                     }
@@ -218,7 +219,7 @@ public final class RowWalk {
             int y = offered;
             int left = spans.lefts[y + PAD];
             for (int x = left, i = fragments.count; x < left + length; x++, i++) {
-                fragments.at[i] = y * Tile.STRIDE + x;
+                fragments.at[i] = y * ScreenTile.STRIDE + x;
                 fragments.x[i] = x;
                 fragments.y[i] = y;
                 fragments.depth[i] = nearness(x * perX + (y * perY + atOrigin), bounds.nearest);

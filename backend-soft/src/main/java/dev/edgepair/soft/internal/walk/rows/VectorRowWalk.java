@@ -6,12 +6,14 @@ import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.walk.Spans.PAD;
+import static dev.edgepair.soft.internal.walk.Visibility.DEPTH;
+import static dev.edgepair.soft.internal.walk.Visibility.TO_SURFACE;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
@@ -74,7 +76,7 @@ final class VectorRowWalk {
                         .min(bounds.nearest);
                 var inside =
                         IntVector.fromArray(INTS, INT_LANES, 0).add(x - right).lanewise(ASHR, 31);
-                var held = IntVector.fromArray(INTS, walk.visibility.depth, y * Tile.STRIDE + x);
+                var held = IntVector.fromArray(INTS, walk.visibility.cells, DEPTH + y * ScreenTile.STRIDE + x);
                 if (!nearness.and(inside).compare(GT, held).anyTrue()) {
                     int more = x + LANES - right >> 31;
                     y += step & ~more;
@@ -114,15 +116,14 @@ final class VectorRowWalk {
             if (rows == 0) {
                 return;
             }
-            int[] depth = walk.visibility.depth;
-            int[] owners = walk.visibility.surface;
+            int[] cells = walk.visibility.cells;
             int[] lefts = walk.spans.lefts;
             int[] rights = walk.spans.rights;
             int bottom = walk.bounds.top + rows;
             int dots = 0;
             for (int y = bottom - rows, x = lefts[y + PAD]; y < bottom; ) {
                 int right = rights[y + PAD];
-                int at = y * Tile.STRIDE + x;
+                int at = DEPTH + y * ScreenTile.STRIDE + x;
                 var inside =
                         IntVector.fromArray(INTS, INT_LANES, 0).add(x - right).lanewise(ASHR, 31);
                 var nearness = FloatVector.fromArray(FLOATS, COLUMNS, x)
@@ -131,15 +132,15 @@ final class VectorRowWalk {
                         .reinterpretAsInts()
                         .min(walk.bounds.nearest)
                         .and(inside);
-                var held = IntVector.fromArray(INTS, depth, at);
+                var held = IntVector.fromArray(INTS, cells, at);
                 var nearer = held.max(nearness);
-                nearer.intoArray(depth, at);
+                nearer.intoArray(cells, at);
                 // Surfaces are numbered in the order of their walks, so the newest is the greatest.
                 held.sub(nearer)
                         .lanewise(ASHR, 31)
                         .and(walk.surface)
-                        .max(IntVector.fromArray(INTS, owners, at))
-                        .intoArray(owners, at);
+                        .max(IntVector.fromArray(INTS, cells, at + TO_SURFACE))
+                        .intoArray(cells, at + TO_SURFACE);
                 int more = x + LANES - right >> 31;
                 dots += Math.max(Math.min(right - x, LANES), 0);
                 y += 1 + more;
@@ -168,8 +169,7 @@ final class VectorRowWalk {
             if (rows == 0) {
                 return;
             }
-            int[] depth = walk.visibility.depth;
-            int[] owners = walk.visibility.surface;
+            int[] cells = walk.visibility.cells;
             int[] lefts = walk.spans.lefts;
             int[] rights = walk.spans.rights;
             FlatQuad quad = walk.quad;
@@ -181,7 +181,7 @@ final class VectorRowWalk {
             int dots = 0;
             for (int y = bottom - rows, x = lefts[y + PAD]; y < bottom; ) {
                 int right = rights[y + PAD];
-                int at = y * Tile.STRIDE + x;
+                int at = DEPTH + y * ScreenTile.STRIDE + x;
                 float perW = (float) (quad.perW.atOrigin + quad.perW.perY * y);
                 float uOverW = (float) (quad.uOverW.atOrigin + quad.uOverW.perY * y);
                 float vOverW = (float) (quad.vOverW.atOrigin + quad.vOverW.perY * y);
@@ -201,14 +201,14 @@ final class VectorRowWalk {
                         .reinterpretAsInts()
                         .min(walk.bounds.nearest)
                         .and(solid);
-                var held = IntVector.fromArray(INTS, depth, at);
+                var held = IntVector.fromArray(INTS, cells, at);
                 var nearer = held.max(nearness);
-                nearer.intoArray(depth, at);
+                nearer.intoArray(cells, at);
                 held.sub(nearer)
                         .lanewise(ASHR, 31)
                         .and(walk.surface)
-                        .max(IntVector.fromArray(INTS, owners, at))
-                        .intoArray(owners, at);
+                        .max(IntVector.fromArray(INTS, cells, at + TO_SURFACE))
+                        .intoArray(cells, at + TO_SURFACE);
                 int more = x + LANES - right >> 31;
                 dots += Math.max(Math.min(right - x, LANES), 0);
                 y += 1 + more;
@@ -243,7 +243,7 @@ final class VectorRowWalk {
                 int i = batch.count + done;
                 var columns = FloatVector.fromArray(FLOATS, COLUMNS, left + done);
                 IntVector.fromArray(INTS, INT_LANES, 0)
-                        .add(y * Tile.STRIDE + left + done)
+                        .add(y * ScreenTile.STRIDE + left + done)
                         .intoArray(batch.at, i);
                 columns.intoArray(batch.x, i);
                 FloatVector.broadcast(FLOATS, (float) y).intoArray(batch.y, i);

@@ -1,42 +1,55 @@
 package dev.edgepair.soft.internal.walk.slant;
 
+import static dev.edgepair.soft.internal.walk.Visibility.TO_SURFACE;
+import static dev.edgepair.soft.internal.walk.Visibility.TO_U;
+import static dev.edgepair.soft.internal.walk.Visibility.TO_V;
 import static dev.edgepair.soft.internal.walk.slant.Piece.FRACTION_BITS;
 import static dev.edgepair.soft.internal.walk.slant.Piece.ONE;
 import static java.lang.Float.floatToRawIntBits;
 
 import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.walk.Fragments;
-import dev.edgepair.soft.internal.walk.Spans;
 import dev.edgepair.soft.internal.walk.Stencil;
 import dev.edgepair.soft.internal.walk.Visibility;
 import dev.edgepair.soft.internal.walk.WalkOptions;
 import dev.edgepair.soft.internal.walk.WalkOptions.Perspective;
 
 /**
- * Writes the dots of a {@link Piece}. Each is trimmed by the spans, corrected by its offset from its pixel's centre,
- * and tested for depth.
+ * Writes the dots of a {@link Piece}. Each is corrected by its offset from its pixel's centre, and tested against the
+ * {@link DepthWindow}.
  */
 final class DotWriter {
     private final Visibility visibility;
     private final Fragments fragments;
-    private final Spans spans;
     private final Stencil stencil;
     private final FlatQuad quad;
+    private final DepthWindow window;
+    private final Piece piece;
+    private final Kernel writingPlain = new WritingPlain();
+    private final Kernel writingWithCare = new WritingWithCare();
+
     private double offsetScale;
     private boolean exact;
     private boolean cutout;
     private boolean translucent;
     private boolean plain;
     private int surface;
-    private int stamp;
     private int nearest;
 
-    DotWriter(Visibility visibility, Fragments fragments, Spans spans, Stencil stencil, FlatQuad quad) {
+    DotWriter(
+            Visibility visibility,
+            Fragments fragments,
+            Stencil stencil,
+            FlatQuad quad,
+            DepthWindow window,
+            Piece piece) {
+        this.window = window;
+        this.piece = piece;
         this.visibility = visibility;
         this.fragments = fragments;
-        this.spans = spans;
         this.stencil = stencil;
         this.quad = quad;
     }
@@ -49,99 +62,111 @@ final class DotWriter {
         cutout = !translucent && layer != Layer.SOLID;
         plain = !exact && !translucent && quad.cutCount == 0 && (!cutout || stencil.even);
         surface = newSurface;
-        stamp = visibility.nextStamp();
         nearest = newNearest;
         return plain;
     }
 
-    void write(Piece piece) {
-        if (plain) {
-            writePlain(piece);
-        } else {
-            writeWithCare(piece);
+    void write() {
+        (plain ? writingPlain : writingWithCare).run(piece.dots);
+        if (visibility.dots != null) {
+            visibility.tally(piece.firstCell(), piece.steep, piece.minor, piece.lean, piece.dots);
         }
-        visibility.tally(piece.x, piece.y, piece.stepX, piece.stepY, piece.dots);
     }
 
-    /** Forward differences. The loop calls nothing, so that its values can stay in registers. */
-    private void writePlain(Piece piece) {
-        int[] depth = visibility.depth;
-        int fixedX = piece.x;
-        int fixedY = piece.y;
-        double nearness = piece.nearness.value;
-        double u = piece.u.value;
-        double v = piece.v.value;
-        double uStep = piece.u.difference;
-        double vStep = piece.v.difference;
-        double nearnessGradient = piece.nearness.gradient * offsetScale;
-        double uGradient = piece.u.gradient * offsetScale;
-        double vGradient = piece.v.gradient * offsetScale;
-        double uGradientStep = piece.u.gradientStep * offsetScale;
-        double vGradientStep = piece.v.gradientStep * offsetScale;
-        // Not a counted loop: HotSpot would give that a prologue and an epilogue, which cost more than a few dots.
-        for (int left = piece.dots; left != 0; left = left - 1 & Integer.MAX_VALUE) {
-            int x = fixedX >> FRACTION_BITS;
-            int y = fixedY >> FRACTION_BITS;
-            if (spans.holds(x, y) < 0) {
-                int at = y * Tile.STRIDE + x;
-                double offset = Piece.offset(fixedX, fixedY);
-                int bits = Math.min(floatToRawIntBits((float) (nearness + offset * nearnessGradient)), nearest);
-                float dotU = (float) (u + offset * uGradient);
-                float dotV = (float) (v + offset * vGradient);
-                if (bits > depth[at] && (!cutout || stencil.texels[stencil.locate(dotU, dotV)] < 0)) {
-                    visibility.put(at, bits, surface, dotU, dotV);
+    /** Forward differences. Of two dots on one pixel, the nearer stays. */
+    private final class WritingPlain extends Kernel {
+        @Override
+        protected void loop(int dots) {
+            int[] cells = visibility.cells;
+            int toLimit = window.toLimit;
+            int majorStride = piece.steep ? ScreenTile.STRIDE : 1;
+            int minorStride = ScreenTile.STRIDE + 1 - majorStride;
+            int minor = piece.minor;
+            int lean = piece.lean;
+            double nearness = piece.nearness.value;
+            double nearnessStep = piece.nearness.difference;
+            double u = piece.u.value;
+            double v = piece.v.value;
+            double uStep = piece.u.difference;
+            double vStep = piece.v.difference;
+            double uBend = piece.u.secondDifference;
+            double vBend = piece.v.secondDifference;
+            double nearnessGradient = piece.nearness.gradient * offsetScale;
+            double uGradient = piece.u.gradient * offsetScale;
+            double vGradient = piece.v.gradient * offsetScale;
+            double uGradientStep = piece.u.gradientStep * offsetScale;
+            double vGradientStep = piece.v.gradientStep * offsetScale;
+            int major = piece.firstCell();
+            for (int end = major + dots * majorStride; major != end; major += majorStride) {
+                int cell = major + (minor >> FRACTION_BITS) * minorStride;
+                double offset = Piece.offset(minor);
+                int depth = Math.min(floatToRawIntBits((float) (nearness + offset * nearnessGradient)), nearest);
+                if (depth > cells[cell + toLimit]) {
+                    float dotU = (float) (u + offset * uGradient);
+                    float dotV = (float) (v + offset * vGradient);
+                    if (!cutout || stencil.isSolid(dotU, dotV)) {
+                        cells[cell] = depth;
+                        cells[cell + toLimit] = depth;
+                        cells[cell + TO_SURFACE] = surface;
+                        cells[cell + TO_U] = floatToRawIntBits(dotU);
+                        cells[cell + TO_V] = floatToRawIntBits(dotV);
+                    }
+                }
+                minor += lean;
+                nearness += nearnessStep;
+                u += uStep;
+                v += vStep;
+                uStep += uBend;
+                vStep += vBend;
+                uGradient += uGradientStep;
+                vGradient += vGradientStep;
+            }
+        }
+    }
+
+    /** For exact perspective, cuts, blending and stencils of several levels. A pixel takes its first dot alone. */
+    private final class WritingWithCare extends Kernel {
+        @Override
+        protected void loop(int dots) {
+            if (translucent) {
+                fragments.reserve(dots);
+            }
+            int[] cells = visibility.cells;
+            int toLimit = window.toLimit;
+            for (int dot = 0; dot < dots; dot = next(dot)) {
+                int minor = piece.minor + dot * piece.lean;
+                int x = piece.steep ? minor >> FRACTION_BITS : piece.major + dot;
+                int y = piece.steep ? piece.major + dot : minor >> FRACTION_BITS;
+                int cell = Visibility.cellOf(x, y);
+                double steps = dot;
+                double offset = Piece.offset(minor) * offsetScale;
+                int depth = Math.min(floatToRawIntBits((float) piece.nearness.at(steps, offset)), nearest);
+                if (depth <= cells[cell + toLimit] || (quad.cutCount > 0 && isCutAway(steps, offset))) {
+                    continue;
+                }
+                cells[cell + toLimit] = Visibility.SHUT;
+                double w = exact ? 1 / piece.perW.at(steps, offset) : 1;
+                float u = (float) (piece.u.bentAt(steps, offset) * w);
+                float v = (float) (piece.v.bentAt(steps, offset) * w);
+                if (translucent) {
+                    fragments.add(x, y, depth, surface, u, v);
+                } else if (!cutout || isSolid(x, y, u, v)) {
+                    visibility.put(cell, depth, surface, u, v);
                 }
             }
-            fixedX += piece.stepX;
-            fixedY += piece.stepY;
-            nearness += piece.nearness.difference;
-            u += uStep;
-            v += vStep;
-            uStep += piece.u.secondDifference;
-            vStep += piece.v.secondDifference;
-            uGradient += uGradientStep;
-            vGradient += vGradientStep;
         }
-    }
 
-    private void writeWithCare(Piece piece) {
-        if (translucent) {
-            fragments.reserve(piece.dots);
-        }
-        for (int dot = 0; dot < piece.dots; dot++) {
-            int fixedX = piece.x + dot * piece.stepX;
-            int fixedY = piece.y + dot * piece.stepY;
-            int x = fixedX >> FRACTION_BITS;
-            int y = fixedY >> FRACTION_BITS;
-            // A pixel may get a second dot, but must not blend twice.
-            if (spans.holds(x, y) < 0 && visibility.stamps[y * Tile.STRIDE + x] != stamp) {
-                draw(piece, dot, Piece.offset(fixedX, fixedY) * offsetScale, x, y);
+        private boolean isCutAway(double steps, double offset) {
+            for (int cut = 0; cut < quad.cutCount; cut++) {
+                if (piece.cuts[cut].at(steps, offset) < 0) {
+                    return true;
+                }
             }
+            return false;
         }
-    }
 
-    private void draw(Piece piece, int dot, double offset, int x, int y) {
-        int at = y * Tile.STRIDE + x;
-        int nearness = Math.min(floatToRawIntBits((float) piece.nearness.at(dot, offset)), nearest);
-        if (nearness <= visibility.depth[at]) {
-            return;
-        }
-        for (int cut = 0; cut < quad.cutCount; cut++) {
-            if (piece.cuts[cut].at(dot, offset) < 0) {
-                return;
-            }
-        }
-        visibility.stamps[at] = stamp;
-        double w = exact ? 1 / piece.perW.at(dot, offset) : 1;
-        float u = (float) (piece.u.bentAt(dot, offset) * w);
-        float v = (float) (piece.v.bentAt(dot, offset) * w);
-        if (translucent) {
-            fragments.add(x, y, nearness, surface, u, v);
-        } else if (!cutout
-                || (stencil.even
-                        ? stencil.texels[stencil.locate(u, v)] < 0
-                        : stencil.isSolidAt(x, y, u, v, quad.squaredStep(x, y)))) {
-            visibility.put(at, nearness, surface, u, v);
+        private boolean isSolid(int x, int y, float u, float v) {
+            return stencil.even ? stencil.isSolid(u, v) : stencil.isSolidAt(x, y, u, v, quad.squaredStep(x, y));
         }
     }
 }

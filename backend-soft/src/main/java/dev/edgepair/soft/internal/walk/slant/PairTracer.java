@@ -3,7 +3,7 @@ package dev.edgepair.soft.internal.walk.slant;
 import dev.edgepair.render.Trace.Register;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Outline;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.walk.WalkOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ public final class PairTracer {
     private PairTracer() {}
 
     /** Of an outline with more than four corners, the first quad of its fan. */
-    public static List<Register> trace(FlatQuad quad, Outline outline, Tile tile, WalkOptions options) {
+    public static List<Register> trace(FlatQuad quad, Outline outline, ScreenTile tile, WalkOptions options) {
         var pair = new EdgePair();
         outline.fanQuad(1, pair.x, pair.y);
         pair.choose(options.shortestPair());
@@ -56,7 +56,7 @@ public final class PairTracer {
     }
 
     /** A tile counts from the centre of its first pixel. */
-    private static double origin(int element, Tile tile) {
+    private static double origin(int element, ScreenTile tile) {
         return element == Elements.X ? tile.left + 0.5 : element == Elements.Y ? tile.top + 0.5 : 0;
     }
 

@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.walk.slant;
 
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Rounding;
 import dev.edgepair.soft.internal.walk.Visibility;
 
@@ -19,25 +20,31 @@ final class Piece {
 
     int dots;
 
-    /** In fixed point. The minor axis has a half added, so that a shift rounds it; the major has no fraction. */
-    int x;
+    boolean steep;
 
-    int y;
-    int stepX;
-    int stepY;
+    /** Where the first dot lies on the major axis. */
+    int major;
+
+    /** In fixed point, and with a half added, so that a shift rounds it. */
+    int minor;
+
+    int lean;
 
     /** From a dot to its pixel's centre, along the minor axis and in fixed point. */
-    static int offset(int fixedX, int fixedY) {
-        return ONE / 2 - (fixedX + fixedY & ONE - 1);
+    static int offset(int fixedMinor) {
+        return ONE / 2 - (fixedMinor & ONE - 1);
     }
 
-    void place(boolean steep, int major, double minor, double slope, int dotCount) {
-        int fixedMinor = Rounding.nearest(minor * ONE) + ONE / 2;
-        int fixedSlope = Rounding.nearest(slope * ONE);
-        x = steep ? fixedMinor : major << FRACTION_BITS;
-        y = steep ? major << FRACTION_BITS : fixedMinor;
-        stepX = steep ? fixedSlope : ONE;
-        stepY = steep ? ONE : fixedSlope;
+    void place(boolean isSteep, int first, double across, double slope, int dotCount) {
+        steep = isSteep;
+        major = first;
+        minor = Rounding.nearest(across * ONE) + ONE / 2;
+        lean = Rounding.nearest(slope * ONE);
         dots = dotCount;
+    }
+
+    /** The first dot's cell, were it on line 0 of the minor axis. */
+    int firstCell() {
+        return Visibility.DEPTH + major * (steep ? ScreenTile.STRIDE : 1);
     }
 }

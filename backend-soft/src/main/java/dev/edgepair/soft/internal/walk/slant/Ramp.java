@@ -25,12 +25,12 @@ final class Ramp {
     }
 
     /** Where the forward differences arrive after so many dots. */
-    double bentAt(int dot, double offset) {
+    double bentAt(double dot, double offset) {
         return at(dot, offset) + (secondDifference * (dot - 1) / 2 + gradientStep * offset) * dot;
     }
 
     /** For a ramp with no bend. */
-    double at(int dot, double offset) {
+    double at(double dot, double offset) {
         return value + difference * dot + gradient * offset;
     }
 }

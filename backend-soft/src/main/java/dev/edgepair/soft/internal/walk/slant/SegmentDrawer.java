@@ -30,7 +30,7 @@ final class SegmentDrawer {
     private static final double LEAST_RUN = 1e-12;
     private static final double PAST_CENTRE = 0.501;
 
-    private final Piece piece = new Piece();
+    private final Piece piece;
     private final DotWriter writer;
     private final FlatQuad quad;
     private final Rect bounds;
@@ -46,7 +46,8 @@ final class SegmentDrawer {
     private double perRun;
     private double slope;
 
-    SegmentDrawer(DotWriter writer, FlatQuad quad, Rect bounds, Counts counts) {
+    SegmentDrawer(Piece piece, DotWriter writer, FlatQuad quad, Rect bounds, Counts counts) {
+        this.piece = piece;
         this.writer = writer;
         this.quad = quad;
         this.bounds = bounds;
@@ -140,7 +141,7 @@ final class SegmentDrawer {
             }
             lean(first, first + dots - 1, firstW * firstW, lastW * lastW, perDot);
         }
-        writer.write(piece);
+        writer.write();
         return dots;
     }
 

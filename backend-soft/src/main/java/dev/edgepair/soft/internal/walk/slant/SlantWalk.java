@@ -4,7 +4,7 @@ import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Outline;
 import dev.edgepair.soft.internal.geometry.Rect;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Spans;
@@ -28,7 +28,11 @@ public final class SlantWalk {
     private final SegmentDrawer drawer;
 
     private final StraightSegments straight;
+    private final DepthWindow window;
     private boolean plain;
+
+    /** Whether the window is as the drawer left it for this quad. */
+    private boolean windowOpen;
 
     public SlantWalk(
             Visibility visibility,
@@ -39,10 +43,12 @@ public final class SlantWalk {
             Rect bounds,
             Counts counts,
             boolean vectors) {
-        drawer = new SegmentDrawer(new DotWriter(visibility, fragments, spans, stencil, quad), quad, bounds, counts);
-        DotQueue queue =
-                vectors ? VectorDotQueue.make(visibility, spans, stencil) : new DotQueue(visibility, spans, stencil);
-        straight = new StraightSegments(queue, visibility, spans, stencil, quad, bounds, counts);
+        var piece = new Piece();
+        window = new DepthWindow(visibility, spans, bounds, vectors);
+        drawer = new SegmentDrawer(
+                piece, new DotWriter(visibility, fragments, stencil, quad, window, piece), quad, bounds, counts);
+        var queue = new SegmentQueue(window, stencil, vectors);
+        straight = new StraightSegments(queue, window, registers, visibility, spans, stencil, quad, bounds, counts);
     }
 
     public void begin(WalkOptions options, int surface, Layer layer) {
@@ -50,6 +56,7 @@ public final class SlantWalk {
                 && options.perspective() == Perspective.QUADRATIC
                 && options.centre();
         straight.begin(surface, layer);
+        windowOpen = false;
     }
 
     /** Clipping may have left more corners than four. They make a fan of quads, the last perhaps a triangle. */
@@ -92,16 +99,18 @@ public final class SlantWalk {
             reachX = Math.max(reachX, 0.5);
             reachY = Math.max(reachY, 0.5);
         }
-        for (int step = first; step <= last; step++) {
-            if (isStraight) {
-                straight.draw(registers.values, reachX, reachY);
-            } else {
-                drawer.draw(registers.values, reachX, reachY);
-            }
-            registers.step();
-        }
         if (isStraight) {
-            straight.finish();
+            straight.draw(last - first + 1, reachX, reachY);
+            windowOpen = false;
+            return;
+        }
+        if (!windowOpen) {
+            window.open(1);
+            windowOpen = true;
+        }
+        for (int step = first; step <= last; step++) {
+            drawer.draw(registers.values, reachX, reachY);
+            registers.step();
         }
     }
 
@@ -113,12 +122,13 @@ public final class SlantWalk {
     public void walkRows(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options) {
 
         boolean affine = options.perspective() == Perspective.AFFINE;
+        window.open(1);
         for (int y = bounds.top; y < bounds.bottom; y++) {
             double left = outline.crossing(y, -1);
             double right = Math.max(outline.crossing(y, 1), left + REACH_MARGIN);
             Elements.load(quad, left, y, affine, registers.values, 0);
             Elements.load(quad, right, y, affine, registers.values, RegisterFile.ON_B);
-            drawer.draw(registers.values, Tile.MAX_WIDTH, 0);
+            drawer.draw(registers.values, ScreenTile.MAX_WIDTH, 0);
         }
     }
 }

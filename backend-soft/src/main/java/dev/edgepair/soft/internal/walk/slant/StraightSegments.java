@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal.walk.slant;
 
+import static dev.edgepair.soft.internal.walk.Visibility.DEPTH;
 import static dev.edgepair.soft.internal.walk.slant.Elements.NEARNESS;
 import static dev.edgepair.soft.internal.walk.slant.Elements.U;
 import static dev.edgepair.soft.internal.walk.slant.Elements.V;
@@ -13,8 +14,9 @@ import static java.lang.Float.floatToRawIntBits;
 import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
-import dev.edgepair.soft.internal.geometry.Tile;
+import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.math.Rounding;
 import dev.edgepair.soft.internal.walk.Spans;
 import dev.edgepair.soft.internal.walk.Stencil;
@@ -33,7 +35,9 @@ final class StraightSegments {
 
     private static final int MAX_SPECK_PIXELS = 4;
 
-    private final DotQueue queue;
+    private final SegmentQueue queue;
+    private final DepthWindow window;
+    private final RegisterFile registers;
     private final Visibility visibility;
     private final Spans spans;
     private final Stencil stencil;
@@ -41,14 +45,26 @@ final class StraightSegments {
     private final Rect bounds;
     private final Counts counts;
 
-    /** The gradients of nearness, u and v along x, and then along y, for one unit of a fixed-point offset. */
-    private final float[] gradients = new float[6];
+    private final Kernel stepping = new Stepping();
 
-    private int surface;
-    private boolean cutout;
+    // The pair's: the middle of its corners, the square of w there over ONE, and how far its segments reach.
+    private double middleX;
+    private double middleY;
+    private double gradientScale;
+    private double reachX;
+    private double reachY;
+
+    // Of the segments in the queue: whether their major axis is y, and their reach and bounds on it.
+    private boolean steep;
+    private double reach;
+    private int firstPixel;
+    private int endPixel;
+    private int stepsLeft;
 
     StraightSegments(
-            DotQueue queue,
+            SegmentQueue queue,
+            DepthWindow window,
+            RegisterFile registers,
             Visibility visibility,
             Spans spans,
             Stencil stencil,
@@ -56,6 +72,8 @@ final class StraightSegments {
             Rect bounds,
             Counts counts) {
         this.queue = queue;
+        this.window = window;
+        this.registers = registers;
         this.visibility = visibility;
         this.spans = spans;
         this.stencil = stencil;
@@ -64,9 +82,10 @@ final class StraightSegments {
         this.counts = counts;
     }
 
-    void begin(int newSurface, Layer layer) {
-        surface = newSurface;
-        cutout = layer != Layer.SOLID;
+    void begin(int surface, Layer layer) {
+        queue.surface = surface;
+        queue.cutout = layer != Layer.SOLID;
+        queue.nearest = bounds.nearest;
     }
 
     /** Where no more than a pixel or two of a quad can show, its segments are single dots, and need no edges. */
@@ -80,13 +99,15 @@ final class StraightSegments {
                 double w = 1 / quad.perW.at(x, y);
                 float u = (float) (quad.uOverW.at(x, y) * w);
                 float v = (float) (quad.vOverW.at(x, y) * w);
-                if (bits > visibility.depth[y * Tile.STRIDE + x]
-                        && (!cutout || stencil.texels[stencil.locate(u, v)] < 0)) {
-                    visibility.put(y * Tile.STRIDE + x, bits, surface, u, v);
+                int cell = Visibility.cellOf(x, y);
+                if (bits > visibility.cells[cell] && (!queue.cutout || stencil.isSolid(u, v))) {
+                    visibility.put(cell, bits, queue.surface, u, v);
                 }
                 counts.segments++;
                 counts.dots++;
-                visibility.tally(x << FRACTION_BITS, y << FRACTION_BITS, 0, 0, 1);
+                if (visibility.dots != null) {
+                    visibility.dots[cell - DEPTH]++;
+                }
             }
         }
         return true;
@@ -96,71 +117,116 @@ final class StraightSegments {
     boolean takes(EdgePair pair) {
         double width = Math.abs(pair.x[2] - pair.x[0]) + Math.abs(pair.x[3] - pair.x[1]);
         double height = Math.abs(pair.y[2] - pair.y[0]) + Math.abs(pair.y[3] - pair.y[1]);
-        double middleX = (pair.x[0] + pair.x[1] + pair.x[2] + pair.x[3]) / 4;
-        double middleY = (pair.y[0] + pair.y[1] + pair.y[2] + pair.y[3]) / 4;
+        middleX = (pair.x[0] + pair.x[1] + pair.x[2] + pair.x[3]) / 4;
+        middleY = (pair.y[0] + pair.y[1] + pair.y[2] + pair.y[3]) / 4;
         double w = 1 / quad.perW.at(middleX, middleY);
         double deepening = Math.abs(quad.perW.perX * (pair.x[2] - pair.x[0]) + quad.perW.perY * (pair.y[2] - pair.y[0]))
                 + Math.abs(quad.perW.perX * (pair.x[3] - pair.x[1]) + quad.perW.perY * (pair.y[3] - pair.y[1]));
         double size = (width > height ? width : height) / 2;
-        if (!(size <= MAX_PIXELS && size * Math.abs(deepening * w) / 8 <= MAX_DRIFT)) {
-            return false;
-        }
-        double scale = w * w / ONE;
-        gradients[0] = (float) (quad.nearness.perX / ONE);
-        gradients[1] = (float) ((quad.uPerX + quad.uTwist * middleY) * scale);
-        gradients[2] = (float) ((quad.vPerX + quad.vTwist * middleY) * scale);
-        gradients[3] = (float) (quad.nearness.perY / ONE);
-        gradients[4] = (float) ((quad.uPerY - quad.uTwist * middleX) * scale);
-        gradients[5] = (float) ((quad.vPerY - quad.vTwist * middleX) * scale);
-        return true;
+        gradientScale = w * w / ONE;
+        return size <= MAX_PIXELS && size * Math.abs(deepening * w) / 8 <= MAX_DRIFT;
     }
 
-    /** As {@link SegmentDrawer#draw}, for a segment that carries plain u and v. */
-    void draw(double[] ends, double reachX, double reachY) {
-        double dx = ends[X + ON_B] - ends[X];
-        double dy = ends[Y + ON_B] - ends[Y];
-        boolean steep = Math.abs(dy) > Math.abs(dx);
-        double run = steep ? dy : dx;
-        double start = steep ? ends[Y] : ends[X];
-        double reach = Math.abs(run) / 2 + (steep ? reachY : reachX);
-        int first = Math.max(Rounding.ceiling(start + run / 2 - reach), steep ? bounds.top : bounds.left);
-        int end = Math.min(Rounding.ceiling(start + run / 2 + reach), steep ? bounds.bottom : bounds.right);
-        if (first >= end || run == 0) {
-            return;
+    /** Draws a segment for each of so many steps of the registers, which carry plain u and v. */
+    void draw(int steps, double newReachX, double newReachY) {
+        reachX = newReachX;
+        reachY = newReachY;
+        double[] ends = registers.values;
+        turn(Math.abs(ends[Y + ON_B] - ends[Y]) > Math.abs(ends[X + ON_B] - ends[X]));
+        // The window is opened afresh for each queueful.
+        for (int left = steps; left > 0; left = stepsLeft) {
+            window.open(0);
+            stepping.run(left);
+            queue.drain();
         }
+    }
 
-        double perRun = 1 / run;
-        double share = (first - start) * perRun;
-        double slope = (steep ? dx : dy) * perRun;
-        int minor = Rounding.nearest(((steep ? ends[X] : ends[Y]) + (first - start) * slope + 0.5) * ONE);
-        int lean = Rounding.nearest(slope * ONE);
-        int lastMinor = minor + lean * (end - first - 1);
-        if (Math.max(minor, lastMinor) >> FRACTION_BITS < (steep ? bounds.left : bounds.top)
-                || Math.min(minor, lastMinor) >> FRACTION_BITS >= (steep ? bounds.right : bounds.bottom)) {
-            return;
-        }
-        counts.segments++;
-        counts.dots += end - first;
-        ramp(DotQueue.NEARNESS, ends, NEARNESS, share, perRun, gradients[steep ? 0 : 3]);
-        ramp(DotQueue.U, ends, U, share, perRun, gradients[steep ? 1 : 4]);
-        ramp(DotQueue.V, ends, V, share, perRun, gradients[steep ? 2 : 5]);
+    /** Takes up a major axis. */
+    private void turn(boolean toSteep) {
+        steep = toSteep;
         if (steep) {
-            queue.add(minor, first << FRACTION_BITS, lean, ONE, end - first);
+            reach = reachY;
+            firstPixel = bounds.top;
+            endPixel = bounds.bottom;
+            queue.firstLine = bounds.left;
+            queue.endLine = bounds.right;
+            queue.majorStride = ScreenTile.STRIDE;
+            queue.minorStride = 1;
+            queue.nearnessGradient = (float) (quad.nearness.perX / ONE);
+            queue.uGradient = (float) ((quad.uPerX + quad.uTwist * middleY) * gradientScale);
+            queue.vGradient = (float) ((quad.vPerX + quad.vTwist * middleY) * gradientScale);
         } else {
-            queue.add(first << FRACTION_BITS, minor, ONE, lean, end - first);
-        }
-        if (queue.isFull()) {
-            finish();
+            reach = reachX;
+            firstPixel = bounds.left;
+            endPixel = bounds.right;
+            queue.firstLine = bounds.top;
+            queue.endLine = bounds.bottom;
+            queue.majorStride = 1;
+            queue.minorStride = ScreenTile.STRIDE;
+            queue.nearnessGradient = (float) (quad.nearness.perY / ONE);
+            queue.uGradient = (float) ((quad.uPerY - quad.uTwist * middleX) * gradientScale);
+            queue.vGradient = (float) ((quad.vPerY - quad.vTwist * middleX) * gradientScale);
         }
     }
 
-    private void ramp(int which, double[] ends, int element, double share, double perRun, float gradient) {
-        double step = (ends[element + ON_B] - ends[element]) * perRun;
-        queue.ramp(which, RegisterFile.along(ends, element, share), step, gradient);
-    }
-
-    /** Follows a pair's last segment. */
-    void finish() {
-        queue.drain(bounds, surface, cutout);
+    /** As {@link SegmentDrawer#draw}, step after step, until a queueful of segments has been set up. */
+    private final class Stepping extends Kernel {
+        @Override
+        protected void loop(int steps) {
+            double[] ends = registers.values;
+            int left = steps;
+            for (int room = SegmentQueue.CAPACITY; left > 0 && room > 0; left--, registers.step()) {
+                double dx = ends[X + ON_B] - ends[X];
+                double dy = ends[Y + ON_B] - ends[Y];
+                if (Math.abs(dy) > Math.abs(dx) != steep) {
+                    queue.drain();
+                    turn(!steep);
+                }
+                double run = steep ? dy : dx;
+                double start = steep ? ends[Y] : ends[X];
+                if (run == 0) {
+                    continue;
+                }
+                double half = Math.abs(run) / 2 + reach;
+                int first = Math.max(Rounding.ceiling(start + run / 2 - half), firstPixel);
+                int dots = Math.min(Rounding.ceiling(start + run / 2 + half), endPixel) - first;
+                double perRun = 1 / run;
+                double share = (first - start) * perRun;
+                double slope = (steep ? dx : dy) * perRun;
+                int minor = Rounding.nearest(((steep ? ends[X] : ends[Y]) + (first - start) * slope + 0.5) * ONE);
+                int lean = Rounding.nearest(slope * ONE);
+                int lastMinor = minor + lean * (dots - 1);
+                // All ones if it has a dot in the bounds. A branch on this would be decided late, and often guessed
+                // wrong.
+                int kept = (-dots
+                                & (Math.min(minor, lastMinor) >> FRACTION_BITS) - queue.endLine
+                                & ~((Math.max(minor, lastMinor) >> FRACTION_BITS) - queue.firstLine))
+                        >> 31;
+                int[] record = queue.records;
+                int at = queue.end;
+                int cell = DEPTH + first * queue.majorStride;
+                record[at + SegmentQueue.CELL] = cell;
+                record[at + SegmentQueue.DOTS] = dots;
+                record[at + SegmentQueue.MINOR] = minor;
+                record[at + SegmentQueue.LEAN] = lean;
+                double change = ends[NEARNESS + ON_B] - ends[NEARNESS];
+                record[at + SegmentQueue.NEARNESS] = floatToRawIntBits((float) (ends[NEARNESS] + share * change));
+                record[at + SegmentQueue.NEARNESS + 1] = floatToRawIntBits((float) (change * perRun));
+                change = ends[U + ON_B] - ends[U];
+                record[at + SegmentQueue.U] = floatToRawIntBits((float) (ends[U] + share * change));
+                record[at + SegmentQueue.U + 1] = floatToRawIntBits((float) (change * perRun));
+                change = ends[V + ON_B] - ends[V];
+                record[at + SegmentQueue.V] = floatToRawIntBits((float) (ends[V] + share * change));
+                record[at + SegmentQueue.V + 1] = floatToRawIntBits((float) (change * perRun));
+                queue.end = at + (SegmentQueue.RECORD & kept);
+                counts.segments -= kept;
+                counts.dots += dots & kept;
+                if (visibility.dots != null) {
+                    visibility.tally(cell, steep, minor, lean, dots & kept);
+                }
+                room += kept;
+            }
+            stepsLeft = left;
+        }
     }
 }

@@ -6,7 +6,7 @@ import dev.edgepair.soft.internal.math.Lanes;
  * A rectangle of the frame that one thread draws from start to finish, in its own cache. Inside a tile, coordinates
  * are relative to it, and pixel centres lie at whole numbers.
  */
-public final class Tile {
+public final class ScreenTile {
     public static final int MAX_WIDTH = 128;
     public static final int MAX_HEIGHT = 128;
 
@@ -27,7 +27,7 @@ public final class Tile {
     /** What the tile cost last time, so that the dearest can start first. */
     public long nanos;
 
-    public Tile(int column, int row, int left, int top, int width, int height) {
+    public ScreenTile(int column, int row, int left, int top, int width, int height) {
         this.column = column;
         this.row = row;
         this.left = left;

@@ -16,7 +16,7 @@ import dev.edgepair.soft.internal.walk.Stage;
 import dev.edgepair.soft.internal.walk.Surfaces;
 
 /** Turns a batch's texels into colours: texel × light, mixed toward the fog. A gap's colour is left undefined. */
-final class Lighting {
+final class TexelLighting {
     /** Rounding moves a distance by far less than this. */
     private static final float CLEAR_MARGIN = 0.999f;
 
@@ -46,7 +46,7 @@ final class Lighting {
     private final Kernel fogging;
     private final Kernel combining;
 
-    Lighting(Stage stage, Fragments batch, boolean vectors) {
+    TexelLighting(Stage stage, Fragments batch, boolean vectors) {
         this.stage = stage;
         this.batch = batch;
         fogging = vectors ? VectorLighting.fogging(this) : new Fogging();

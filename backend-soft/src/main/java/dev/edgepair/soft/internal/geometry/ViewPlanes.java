@@ -1,7 +1,7 @@
 package dev.edgepair.soft.internal.geometry;
 
 /** The near plane and four sides of what a rectangle of pixels sees, relative to the camera. */
-final class Frustum {
+final class ViewPlanes {
     static final int PLANES = 5;
 
     /** a, b, c and d of each plane; inside, ax + by + cz + d ≥ 0. */
