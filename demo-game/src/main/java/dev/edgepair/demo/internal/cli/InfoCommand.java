@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,7 +80,7 @@ final class InfoCommand implements Callable<Integer> {
         }
         say("Unknown blocks     %s", listed(packs.unknownBlocks(), ", "));
         say("Missing textures   %s", listed(packs.missingTextures(), ", "));
-        say("Left out           %s", listed(contents.leftOut(), "; "));
+        say("Left out           %s", listed(leftOut(contents, packs), "; "));
     }
 
     private void say(String format, Object... values) {
@@ -101,8 +102,13 @@ final class InfoCommand implements Callable<Integer> {
         json.add("unknownBlocks", array(packs.unknownBlocks()));
         json.add("missingTextures", array(packs.missingTextures()));
         json.add("dimensions", array(contents.dimensions()));
-        json.add("leftOut", array(contents.leftOut()));
+        json.add("leftOut", array(leftOut(contents, packs)));
         return json;
+    }
+
+    private static List<String> leftOut(Contents contents, Packs packs) {
+        return Stream.concat(contents.leftOut().stream(), packs.leftOut().stream())
+                .toList();
     }
 
     private static JsonArray array(Collection<?> values) {

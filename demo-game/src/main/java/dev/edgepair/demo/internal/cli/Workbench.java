@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What a command draws with: a renderer, its studio, and the switches that the options ask for. */
-class Workbench implements AutoCloseable {
+final class Workbench implements AutoCloseable {
     private final SceneOptions options;
     private final Shot shot;
     private final SourceReader reader;

@@ -48,6 +48,19 @@ class InfoCommandTest {
     }
 
     @Test
+    void listsWhatAPackHoldsThatIsLeftOut(@TempDir Path folder) throws IOException {
+        Path shaders = Files.createDirectories(folder.resolve("pack/assets/minecraft/shaders/core"));
+        Files.writeString(shaders.resolve("terrain.fsh"), "");
+        String hut = Hut.write(folder.resolve("hut.nbt")).toString();
+        assertThat(json("info", hut, "--json").getAsJsonArray("leftOut")).isEmpty();
+        assertThat(json("info", hut, "--json", "--pack", folder.resolve("pack").toString())
+                        .getAsJsonArray("leftOut"))
+                .singleElement()
+                .asString()
+                .contains("pack", "shaders");
+    }
+
+    @Test
     void aBadFileIsOneLineAndExitTwo(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("castle.schem"), "Not Found");
         assertThat(run("info", file.toString(), "--json")).isEqualTo(2);
