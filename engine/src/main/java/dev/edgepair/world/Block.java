@@ -3,6 +3,8 @@ package dev.edgepair.world;
 import dev.edgepair.internal.upgrade.DefaultStates;
 import dev.edgepair.internal.world.BlockState;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +22,28 @@ public final class Block {
 
     final BlockState state;
 
+    /** What the game would refuse about its properties, if anything. It is allowed, since mods and later releases add more. */
+    final @Nullable String doubt;
+
     private Block(BlockState state) {
         this.state = state;
+        doubt = state.properties().isEmpty() || !DefaultStates.isKnown(state.name()) ? null : doubtAbout(state);
+    }
+
+    private static @Nullable String doubtAbout(BlockState state) {
+        Map<String, List<String>> allowed = DefaultStates.allowed(state.name());
+        for (Map.Entry<String, String> property : state.properties().entrySet()) {
+            if (!allowed.getOrDefault(property.getKey(), List.of()).contains(property.getValue())) {
+                return "the game's " + state.name() + " has no " + property.getKey() + "=" + property.getValue();
+            }
+        }
+        return null;
     }
 
     /**
      * Reads {@code name} or {@code name[key=value,...]}. A name is in {@code minecraft} unless it says otherwise, and a
-     * missing property takes the game's default. A block that no pack has is drawn as a stand-in, with a warning.
+     * missing property takes the game's default. A block that no pack has is drawn as a stand-in, with a warning;
+     * setting one with a property or value that the game lacks gives a warning too.
      *
      * @throws IllegalArgumentException if the text has neither form
      */

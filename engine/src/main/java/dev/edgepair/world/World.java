@@ -57,6 +57,7 @@ public final class World implements BlockSetter, AutoCloseable {
     static final int MAX_SECTIONS = 1 << 18;
 
     private static final int MAX_REACH = 1 << 12;
+    private static final int MAX_BODY = 1 << 22;
     private static final String DEFAULT_BIOME = "minecraft:plains";
 
     final Warnings warnings;
@@ -123,9 +124,11 @@ public final class World implements BlockSetter, AutoCloseable {
 
     @Override
     public void fill(int x0, int y0, int z0, int x1, int y1, int z1, Block block) {
-        loaded().fill(
-                        BlockBox.between(x0, y0, z0, x1, y1, z1).buildable(),
-                        Objects.requireNonNull(block, "block").state);
+        Objects.requireNonNull(block, "block");
+        loaded().fill(BlockBox.between(x0, y0, z0, x1, y1, z1).buildable(), block.state);
+        if (block.doubt != null) {
+            warnings.accept(block.doubt);
+        }
     }
 
     /** Takes word that a {@link WorldSource} has other blocks in a box. Their chunks are read again when next needed. */
@@ -143,12 +146,22 @@ public final class World implements BlockSetter, AutoCloseable {
         return packs.shape(get(x, y, z));
     }
 
-    /** The collision boxes, in world coordinates, that overlap a box such as a body's. */
+    /**
+     * The collision boxes, in world coordinates, that overlap a box such as a body's.
+     *
+     * @throws IllegalArgumentException if it spans more than 2²² blocks
+     */
     public List<Cuboid> collisions(Cuboid body) {
-        // A fence reaches into the cell above its own.
-        Box cells = new BlockBox(floor(body.minX()), 0, floor(body.minZ()), floor(body.maxX()), 0, floor(body.maxZ()))
+        double volume =
+                (body.maxX() - body.minX() + 1) * (body.maxY() - body.minY() + 1) * (body.maxZ() - body.minZ() + 1);
+        if (!(volume <= MAX_BODY)) {
+            throw new IllegalArgumentException("a body must be finite, and span at most " + MAX_BODY + " blocks");
+        }
+        Box cells = BlockBox.between(
+                        floor(body.minX()), 0, floor(body.minZ()), floor(body.maxX()), 0, floor(body.maxZ()))
                 .buildable();
         List<Cuboid> found = new ArrayList<>();
+        // A fence reaches into the cell above its own.
         for (int y = Math.max(MIN_Y, floor(body.minY() - 1)); y <= Math.min(MAX_Y, body.maxY()); y++) {
             for (int z = cells.minZ(); z < cells.maxZ(); z++) {
                 for (int x = cells.minX(); x < cells.maxX(); x++) {

@@ -136,6 +136,19 @@ class WorldTest {
     }
 
     @Test
+    void aMisspeltPropertyIsKeptWithAWarning() {
+        world.packs().blocks().forEach(block -> world.set(0, 0, 0, block));
+        world.set(0, 0, 0, Block.of("mod:lathe[speed=9]"));
+        world.set(0, 0, 0, Block.of("oak_stairs[facng=east]"));
+        world.set(0, 0, 0, Block.of("oak_stairs[facing=eats]"));
+        assertThat(world.get(0, 0, 0).property("facing")).isEqualTo("eats");
+        assertThat(world.warnings())
+                .containsExactly(
+                        "the game's minecraft:oak_stairs has no facing=eats",
+                        "the game's minecraft:oak_stairs has no facng=east");
+    }
+
+    @Test
     void mistakesAreNamed() {
         assertThatThrownBy(() -> Block.of("stone[")).hasMessageContaining("not a block state");
         assertThatThrownBy(() -> world.set(0, 9000, 0, STONE)).hasMessageContaining("y must lie");
@@ -145,6 +158,8 @@ class WorldTest {
                 .hasMessageContaining("not zero");
         assertThatThrownBy(() -> world.raycast(new Vector3d(), new Vector3d(1), Double.NaN))
                 .hasMessageContaining("reach");
+        assertThatThrownBy(() -> world.collisions(new Cuboid(0, 0, 0, 2000, 2000, 2000)))
+                .hasMessageContaining("at most");
         world.close();
         assertThatThrownBy(() -> world.get(0, 0, 0))
                 .isInstanceOf(IllegalStateException.class)
