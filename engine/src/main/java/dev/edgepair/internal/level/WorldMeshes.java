@@ -210,7 +210,7 @@ public final class WorldMeshes implements AutoCloseable {
         ViewRange wanted = distance == WHOLE
                 ? ViewRange.around(Camera.at(0, 0, 0, 0, 0), WHOLE)
                 : ViewRange.around(camera, distance);
-        if (wanted.equals(range)) {
+        if (range != null && wanted.isSameAs(range)) {
             return;
         }
         range = wanted;
