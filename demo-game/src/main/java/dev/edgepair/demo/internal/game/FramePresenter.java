@@ -6,14 +6,13 @@ import dev.edgepair.demo.internal.game.view.Viewport;
 import dev.edgepair.demo.internal.hud.ViewLabels.Timing;
 import dev.edgepair.diff.Comparison;
 import dev.edgepair.image.Image;
-import dev.edgepair.render.Frame;
 import dev.edgepair.render.FramePlan;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Puts frames on the screen, and measures what a change of renderer or preset does to the picture. For that it shows one
- * frame twice, before and after the change, so that no frame has to be drawn by both.
+ * frame twice, before and after the change, and compares the two.
  */
 final class FramePresenter {
     /** @param differing the share of the pixels that changed visibly */
@@ -26,7 +25,6 @@ final class FramePresenter {
     private @Nullable FramePlan plan;
     private @Nullable Whereabouts planned;
     private @Nullable Side drewLast;
-    private Image before = new Image(1, 1);
     private Optional<Swap> swap = Optional.empty();
     private double reportSeconds;
 
@@ -46,12 +44,8 @@ final class FramePresenter {
             swap = Optional.empty();
             return false;
         }
+        Image before = viewport.finish(old, last);
         var timing = new Timing(old.name(), old.millis());
-        Frame frame = last.frame();
-        if (before.width() != frame.width() || before.height() != frame.height()) {
-            before = new Image(frame.width(), frame.height());
-        }
-        old.copyLatest(before);
         show(last, screen, false);
         swap = Optional.of(new Swap(
                 timing, Comparison.of(before, viewport.inUse().picture()).overShare()));

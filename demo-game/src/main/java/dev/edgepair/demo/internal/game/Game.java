@@ -26,6 +26,9 @@ final class Game implements AutoCloseable {
     /** While there is only a loading screen or nothing to see, the cores are better left to others. */
     private static final int IDLE_FRAME_RATE = 20;
 
+    /** The frame rate is never bought with a picture lower than this. */
+    private static final double FEWEST_ROWS = 360;
+
     private static final int ICON_SIDE = 64;
     private static final Size REHEARSAL = new Size(256, 144);
 
@@ -150,7 +153,7 @@ final class Game implements AutoCloseable {
         if (!session.preferences.isOn(Preference.HOLD_FRAME_RATE)) {
             return ceiling();
         }
-        double held = governor.scale(display.scale());
+        double held = Math.max(governor.scale(display.scale()), FEWEST_ROWS / screen.height());
         return Math.min(ceiling(), isRunning() ? held : Math.max(held, 1 / display.scale()));
     }
 

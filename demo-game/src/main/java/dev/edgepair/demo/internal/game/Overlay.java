@@ -222,7 +222,8 @@ final class Overlay implements AutoCloseable {
             ViewLabels.drawSwap(ui, inUse, swap.before(), inWords(swap.differing()), advice);
         } else {
             int percent = Math.round(100f * viewport.inUse().picture().width() / viewport.paneWidth());
-            ViewLabels.drawBadge(ui, inUse, percent < 100 ? ", at " + percent + "% size" : "");
+            String unit = viewport.inUse().isOverlapped() ? " wait a frame" : " a frame";
+            ViewLabels.drawBadge(ui, inUse, unit + (percent < 100 ? ", at " + percent + "% size" : ""));
         }
     }
 

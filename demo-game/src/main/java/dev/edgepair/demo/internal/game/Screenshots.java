@@ -92,7 +92,7 @@ final class Screenshots implements AutoCloseable {
     }
 
     private PictureWriting picture(Path file) {
-        Image picture = copyOf(session.viewport.inUse());
+        Image picture = session.viewport.inUse().copyOfPicture();
         return () -> Png.write(picture, file);
     }
 
@@ -102,14 +102,9 @@ final class Screenshots implements AutoCloseable {
         Side test = referenceInUse ? session.viewport.other() : session.viewport.inUse();
         String referenceName = reference.backend();
         String testName = test.backend();
-        Image referencePicture = copyOf(reference);
-        Image testPicture = copyOf(test);
+        Image referencePicture = reference.copyOfPicture();
+        Image testPicture = test.copyOfPicture();
         return () -> DiffFolder.write(folder, referenceName, referencePicture, testName, testPicture, command);
-    }
-
-    private static Image copyOf(Side side) {
-        Image picture = side.picture();
-        return new Image(picture.width(), picture.height(), picture.pixels().clone());
     }
 
     private String command(String verb, Optional<Path> worldCopy, Frame frame) {

@@ -23,7 +23,7 @@ public final class ViewLabels {
     private ViewLabels() {}
 
     public static void drawBadge(Ui ui, Timing inUse, String note) {
-        String text = inUse.caption() + " a frame" + note;
+        String text = inUse.caption() + note;
         ui.tag(ui.width() - Ui.MARGIN - halfWidth(text), Ui.MARGIN, Theme.GLASS, Theme.ACCENT, text);
     }
 

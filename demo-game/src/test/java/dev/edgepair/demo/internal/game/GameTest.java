@@ -3,6 +3,7 @@ package dev.edgepair.demo.internal.game;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.demo.internal.cli.Main;
+import dev.edgepair.demo.internal.game.view.Side;
 import dev.edgepair.demo.internal.save.Preference;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
 import dev.edgepair.demo.internal.window.InputKey;
@@ -164,7 +165,7 @@ class GameTest {
     }
 
     @Test
-    void inPlayOpenGlIsReadBackAFrameLateButNotWhilePaused() {
+    void inPlayOpenGlIsReadBackAFrameLateButASwapTimesAWholeFrame() {
         OpenGl.open().close();
         rig.resize(64, 40);
         rig.tap(InputKey.R);
@@ -175,8 +176,11 @@ class GameTest {
         rig.send(listener -> listener.turned(100, 0));
         Camera latest = rig.session.level().camera();
         assertThat(rig.session.viewport.inUse().frame().camera()).isNotIn(before, latest);
-        rig.tap(InputKey.ESCAPE);
-        assertThat(rig.session.viewport.inUse().frame().camera()).isEqualTo(latest);
+        Side gl = rig.session.viewport.inUse();
+        assertThat(gl.isOverlapped()).isTrue();
+        rig.tap(InputKey.R);
+        assertThat(gl.isOverlapped()).as("the time on the card is a mere wait").isFalse();
+        assertThat(gl.frame().camera()).isEqualTo(latest);
     }
 
     @Test
@@ -350,9 +354,9 @@ class GameTest {
     void aDenseDisplayStartsWithNoMorePixelsToDrawThanAnOrdinaryOne() {
         rig.session.preferences.set(Preference.HOLD_FRAME_RATE, 1);
         rig.scale = 2;
-        rig.resize(960, 600);
+        rig.resize(960, 800);
         assertThat(rig.tap().width()).isEqualTo(960);
-        assertThat(rig.drawn()).hasSize(480 * 300);
+        assertThat(rig.drawn()).hasSize(480 * 400);
     }
 
     @Test

@@ -18,6 +18,7 @@ public final class Side {
     private @Nullable Frame frame;
     private @Nullable PendingFrame underWay;
     private String preset = "";
+    private boolean overlapped;
     private double millis;
     private double latestMillis;
 
@@ -40,30 +41,38 @@ public final class Side {
         if (finished != null) {
             finished.readColor(picture.pixels());
             frame = finished.frame();
-            record((System.nanoTime() - start) / 1e6, newPreset);
+            record((System.nanoTime() - start) / 1e6, newPreset, lags);
         }
     }
 
-    private void record(double took, String newPreset) {
+    private void record(double took, String newPreset, boolean lags) {
         // A first frame that compiled shaders or kernels must not linger in the mean.
-        boolean fresh = millis == 0 || !newPreset.equals(preset) || took < millis / 3;
+        boolean fresh = millis == 0 || !newPreset.equals(preset) || lags != overlapped || took < millis / 3;
         millis = fresh ? took : millis + (took - millis) * SMOOTHING;
         latestMillis = took;
         preset = newPreset;
+        overlapped = lags;
     }
 
-    /** Copies the picture of the frame that was submitted last, waiting for it if it is still under way. */
-    public void copyLatest(Image into) {
+    /** Makes the picture that of the latest plan, and the time that of a whole frame, if they lag. */
+    void catchUp(Renderer renderer, FramePlan latest) {
         if (underWay != null) {
-            underWay.readColor(into.pixels());
-            underWay = null;
-        } else {
-            System.arraycopy(picture.pixels(), 0, into.pixels(), 0, into.pixels().length);
+            underWay.readColor(picture.pixels());
+            draw(renderer, latest, preset, false);
         }
+    }
+
+    /** Whether the time is only the wait for a frame that was drawn while the game went on. */
+    public boolean isOverlapped() {
+        return overlapped;
     }
 
     public Image picture() {
         return picture;
+    }
+
+    public Image copyOfPicture() {
+        return new Image(picture.width(), picture.height(), picture.pixels().clone());
     }
 
     /** What the picture shows. */

@@ -79,6 +79,14 @@ public final class Viewport {
         return inUse().picture();
     }
 
+    /** A copy of a side's picture of the latest plan, after which its time is that of a whole frame. */
+    public Image finish(Side side, FramePlan latest) {
+        return backends.on(side.backend(), () -> {
+            side.catchUp(renderer, latest);
+            return side.copyOfPicture();
+        });
+    }
+
     private void show(Image picture, Image onto, int left, int from, int to) {
         stretch.show(picture, onto, left, paneWidth(), from, to);
     }
