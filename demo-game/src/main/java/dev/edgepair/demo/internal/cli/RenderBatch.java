@@ -1,5 +1,6 @@
 package dev.edgepair.demo.internal.cli;
 
+import dev.edgepair.BadInputException;
 import dev.edgepair.demo.internal.cli.ViewList.NamedShot;
 import dev.edgepair.demo.internal.options.Progress;
 import dev.edgepair.demo.internal.scene.Scene;
@@ -13,6 +14,7 @@ import dev.edgepair.render.BackendUnavailableException;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Inspection;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -106,6 +108,9 @@ final class RenderBatch {
             List<Path> files = series.isSeries() ? names.series(source, labels()) : List.of(names.single(source));
             for (Path file : files) {
                 inputs.requirePngApart(file);
+                if (!passes.isEmpty() && Files.exists(file) && !Files.isRegularFile(file)) {
+                    throw new BadInputException(file, "is not a file, so --passes cannot be written beside it");
+                }
                 for (Path pass : passFiles(file)) {
                     inputs.requireApart(pass);
                 }

@@ -17,8 +17,15 @@ import java.util.concurrent.CompletionException;
 
 /** Tells of each of render's pictures once its file is in place, and of them all as JSON. */
 final class RenderReport {
-    private static final List<String> COUNTERS =
-            List.of("quads", "segments", "dots", "pixels", "channelTaps", "channelTapsUnskipped");
+    private static final List<String> COUNTERS = List.of(
+            "quads",
+            "segments",
+            "dots",
+            "pixels",
+            "channelTaps",
+            "channelTapsUnskipped",
+            "textureReads",
+            "textureReadsUnskipped");
 
     /**
      * @param passes the files that were written beside it

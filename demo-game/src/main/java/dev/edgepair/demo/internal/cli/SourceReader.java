@@ -88,7 +88,7 @@ final class SourceReader {
         BlockSet set;
         if (world.isFinite() && asInGame) {
             set = BlockSet.asInGame(world, distance);
-            set = placesCamera ? set : set.seenFrom(world.camera());
+            set = placesCamera || isClearOfFog(world, distance) ? set : set.seenFrom(world.camera());
         } else if (world.isFinite()) {
             set = whole(source, world);
             set = isSave ? set.seenFrom(world.camera()) : set;
@@ -102,6 +102,13 @@ final class SourceReader {
             set = BlockSet.asInGame(world, distance);
         }
         return set.withCreatures(options.creatures);
+    }
+
+    /** A framed build is some three times its own size from the camera. */
+    private static boolean isClearOfFog(World world, int chunks) {
+        return world.bounds()
+                .filter(box -> Math.max(box.sizeX(), Math.max(box.sizeY(), box.sizeZ())) <= 4 * chunks)
+                .isPresent();
     }
 
     private BlockSet whole(String source, World world) {

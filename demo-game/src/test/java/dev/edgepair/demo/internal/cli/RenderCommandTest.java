@@ -52,7 +52,7 @@ class RenderCommandTest {
 
     @Test
     void aFileFillsThePictureInEitherProjection() throws IOException {
-        for (String projection : new String[] {"--fov 32", "--ortho"}) {
+        for (String projection : new String[] {"--fov 32", "--ortho", "--lighting game"}) {
             Image image = render(hut, "--size 400x200 --transparent " + projection);
             IntSummaryStatistics rows = covered(image).map(i -> i / 400).summaryStatistics();
             assertThat(rows.getMin()).isBetween(7, 10);
