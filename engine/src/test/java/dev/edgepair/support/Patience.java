@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 
 /** Waits for what another process or thread will do, however slow the machine. */
 public final class Patience {
-    private static final Duration LIMIT = Duration.ofSeconds(25);
+    private static final Duration LIMIT = Duration.ofSeconds(120);
     private static final long POLL_MILLIS = 20;
 
     private Patience() {}

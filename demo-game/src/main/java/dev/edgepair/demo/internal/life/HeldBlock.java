@@ -3,6 +3,7 @@ package dev.edgepair.demo.internal.life;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Frame;
 import dev.edgepair.world.Block;
+import dev.edgepair.world.BlockShape;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ final class HeldBlock {
     }
 
     /** From the block's cell to the world, which keeps it at one place in the picture whatever the field of view. */
-    Matrix4d transform(Frame frame, Block block, double tickShare) {
+    Matrix4d transform(Frame frame, Block block, BlockShape shape, double tickShare) {
         raiseTicks = shown == null || shown.equals(block) ? raiseTicks : RAISE_TICKS;
         shown = block;
         double swung = 1 - Math.max(0, swingTicks - tickShare) / SWING_TICKS;
@@ -49,6 +50,9 @@ final class HeldBlock {
         Camera eye = frame.camera();
         double widening = Math.tan(Math.toRadians(eye.fov()) / 2) / USUAL_SLOPE;
         boolean tall = block.property("half").equals("lower");
+        // At a cube's size, a torch or a flower would hardly reach into the picture.
+        boolean slight = shape.collision().isEmpty() && !shape.outline().isEmpty();
+        double size = SIZE * (tall ? 0.7 : slight ? 1.6 : 1);
         return new Matrix4d()
                 .translation(eye.x(), eye.y(), eye.z())
                 .rotateY(Math.PI - Math.toRadians(eye.yaw()))
@@ -57,7 +61,7 @@ final class HeldBlock {
                 .translate(
                         x - 0.3 * thrust, y + 0.16 * Math.sin(2 * Math.PI * Math.sqrt(swung)), -DEPTH - 0.15 * thrust)
                 .rotateXYZ(0.1 - 0.9 * thrust, Math.PI + 0.25 + 0.4 * thrust, 0)
-                .scale(tall ? 0.7 * SIZE : SIZE)
-                .translate(-0.5, -0.5, -0.5);
+                .scale(size)
+                .translate(-0.5, -SIZE / 2 / size, -0.5);
     }
 }

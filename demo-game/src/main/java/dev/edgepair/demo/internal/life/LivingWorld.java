@@ -96,7 +96,11 @@ public final class LivingWorld implements AutoCloseable {
         boolean known = Wildlife.isLoadedAbout(world, x, z);
         int light =
                 known ? world.light(x, (int) Math.floor(frame.camera().y()), z).corner() : QuadsBuilder.SKY_LIT;
-        list.addBackdrop(blocks.of(held), hand.transform(frame, held, tickShare), light, DrawList.UNTINTED);
+        list.addBackdrop(
+                blocks.of(held),
+                hand.transform(frame, held, world.packs().shape(held), tickShare),
+                light,
+                DrawList.UNTINTED);
     }
 
     @Override
