@@ -23,6 +23,10 @@ final class BlockEntityReader {
 
     private static final List<String> STATUE_POSES = List.of("standing", "sitting", "running", "star");
 
+    /** The ominous banner, which Bedrock stores as a type of its own. */
+    private static final String OMINOUS =
+            "mr:cyan bs:light_gray cs:gray bo:light_gray ms:black hh:light_gray mc:light_gray bo:black";
+
     /** Each pattern's code, which banners held until 1.20.5 and hold in Bedrock, and then its name. */
     private static final String PATTERNS = " b=base bl=square_bottom_left br=square_bottom_right tl=square_top_left"
             + " tr=square_top_right bs=stripe_bottom ts=stripe_top ls=stripe_left rs=stripe_right cs=stripe_center"
@@ -137,6 +141,12 @@ final class BlockEntityReader {
 
     private @Nullable BlockEntity heraldry(Nbt banner) {
         var layers = new ArrayList<BannerLayer>();
+        if (from == Upgrade.BEDROCK && banner.flag("Type")) {
+            for (String layer : OMINOUS.split(" ")) {
+                layers.add(new BannerLayer(patternName(layer.split(":")[0]), layer.split(":")[1]));
+            }
+            return new BlockEntity.Heraldry(List.copyOf(layers));
+        }
         for (Nbt layer : banner.elementsOf("patterns", "Patterns")) {
             if (layers.size() == MOST_LAYERS) {
                 break;

@@ -116,6 +116,7 @@ final class DetailWriter {
                 cell.y() - TO_WALL * facing.dy() + up,
                 cell.z() - TO_WALL * facing.dz() - right * facing.dx());
         beginData(id);
+        nbt.floats("Rotation", 90 * Math.max(0, EntityReader.FOUR.indexOf(facing)), -90 * facing.dy());
         nbt.ints("block_pos", (int) Math.floor(cell.x()), (int) Math.floor(cell.y()), (int) Math.floor(cell.z()));
     }
 

@@ -170,6 +170,8 @@ final class EntityReader {
     private Decoration stand(Nbt data, Vec3 feet) {
         var pose = new EnumMap<StandLimb, Vec3>(StandLimb.class);
         Nbt posed = data.find("Pose");
+        // Bedrock stores only the number of a pose, whose angles are in its assets.
+        omissions.add("armour stand pose", posed != null && posed.flag("PoseIndex") ? 1 : 0);
         for (StandLimb limb : StandLimb.values()) {
             Nbt stored = posed == null ? null : posed.find(LIMBS.get(limb.ordinal()));
             double[] angles = stored == null || stored.length() == 0 ? AT_REST[limb.ordinal()] : stored.asDoubles(3);

@@ -21,8 +21,16 @@ final class FactFile {
         return rows;
     }
 
+    /** Asked through the class, a loader first searches every module of the JDK. Not every loader answers the other way. */
+    private static InputStream open(String name) throws IOException {
+        InputStream in = FactFile.class
+                .getModule()
+                .getResourceAsStream(FactFile.class.getPackageName().replace('.', '/') + "/" + name);
+        return in != null ? in : Objects.requireNonNull(FactFile.class.getResourceAsStream(name), name);
+    }
+
     static List<String> lines(String name) {
-        try (InputStream in = Objects.requireNonNull(FactFile.class.getResourceAsStream(name), name)) {
+        try (InputStream in = open(name)) {
             var lines = new ArrayList<String>();
             for (String line : new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).split("\n")) {
                 if (!line.isBlank() && line.charAt(0) != '#') {

@@ -75,6 +75,15 @@ class McStructureReaderTest extends ReaderFixture {
     }
 
     @Test
+    void anOminousBannerGetsItsPatterns() throws IOException {
+        BlockSource build = open(mcStructure("1,1,1", "[0],[-1]", "{name:'standing_banner'}", "0:{Base:15,Type:1}"));
+        assertThat(at(build, 0, 0, 0)).startsWith("white_banner");
+        assertThat(((BlockEntity.Heraldry) firstChunk(build).blockEntity(0, 0, 0)).layers())
+                .hasSize(8)
+                .startsWith(new BlockEntity.BannerLayer("minecraft:rhombus", "cyan"));
+    }
+
+    @Test
     void refusesTooFewBlocks() throws IOException {
         assertRefused(mcStructure("2,1,1", "[0],[-1]", "{name:'stone'}", ""), "fewer blocks");
     }
