@@ -1,6 +1,6 @@
 package dev.edgepair.demo.internal.game;
 
-import dev.edgepair.demo.internal.game.Overlay.Panel;
+import dev.edgepair.demo.internal.game.HudOverlay.Panel;
 import dev.edgepair.demo.internal.game.player.Hotbar;
 import dev.edgepair.demo.internal.game.view.Backends;
 import dev.edgepair.demo.internal.game.view.ViewMode;
@@ -25,7 +25,7 @@ final class Controls implements InputListener {
             EnumSet.of(InputKey.LEFT, InputKey.RIGHT, InputKey.UP, InputKey.DOWN, InputKey.BACKSPACE);
 
     private final Session session;
-    private final Overlay overlay;
+    private final HudOverlay overlay;
     private final Display display;
     private final Screenshots screenshots;
     private final Supplier<Ui> ui;
@@ -36,7 +36,7 @@ final class Controls implements InputListener {
     private boolean dragging;
 
     /** @param ui the HUD as it was last drawn, which is what the pointer is over */
-    Controls(Session session, Overlay overlay, Display display, Screenshots screenshots, Supplier<Ui> ui) {
+    Controls(Session session, HudOverlay overlay, Display display, Screenshots screenshots, Supplier<Ui> ui) {
         this.session = session;
         this.overlay = overlay;
         this.display = display;

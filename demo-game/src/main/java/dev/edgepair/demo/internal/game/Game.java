@@ -38,7 +38,7 @@ final class Game implements AutoCloseable {
     private final Display display;
     private final Consumer<String> out;
     private final ScaleGovernor governor = new ScaleGovernor();
-    private final Overlay overlay;
+    private final HudOverlay overlay;
     private final Screenshots screenshots;
     private final Controls controls;
     private Image screen = new Image(1, 1);
@@ -49,7 +49,7 @@ final class Game implements AutoCloseable {
         this.display = display;
         this.out = out;
         presenter = new FramePresenter(session);
-        overlay = new Overlay(session, presenter, display::layout);
+        overlay = new HudOverlay(session, presenter, display::layout);
         screenshots = new Screenshots(session, packs, out);
         controls = new Controls(session, overlay, display, screenshots, () -> new Ui(screen));
     }

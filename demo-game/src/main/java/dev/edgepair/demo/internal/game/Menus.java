@@ -42,11 +42,11 @@ final class Menus {
     private static final int RANDOM_SEEDS = 1_000_000;
 
     private final Session session;
-    private final Overlay overlay;
+    private final HudOverlay overlay;
     private final TypedText seed = new TypedText("type, or Enter");
     private List<Path> worlds = List.of();
 
-    Menus(Session session, Overlay overlay) {
+    Menus(Session session, HudOverlay overlay) {
         this.session = session;
         this.overlay = overlay;
     }

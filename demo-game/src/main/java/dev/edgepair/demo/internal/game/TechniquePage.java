@@ -25,12 +25,12 @@ final class TechniquePage {
     private static final double CUT_AHEAD = 6;
 
     private final Session session;
-    private final Overlay overlay;
+    private final HudOverlay overlay;
     private final Map<String, Switch> left = new LinkedHashMap<>();
     private final Map<String, String> values = new LinkedHashMap<>();
     private final List<MenuRow> rows = new ArrayList<>();
 
-    private TechniquePage(Session session, Overlay overlay) {
+    private TechniquePage(Session session, HudOverlay overlay) {
         this.session = session;
         this.overlay = overlay;
         for (Switch each : session.techniques.switches()) {
@@ -39,7 +39,7 @@ final class TechniquePage {
         }
     }
 
-    static List<MenuRow> rows(Session session, Overlay overlay) {
+    static List<MenuRow> rows(Session session, HudOverlay overlay) {
         var page = new TechniquePage(session, overlay);
         if (session.techniques.owner().equals(Backends.SOFTWARE)) {
             page.addTechniques();
@@ -66,7 +66,7 @@ final class TechniquePage {
                 "Inspect the middle pixel",
                 "Always on: a mask and a bank repeat each texture. The inspector shows the bits.",
                 overlay.nameOf(InputKey.I),
-                () -> overlay.toggle(Overlay.Panel.INSPECTOR)));
+                () -> overlay.toggle(HudOverlay.Panel.INSPECTOR)));
         rows.add(new SectionTitle("5  Per-channel antialiasing"));
         add("filter", "first-filter", "second-filter", "magnify", "controller", "frequencies", "channels");
         rows.add(new SectionTitle("Looking inside"));

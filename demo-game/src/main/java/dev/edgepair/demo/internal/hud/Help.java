@@ -41,15 +41,7 @@ public final class Help {
 
     /** A strip above the hotbar, or above the strip drawn before. */
     public static void drawHint(Ui ui, List<Binding> bindings, boolean stressed) {
-        drawStrip(ui, ui.height() - HotbarView.HEIGHT - STRIP, bindings, stressed);
-    }
-
-    /** A strip at the very foot of the screen. */
-    public static void drawFooter(Ui ui, List<Binding> bindings) {
-        drawStrip(ui, ui.height() - STRIP - 2, bindings, false);
-    }
-
-    private static void drawStrip(Ui ui, int top, List<Binding> bindings, boolean stressed) {
+        int top = ui.height() - HotbarView.HEIGHT - STRIP;
         int width = bindings.stream().mapToInt(Help::widthOf).sum();
         ui.place(new HudBox((ui.width() - width) / 2, top, width, STRIP)).ifPresent(strip -> {
             ui.panel(strip, stressed ? Theme.PANEL : Theme.GLASS);

@@ -13,7 +13,7 @@ final class Grazer implements Resident {
      * @param stride how far the legs are swung, from −1 to 1
      * @param stoop how far the head is lowered, from 0 to 1
      */
-    record Stance(Vector3dc feet, double heading, double stride, double stoop) {}
+    record Bearing(Vector3dc feet, double heading, double stride, double stoop) {}
 
     private static final double OUTING_SECONDS = 18;
     private static final double TURN_SECONDS = 1.2;
@@ -44,7 +44,7 @@ final class Grazer implements Resident {
                 pasture.way(pasture.restingPlace(luck.of(number)), pasture.restingPlace(luck.of(number + 1))));
     }
 
-    Stance stanceAt(double seconds) {
+    Bearing bearingAt(double seconds) {
         double outings = seconds / OUTING_SECONDS + luck.share(-1);
         if (outing != (long) Math.floor(outings)) {
             outing = (long) Math.floor(outings);
@@ -59,7 +59,7 @@ final class Grazer implements Resident {
         double turn = Math.IEEEremainder(stroll.headingAt(walked) - firstHeading, 2 * Math.PI);
         double pace = speed / (size * beast.hip().y() * Carving.UNIT * LEG_SWING);
         double stride = StrictMath.sin(Math.min(pace * 1.4, 11) * time) * eased(3 * Math.min(time, arrival - time));
-        return new Stance(
+        return new Bearing(
                 stroll.placeAt(walked),
                 firstHeading + turn * eased(time / TURN_SECONDS),
                 stride,
@@ -73,9 +73,9 @@ final class Grazer implements Resident {
 
     @Override
     public void perform(Puppeteer puppeteer) {
-        Stance stance = stanceAt(puppeteer.seconds());
-        Vector3dc feet = stance.feet();
-        if (!puppeteer.stand(feet.x(), feet.y(), feet.z(), stance.heading(), 1)) {
+        Bearing bearing = bearingAt(puppeteer.seconds());
+        Vector3dc feet = bearing.feet();
+        if (!puppeteer.stand(feet.x(), feet.y(), feet.z(), bearing.heading(), 1)) {
             return;
         }
         int light = world.light((int) Math.floor(feet.x()), (int) Math.ceil(feet.y()), (int) Math.floor(feet.z()))
@@ -84,14 +84,16 @@ final class Grazer implements Resident {
         double nibble = 0.06 * StrictMath.sin(7 * puppeteer.seconds());
         Matrix4d neck = puppeteer.joint(0, beast.neck().y(), beast.neck().z());
         puppeteer.show(
-                beast.head(), neck.rotateX(stance.stoop() * (beast.stoop() + nibble) + 0.04 * stance.stride()), light);
+                beast.head(),
+                neck.rotateX(bearing.stoop() * (beast.stoop() + nibble) + 0.04 * bearing.stride()),
+                light);
         for (int side = -1; side <= 1; side += 2) {
             for (int end = -1; end <= 1; end += 2) {
                 Matrix4d hip = puppeteer.joint(
                         side * beast.hip().x(),
                         beast.hip().y(),
                         end * beast.hip().z());
-                puppeteer.show(beast.leg(), hip.rotateX(side * end * LEG_SWING * stance.stride()), light);
+                puppeteer.show(beast.leg(), hip.rotateX(side * end * LEG_SWING * bearing.stride()), light);
             }
         }
     }

@@ -81,7 +81,7 @@ public final class Canvas {
     public void text(int x, int y, int scale, int argb, String text) {
         int pen = x;
         for (int i = 0; i < text.length(); i++) {
-            Font.Glyph glyph = Font.glyph(text.charAt(i));
+            Font.Letterform glyph = Font.glyph(text.charAt(i));
             draw(glyph, pen - glyph.left() * scale, y, scale, argb);
             pen += (glyph.width() + 1) * scale;
         }
@@ -103,7 +103,7 @@ public final class Canvas {
         return Math.max(0, width - 1) * scale;
     }
 
-    private void draw(Font.Glyph glyph, int x, int y, int scale, int argb) {
+    private void draw(Font.Letterform glyph, int x, int y, int scale, int argb) {
         for (int row = 0; row < Font.ROWS; row++) {
             for (int column = 0; column < Font.COLUMNS; column++) {
                 if (glyph.isInk(column, row)) {

@@ -15,10 +15,10 @@ final class Font {
     private static final int PER_BAND = 16;
     private static final int BOX = 127;
     private static final int SPACE_WIDTH = 3;
-    private static final Glyph[] GLYPHS = read();
+    private static final Letterform[] GLYPHS = read();
 
     /** Bit {@code row * COLUMNS + column} is ink, which spans {@code width} columns from {@code left}. */
-    record Glyph(long bits, int left, int width) {
+    record Letterform(long bits, int left, int width) {
         boolean isInk(int column, int row) {
             return (bits >> row * COLUMNS + column & 1) != 0;
         }
@@ -26,16 +26,16 @@ final class Font {
 
     private Font() {}
 
-    static Glyph glyph(char character) {
+    static Letterform glyph(char character) {
         return GLYPHS[(character >= ' ' && character < BOX ? character : BOX) - ' '];
     }
 
-    private static Glyph[] read() {
+    private static Letterform[] read() {
         try (InputStream in = Objects.requireNonNull(Font.class.getResourceAsStream("font.txt"))) {
             List<String> lines = new String(in.readAllBytes(), StandardCharsets.US_ASCII)
                     .lines()
                     .toList();
-            var glyphs = new Glyph[BOX + 1 - ' '];
+            var glyphs = new Letterform[BOX + 1 - ' '];
             for (int i = 0; i < glyphs.length; i++) {
                 glyphs[i] = cut(lines, i % PER_BAND * (COLUMNS + 1), i / PER_BAND * (ROWS + 1));
             }
@@ -45,7 +45,7 @@ final class Font {
         }
     }
 
-    private static Glyph cut(List<String> lines, int x, int y) {
+    private static Letterform cut(List<String> lines, int x, int y) {
         long bits = 0;
         int left = COLUMNS;
         int right = 0;
@@ -58,6 +58,6 @@ final class Font {
                 }
             }
         }
-        return bits == 0 ? new Glyph(0, 0, SPACE_WIDTH) : new Glyph(bits, left, right - left);
+        return bits == 0 ? new Letterform(0, 0, SPACE_WIDTH) : new Letterform(bits, left, right - left);
     }
 }

@@ -10,7 +10,6 @@ import dev.edgepair.demo.internal.window.InputKey;
 import dev.edgepair.demo.internal.window.InputListener;
 import dev.edgepair.diff.Comparison;
 import dev.edgepair.image.Image;
-import dev.edgepair.image.Png;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Switch;
 import dev.edgepair.support.Needs;
@@ -139,11 +138,9 @@ class GameTest {
                 .as("%s: %s", lines.get(1), said)
                 .isZero();
         for (String name : names) {
-            assertThat(Comparison.of(Png.read(again.resolve(name)), Png.read(single ? saved : saved.resolve(name)))
-                            .psnr())
+            assertThat(again.resolve(name))
                     .as(lines.get(1))
-                    .isInfinite();
-            assertThat(again.resolve(name)).hasSameBinaryContentAs(single ? saved : saved.resolve(name));
+                    .hasSameBinaryContentAs(single ? saved : saved.resolve(name));
         }
     }
 

@@ -53,6 +53,6 @@ class WordsTest {
         "0.5, 50% of the picture differs"
     })
     void aDifferenceIsPutInWords(double share, String words) {
-        assertThat(Overlay.inWords(share)).isEqualTo(words);
+        assertThat(HudOverlay.inWords(share)).isEqualTo(words);
     }
 }

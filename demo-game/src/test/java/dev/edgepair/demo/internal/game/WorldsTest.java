@@ -7,6 +7,7 @@ import dev.edgepair.demo.internal.save.Preference;
 import dev.edgepair.demo.internal.window.InputKey;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Fog;
+import dev.edgepair.support.Needs;
 import dev.edgepair.world.Block;
 import dev.edgepair.world.BlockBox;
 import dev.edgepair.world.SavedPlayer;
@@ -98,6 +99,21 @@ class WorldsTest {
             GameTest.assertDrawnAgain(rig, elsewhere, "soft.png");
             rig.session.preferences.set(Preference.SHADOWS, 1);
             rig.session.level().world().set(2, 1, 2, Block.of("glowstone"));
+            GameTest.assertDrawnAgain(rig, elsewhere, "soft.png");
+        }
+    }
+
+    @Test
+    void aMinecraftWorldStartsOverItsGroundAndItsScreenshotIsDrawnAgainExactly() throws Exception {
+        try (var rig = new Rig(folder, Optional.of(Needs.corpus("anvil/1.21.1")), Optional.empty())) {
+            int[] drawn = rig.drawn();
+            assertThat(Arrays.stream(drawn)
+                            .filter(argb -> (argb >> 8 & 0xFF) > (argb & 0xFF))
+                            .count())
+                    .as("grass and leaves, which fog would turn blue")
+                    .isGreaterThan(drawn.length / 4);
+            rig.session.preferences.set(Preference.CREATURES, 1);
+            rig.session.preferences.set(Preference.SHADOWS, 1);
             GameTest.assertDrawnAgain(rig, elsewhere, "soft.png");
         }
     }

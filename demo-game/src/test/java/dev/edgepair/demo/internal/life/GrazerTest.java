@@ -23,8 +23,8 @@ class GrazerTest {
             world.fill(7, 0, 0, 7, 2, 11, Block.of("stone"));
             world.fill(10, -1, 4, 13, -1, 8, Block.of("water"));
             Grazer grazer = grazerIn(world);
-            List<Grazer.Stance> life = IntStream.range(0, 6000)
-                    .mapToObj(step -> grazer.stanceAt(step * STEP_SECONDS))
+            List<Grazer.Bearing> life = IntStream.range(0, 6000)
+                    .mapToObj(step -> grazer.bearingAt(step * STEP_SECONDS))
                     .toList();
 
             for (int step = 1; step < life.size(); step++) {
@@ -36,13 +36,13 @@ class GrazerTest {
                 assertThat(Math.IEEEremainder(turn, 2 * Math.PI)).isBetween(-0.5, 0.5);
             }
             assertThat(life)
-                    .anyMatch(stance -> stance.feet().x() < 7)
-                    .anyMatch(stance -> stance.feet().x() > 8)
-                    .anyMatch(stance -> stance.stride() > 0.9)
-                    .anyMatch(stance -> stance.stride() < -0.9)
-                    .anyMatch(stance -> stance.stoop() == 1);
+                    .anyMatch(bearing -> bearing.feet().x() < 7)
+                    .anyMatch(bearing -> bearing.feet().x() > 8)
+                    .anyMatch(bearing -> bearing.stride() > 0.9)
+                    .anyMatch(bearing -> bearing.stride() < -0.9)
+                    .anyMatch(bearing -> bearing.stoop() == 1);
             // No history is needed, which is what lets a screenshot's command draw it again.
-            assertThat(grazerIn(world).stanceAt(5000 * STEP_SECONDS)).isEqualTo(life.get(5000));
+            assertThat(grazerIn(world).bearingAt(5000 * STEP_SECONDS)).isEqualTo(life.get(5000));
         }
     }
 }

@@ -11,11 +11,11 @@ import java.util.Map;
  * @param height how far up the clicked block the click was, from 0 to 1
  * @param heading the compass direction that the player looks in
  */
-record BlockPlacing(Cell clicked, BlockFace face, double height, BlockFace heading) {
+record BlockPlacing(BlockCell clicked, BlockFace face, double height, BlockFace heading) {
     /** The blocks to set: none if the item cannot go there. */
-    Map<Cell, Block> of(Block item) {
+    Map<BlockCell, Block> of(Block item) {
         BlockFamily shape = BlockFamily.of(item);
-        Cell cell = clicked.givesWay() ? clicked : clicked.next(face);
+        BlockCell cell = clicked.givesWay() ? clicked : clicked.next(face);
         if (shape == BlockFamily.SLAB) {
             if (isSlab(clicked, item, face == BlockFace.UP ? "bottom" : face == BlockFace.DOWN ? "top" : "")) {
                 return Map.of(clicked, item.with("type", "double"));
@@ -41,7 +41,7 @@ record BlockPlacing(Cell clicked, BlockFace face, double height, BlockFace headi
         };
     }
 
-    private static boolean isSlab(Cell cell, Block item, String type) {
+    private static boolean isSlab(BlockCell cell, Block item, String type) {
         return cell.block().name().equals(item.name())
                 && cell.block().property("type").equals(type);
     }
@@ -51,14 +51,14 @@ record BlockPlacing(Cell clicked, BlockFace face, double height, BlockFace headi
     }
 
     private static Block facing(Block item, BlockFace direction) {
-        return item.with("facing", Cell.nameOf(direction));
+        return item.with("facing", BlockCell.nameOf(direction));
     }
 
-    private boolean isOnWall(Cell cell) {
+    private boolean isOnWall(BlockCell cell) {
         return face.dy() == 0 && cell.next(face.opposite()).collides();
     }
 
-    private Map<Cell, Block> torch(Cell cell, Block item) {
+    private Map<BlockCell, Block> torch(BlockCell cell, Block item) {
         if (isOnWall(cell)) {
             return Map.of(cell, facing(Block.of(item.name().replaceFirst("torch$", "wall_torch")), face));
         }
@@ -66,7 +66,7 @@ record BlockPlacing(Cell clicked, BlockFace face, double height, BlockFace headi
     }
 
     /** A block with a front turns it to the player, or away from the wall that it is put on. */
-    private Map<Cell, Block> plain(Cell cell, Block item) {
+    private Map<BlockCell, Block> plain(BlockCell cell, Block item) {
         if (item.property("half").equals("lower")) {
             return pair(cell, cell.next(BlockFace.UP), item, "half", "upper");
         }
@@ -79,30 +79,31 @@ record BlockPlacing(Cell clicked, BlockFace face, double height, BlockFace headi
     }
 
     /** Beside a single door, the two are hinged on their outer edges and make a double one. */
-    private Map<Cell, Block> door(Cell cell, Block lower) {
-        Cell left = cell.next(Cell.turned(heading, -1));
-        Cell right = cell.next(Cell.turned(heading, 1));
-        Cell partner = isSingleDoor(left) ? left : right;
+    private Map<BlockCell, Block> door(BlockCell cell, Block lower) {
+        BlockCell left = cell.next(BlockCell.turned(heading, -1));
+        BlockCell right = cell.next(BlockCell.turned(heading, 1));
+        BlockCell partner = isSingleDoor(left) ? left : right;
         Block hung = lower.with("hinge", isSingleDoor(left) ? "right" : "left");
         if (!isSingleDoor(partner) || !cell.next(BlockFace.UP).givesWay()) {
             return pair(cell, cell.next(BlockFace.UP), hung, "half", "upper");
         }
         Block matching = hung.with("open", partner.block().property("open"));
         var leaves = new HashMap<>(pair(cell, cell.next(BlockFace.UP), matching, "half", "upper"));
-        for (Cell half : new Cell[] {partner, partner.otherHalf()}) {
+        for (BlockCell half : new BlockCell[] {partner, partner.otherHalf()}) {
             leaves.put(half, half.block().with("hinge", isSingleDoor(left) ? "left" : "right"));
         }
         return leaves;
     }
 
-    private boolean isSingleDoor(Cell cell) {
+    private boolean isSingleDoor(BlockCell cell) {
         return BlockFamily.of(cell.block()) == BlockFamily.DOOR
                 && cell.block().property("half").equals("lower")
                 && cell.facing() == heading
                 && cell.otherLeaf().isEmpty();
     }
 
-    private static Map<Cell, Block> pair(Cell first, Cell second, Block block, String key, String secondValue) {
+    private static Map<BlockCell, Block> pair(
+            BlockCell first, BlockCell second, Block block, String key, String secondValue) {
         return second.givesWay() ? Map.of(first, block, second, block.with(key, secondValue)) : Map.of();
     }
 }

@@ -43,7 +43,8 @@ public final class Hands {
 
     public void breakBlock(Camera eye) {
         target(eye).map(this::cellOf).ifPresent(cell -> {
-            List<Cell> halves = Stream.of(cell, cell.otherHalf()).distinct().toList();
+            List<BlockCell> halves =
+                    Stream.of(cell, cell.otherHalf()).distinct().toList();
             halves.forEach(half -> set(half, Neighbours.hole(half)));
             settleAround(halves);
         });
@@ -52,13 +53,13 @@ public final class Hands {
     /** Opens or shuts a door, unless sneaking, and otherwise places the held block. */
     public void use(Camera eye) {
         target(eye).ifPresent(hit -> {
-            Cell cell = cellOf(hit);
+            BlockCell cell = cellOf(hit);
             if (cell.block().path().matches(".*(door|_fence_gate)")
                     && !player.body().isSneaking()) {
                 swing(cell);
             } else {
                 double height = hit.point().y() - hit.y();
-                BlockFace heading = Cell.COMPASS.get(Math.floorMod(Math.round(eye.yaw() / 90), 4));
+                BlockFace heading = BlockCell.COMPASS.get(Math.floorMod(Math.round(eye.yaw() / 90), 4));
                 place(new BlockPlacing(cell, hit.face(), height, heading)
                         .of(player.hotbar().held()));
             }
@@ -71,16 +72,16 @@ public final class Hands {
                         hit -> player.hotbar().take(Catalogue.itemOf(cellOf(hit).block())));
     }
 
-    private void swing(Cell door) {
+    private void swing(BlockCell door) {
         String open = String.valueOf(!door.block().property("open").equals("true"));
-        for (Cell leaf : List.of(door, door.otherLeaf().orElse(door))) {
-            for (Cell half : List.of(leaf, leaf.otherHalf())) {
+        for (BlockCell leaf : List.of(door, door.otherLeaf().orElse(door))) {
+            for (BlockCell half : List.of(leaf, leaf.otherHalf())) {
                 set(half, half.block().with("open", open));
             }
         }
     }
 
-    private void place(Map<Cell, Block> blocks) {
+    private void place(Map<BlockCell, Block> blocks) {
         if (blocks.entrySet().stream().noneMatch(block -> isInPlayer(block.getKey(), block.getValue()))) {
             blocks.forEach(this::set);
             blocks.keySet().forEach(cell -> set(cell, Neighbours.fitted(cell)));
@@ -88,29 +89,29 @@ public final class Hands {
         }
     }
 
-    private boolean isInPlayer(Cell cell, Block block) {
+    private boolean isInPlayer(BlockCell cell, Block block) {
         List<Aabb> boxes = world.packs().shape(block).collision().stream()
                 .map(box -> Aabb.of(box.moved(cell.x(), cell.y(), cell.z())))
                 .toList();
         return player.body().box().overlapsAny(boxes);
     }
 
-    private void settleAround(Collection<Cell> changed) {
-        for (Cell cell : changed) {
+    private void settleAround(Collection<BlockCell> changed) {
+        for (BlockCell cell : changed) {
             for (BlockFace side : BlockFace.values()) {
                 set(cell.next(side), Neighbours.afterChange(cell.next(side), side.opposite()));
             }
         }
     }
 
-    private void set(Cell cell, Block block) {
+    private void set(BlockCell cell, Block block) {
         if (!cell.block().equals(block) && cell.y() >= World.MIN_Y && cell.y() <= World.MAX_Y) {
             world.set(cell.x(), cell.y(), cell.z(), block);
             witness.changed(cell.x(), cell.y(), cell.z());
         }
     }
 
-    private Cell cellOf(Hit hit) {
-        return new Cell(world, hit.x(), hit.y(), hit.z());
+    private BlockCell cellOf(Hit hit) {
+        return new BlockCell(world, hit.x(), hit.y(), hit.z());
     }
 }

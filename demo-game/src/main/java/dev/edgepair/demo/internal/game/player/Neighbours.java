@@ -13,11 +13,11 @@ final class Neighbours {
     private Neighbours() {}
 
     /** What a block becomes now that the cell on one side of it has changed. */
-    static Block afterChange(Cell cell, BlockFace changed) {
+    static Block afterChange(BlockCell cell, BlockFace changed) {
         return hangsOn(cell, changed) && cell.next(changed).givesWay() ? Block.AIR : fitted(cell);
     }
 
-    private static boolean hangsOn(Cell cell, BlockFace side) {
+    private static boolean hangsOn(BlockCell cell, BlockFace side) {
         Block block = cell.block();
         return switch (BlockFamily.of(block)) {
             case TORCH, LADDER ->
@@ -30,12 +30,12 @@ final class Neighbours {
     }
 
     /** What a broken block leaves: the water that it stood in, if any. */
-    static Block hole(Cell cell) {
+    static Block hole(BlockCell cell) {
         return cell.shape().holdsWater() ? WATER : Block.AIR;
     }
 
     /** The cell's block, joined to its neighbours. */
-    static Block fitted(Cell cell) {
+    static Block fitted(BlockCell cell) {
         return switch (BlockFamily.of(cell.block())) {
             case FENCE, PANE -> joined(cell, "true", "false");
             case WALL -> joined(cell, "low", "none");
@@ -44,42 +44,42 @@ final class Neighbours {
         };
     }
 
-    private static Block joined(Cell cell, String yes, String no) {
+    private static Block joined(BlockCell cell, String yes, String no) {
         Block block = cell.block();
-        for (BlockFace side : Cell.COMPASS) {
-            Cell other = cell.next(side);
+        for (BlockFace side : BlockCell.COMPASS) {
+            BlockCell other = cell.next(side);
             boolean joins = other.shape().covers(side.opposite())
                     || BlockFamily.of(other.block()) == BlockFamily.of(block)
                     || other.block().path().matches(".*(glass|_fence_gate)");
-            block = block.with(Cell.nameOf(side), joins ? yes : no);
+            block = block.with(BlockCell.nameOf(side), joins ? yes : no);
         }
         return block;
     }
 
-    private static String stairShape(Cell cell) {
+    private static String stairShape(BlockCell cell) {
         BlockFace facing = cell.facing();
-        BlockFace left = Cell.turned(facing, -1);
-        Cell behind = cell.next(facing);
+        BlockFace left = BlockCell.turned(facing, -1);
+        BlockCell behind = cell.next(facing);
         if (isStairAcross(cell, behind) && !continues(cell, behind.facing().opposite())) {
             return behind.facing() == left ? "outer_left" : "outer_right";
         }
-        Cell ahead = cell.next(facing.opposite());
+        BlockCell ahead = cell.next(facing.opposite());
         if (isStairAcross(cell, ahead) && !continues(cell, ahead.facing())) {
             return ahead.facing() == left ? "inner_left" : "inner_right";
         }
         return "straight";
     }
 
-    private static boolean isStairAcross(Cell stair, Cell other) {
+    private static boolean isStairAcross(BlockCell stair, BlockCell other) {
         return isLevelStair(stair, other)
                 && (other.facing().dx() == 0) != (stair.facing().dx() == 0);
     }
 
-    private static boolean continues(Cell stair, BlockFace side) {
+    private static boolean continues(BlockCell stair, BlockFace side) {
         return isLevelStair(stair, stair.next(side)) && stair.next(side).facing() == stair.facing();
     }
 
-    private static boolean isLevelStair(Cell stair, Cell other) {
+    private static boolean isLevelStair(BlockCell stair, BlockCell other) {
         return BlockFamily.of(other.block()) == BlockFamily.STAIRS
                 && other.block().property("half").equals(stair.block().property("half"));
     }

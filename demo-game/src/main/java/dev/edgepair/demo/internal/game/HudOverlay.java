@@ -32,7 +32,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** Which parts of the HUD are showing, what each is handed, and the order in which they take their room. */
-final class Overlay implements AutoCloseable {
+final class HudOverlay implements AutoCloseable {
     /** The panels that keys turn on and off while play goes on. */
     enum Panel {
         HELP,
@@ -58,7 +58,7 @@ final class Overlay implements AutoCloseable {
     private boolean offersTour;
     private double hintSeconds;
 
-    Overlay(Session session, FramePresenter presenter, Supplier<KeyLayout> layout) {
+    HudOverlay(Session session, FramePresenter presenter, Supplier<KeyLayout> layout) {
         this.session = session;
         this.presenter = presenter;
         this.layout = layout;

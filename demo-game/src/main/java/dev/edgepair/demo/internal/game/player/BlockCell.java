@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** One block's place in a world. */
-record Cell(World world, int x, int y, int z) {
+record BlockCell(World world, int x, int y, int z) {
     /** Clockwise from above, starting at yaw 0. */
     static final List<BlockFace> COMPASS = List.of(BlockFace.SOUTH, BlockFace.WEST, BlockFace.NORTH, BlockFace.EAST);
 
@@ -18,8 +18,8 @@ record Cell(World world, int x, int y, int z) {
         return direction.name().toLowerCase(Locale.ROOT);
     }
 
-    Cell next(BlockFace side) {
-        return new Cell(world, x + side.dx(), y + side.dy(), z + side.dz());
+    BlockCell next(BlockFace side) {
+        return new BlockCell(world, x + side.dx(), y + side.dy(), z + side.dz());
     }
 
     Block block() {
@@ -54,8 +54,8 @@ record Cell(World world, int x, int y, int z) {
     }
 
     /** Where the rest of a door, a bed or a tall plant is: here, for any other block. */
-    Cell otherHalf() {
-        Cell other =
+    BlockCell otherHalf() {
+        BlockCell other =
                 switch (block().property("half")) {
                     case "lower" -> next(BlockFace.UP);
                     case "upper" -> next(BlockFace.DOWN);
@@ -70,14 +70,14 @@ record Cell(World world, int x, int y, int z) {
     }
 
     /** The other leaf of a double door. */
-    Optional<Cell> otherLeaf() {
-        Cell other = next(turned(facing(), block().property("hinge").equals("left") ? 1 : -1));
+    Optional<BlockCell> otherLeaf() {
+        BlockCell other = next(turned(facing(), block().property("hinge").equals("left") ? 1 : -1));
         return Optional.of(other)
                 .filter(this::isDoorInLineWith)
                 .filter(leaf -> !leaf.block().property("hinge").equals(block().property("hinge")));
     }
 
-    private boolean isDoorInLineWith(Cell other) {
+    private boolean isDoorInLineWith(BlockCell other) {
         return BlockFamily.of(block()) == BlockFamily.DOOR
                 && BlockFamily.of(other.block()) == BlockFamily.DOOR
                 && other.facing() == facing()
