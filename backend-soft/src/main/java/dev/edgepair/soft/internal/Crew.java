@@ -18,6 +18,7 @@ final class Crew implements AutoCloseable {
     private final AtomicInteger working = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private volatile Thread caller = Thread.currentThread();
+    private volatile int wanted;
     private volatile int round;
     private volatile boolean closed;
 
@@ -37,8 +38,9 @@ final class Crew implements AutoCloseable {
         return hands.size() + 1;
     }
 
-    /** Runs the job on every member, waits for all, and rethrows what any of them threw. */
-    void run() {
+    /** Runs the job on the first so many members, waits for all, and rethrows what any of them threw. */
+    void run(int members) {
+        wanted = members;
         caller = Thread.currentThread();
         working.set(hands.size());
         round = round + 1;
@@ -75,7 +77,9 @@ final class Crew implements AutoCloseable {
                 continue;
             }
             served++;
-            attempt(member);
+            if (member < wanted) {
+                attempt(member);
+            }
             if (working.decrementAndGet() == 0) {
                 LockSupport.unpark(caller);
             }

@@ -116,7 +116,7 @@ final class Inspector {
 
     private void watch(Fragments batch) {
         for (int i = 0; i < batch.count; i++) {
-            boolean shows = batch.alphaMatters ? batch.depth[i] > tile.depth[at()] : batch.surface[i] != 0;
+            boolean shows = batch.alphaMatters ? batch.depth[i] > tile.depthAt(at()) : batch.surface[i] != 0;
             if (shows && batch.x[i] == x - tile.left && batch.y[i] == y - tile.top) {
                 surface = batch.surface[i];
                 distance = view.distance(intBitsToFloat(batch.depth[i]));

@@ -20,6 +20,9 @@ final class Pipeline implements AutoCloseable {
         EAGER
     }
 
+    /** While the kernels are being compiled. The compiler gains more from a core than a frame of its slow code does. */
+    private static final int CORES_FOR_DRAWING = Math.max(Runtime.getRuntime().availableProcessors() - 1, 1);
+
     final Techniques techniques;
     final DrawBins bins;
 
@@ -33,6 +36,8 @@ final class Pipeline implements AutoCloseable {
 
     /** Whether the frame in hand goes to the vector kernels. */
     private boolean vectors;
+
+    private int members;
 
     /** Two for each member, scalar and vector, made when first needed. */
     private final @Nullable TilePainter[] painters;
@@ -59,7 +64,7 @@ final class Pipeline implements AutoCloseable {
     }
 
     boolean serves(Techniques wanted, int threads, Simd wantedSimd) {
-        return techniques.equals(wanted) && crew.size() == threads && simd == wantedSimd;
+        return techniques == wanted && crew.size() == threads && simd == wantedSimd;
     }
 
     void draw(Drawing next) {
@@ -69,6 +74,7 @@ final class Pipeline implements AutoCloseable {
             warmup.begin(() -> newPainter(next, true));
         }
         drawing = next;
+        members = warmup != null && warmup.isUnderWay() ? Math.min(crew.size(), CORES_FOR_DRAWING) : crew.size();
         patterns.show(next.view().frame.time(), techniques.filter());
         bins.reset(next.draws().size(), next.grid());
         next.grid().rankByCost();
@@ -81,7 +87,7 @@ final class Pipeline implements AutoCloseable {
                 painter.counts.clear();
             }
         }
-        crew.run();
+        crew.run(members);
         total.clear();
         for (TilePainter painter : painters) {
             if (painter != null) {
@@ -95,7 +101,7 @@ final class Pipeline implements AutoCloseable {
         window = wanted;
         nextTile.set(0);
         try {
-            crew.run();
+            crew.run(members);
         } finally {
             window = null;
         }

@@ -7,12 +7,14 @@ import dev.edgepair.soft.internal.texture.Controller;
 import dev.edgepair.soft.internal.texture.FilterOptions;
 import dev.edgepair.soft.internal.walk.WalkOptions;
 import dev.edgepair.soft.internal.walk.WalkOptions.Perspective;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The value of each {@link Setting}, and what the presets make of them. */
 final class Settings {
@@ -31,6 +33,8 @@ final class Settings {
                     Setting.CENTRE, "off",
                     Setting.PERSPECTIVE, "affine",
                     Setting.FILTER, "nearest"));
+
+    private static final Map<List<String>, Techniques> TECHNIQUES = new ConcurrentHashMap<>();
 
     private final Map<Setting, String> values = new EnumMap<>(Setting.class);
 
@@ -68,7 +72,13 @@ final class Settings {
         return get(setting).equals(setting.choices.get(0));
     }
 
+    /** The same values give the same object, so that nobody need compare records, which is slow the first time. */
     Techniques techniques() {
+        List<String> key = new ArrayList<>(values.values()).subList(Setting.WALK.ordinal(), Setting.THREADS.ordinal());
+        return TECHNIQUES.computeIfAbsent(key, unused -> parse());
+    }
+
+    private Techniques parse() {
         var walk = new WalkOptions(
                 isDefault(Setting.WALK),
                 isDefault(Setting.PAIR),

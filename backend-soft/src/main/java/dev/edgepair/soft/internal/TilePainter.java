@@ -39,6 +39,7 @@ final class TilePainter {
         surfaces = new Surfaces(patterns);
         visibility = new Visibility(vectors);
         walker = new Walker(
+                stage,
                 visibility,
                 surfaces,
                 new Stencil(patterns, techniques.filter()),
@@ -48,16 +49,23 @@ final class TilePainter {
                 vectors);
         filter = Filter.create(techniques.filter(), patterns, vectors);
         shader = new Shader(
-                stage, batch, new Interpolator(stage, surfaces, batch, vectors), filter, show, counts, vectors);
+                stage,
+                visibility,
+                batch,
+                new Interpolator(stage, surfaces, batch, vectors),
+                filter,
+                show,
+                counts,
+                vectors);
     }
 
     void paint(View view, ScreenTile tile) {
         long start = System.nanoTime();
         visibility.clear(tile, show == Show.DOTS);
         walkNearestFirst(view, tile);
-        System.arraycopy(visibility.cells, Visibility.DEPTH, tile.depth, 0, tile.depth.length);
+        tile.begin(surfaces.isEmpty(), visibility.cells, Visibility.DEPTH);
         long walked = System.nanoTime();
-        shader.shade(visibility);
+        shader.shade();
         long shaded = System.nanoTime();
         blendFarthestFirst();
         if (visibility.dots != null) {
@@ -80,10 +88,10 @@ final class TilePainter {
     private void walkNearestFirst(View view, ScreenTile tile) {
         stage.moveTo(view, tile);
         surfaces.clear(view.frame);
-        walker.aim(stage);
+        walker.aim();
         for (int word = 0; word < stage.bins.words(); word++) {
             for (long draws = stage.bins.touching(stage.tile, word); draws != 0; draws &= draws - 1) {
-                walker.walkOpaque(stage, word * DrawBins.DRAWS_PER_WORD + Long.numberOfTrailingZeros(draws));
+                walker.walkOpaque(word * DrawBins.DRAWS_PER_WORD + Long.numberOfTrailingZeros(draws));
             }
         }
     }
@@ -92,7 +100,7 @@ final class TilePainter {
         for (int word = stage.bins.words() - 1; word >= 0; word--) {
             for (long draws = stage.bins.touching(stage.tile, word); draws != 0; draws ^= Long.highestOneBit(draws)) {
                 int index = (word + 1) * DrawBins.DRAWS_PER_WORD - 1 - Long.numberOfLeadingZeros(draws);
-                walker.walkTranslucent(stage, index);
+                walker.walkTranslucent(index);
             }
         }
         batch.drain();

@@ -12,6 +12,7 @@ import dev.edgepair.soft.internal.geometry.Quad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.SoftMesh;
 import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Sieve;
 import dev.edgepair.soft.internal.walk.Spans;
@@ -37,6 +38,9 @@ final class Walker {
     private final Rect bounds = new Rect();
     private final Clipper clipper = new Clipper();
     private final Projector projector = new Projector();
+    private final Kernel taking = new Taking();
+    private final Kernel filling = new Filling();
+    private final Stage stage;
     private final Culler culler;
     private final Spans spans;
     private final RowWalk rowWalk;
@@ -53,6 +57,7 @@ final class Walker {
     private int fetched;
 
     Walker(
+            Stage stage,
             Visibility visibility,
             Surfaces surfaces,
             Stencil stencil,
@@ -60,6 +65,7 @@ final class Walker {
             Counts counts,
             WalkOptions options,
             boolean vectors) {
+        this.stage = stage;
         this.stencil = stencil;
         this.visibility = visibility;
         this.surfaces = surfaces;
@@ -72,53 +78,53 @@ final class Walker {
         butterflyWalk = new ButterflyWalk(quad, surfaces, stencil, fragments, visibility, counts);
     }
 
-    void aim(Stage stage) {
+    void aim() {
         projector.aim(stage.view, stage.tile, stage.options.trim());
         culler.aim(stage.view, stage.tile, stage.options.trim());
         clipper.aim(stage.view, stage.tile);
     }
 
     /** Walks the quads of a draw that write depth. */
-    void walkOpaque(Stage stage, int drawIndex) {
-        if (!enter(stage, drawIndex)) {
+    void walkOpaque(int drawIndex) {
+        if (!enter(drawIndex)) {
             return;
         }
         Draw draw = stage.bins.draw(drawIndex);
         SoftMesh mesh = stage.bins.mesh(drawIndex);
-        for (int batch = 0; batch < mesh.depthBatches(); batch++) {
+        for (int batch = 0, batches = mesh.prepare(draw); batch < batches; batch++) {
             int count = draw.shows(mesh.facing(batch)) ? culler.cull(draw, mesh, batch) : 0;
             if (count > 0) {
-                walkListed(stage, mesh, mesh.firstEntry(batch), culler.listTouching(count));
+                walkListed(mesh, mesh.firstEntry(batch), culler.listTouching(count));
             }
         }
     }
 
-    private void walkListed(Stage stage, SoftMesh mesh, int firstEntry, int listed) {
+    private void walkListed(SoftMesh mesh, int firstEntry, int listed) {
         Sieve sieve = visibility.sieve;
         for (int place = 0; place < listed; ) {
             place = sieve.sift(culler.boxes, place, listed);
             fetched += mesh.fetch(firstEntry, sieve.passed, sieve.passedCount);
             for (int n = 0; n < sieve.passedCount; n++) {
-                walkQuad(stage, firstEntry + sieve.passed[n]);
+                taking.run(firstEntry + sieve.passed[n]);
             }
         }
     }
 
     /** Walks a draw's translucent quads, farthest first. */
-    void walkTranslucent(Stage stage, int drawIndex) {
+    void walkTranslucent(int drawIndex) {
         Draw draw = stage.bins.draw(drawIndex);
         SoftMesh mesh = stage.bins.mesh(drawIndex);
-        if (draw.translucentCount() == 0
-                || !enter(stage, drawIndex)
-                || culler.cull(draw, mesh, mesh.depthBatches()) == 0) {
+        if (draw.translucentCount() == 0 || !enter(drawIndex)) {
             return;
         }
-        int firstEntry = mesh.firstEntry(mesh.depthBatches());
-        walkListed(stage, mesh, firstEntry, culler.listTouching(draw, firstEntry));
+        int batch = mesh.prepare(draw);
+        if (culler.cull(draw, mesh, batch) > 0) {
+            walkListed(mesh, mesh.firstEntry(batch), culler.listTouching(draw, mesh.firstEntry(batch)));
+        }
     }
 
     /** False if the tile hides the whole draw. */
-    private boolean enter(Stage stage, int drawIndex) {
+    private boolean enter(int drawIndex) {
         stage.bins.boundsIn(stage.tile, drawIndex, bounds);
         if (visibility.hides(bounds)) {
             return false;
@@ -128,42 +134,51 @@ final class Walker {
         return true;
     }
 
-    private void walkQuad(Stage stage, int entry) {
-        Material material = quad.load(entry);
-        Projector.Verdict verdict = projector.project(quad, stage.view, outline, bounds);
-        boolean clipped = verdict == Projector.Verdict.CLIP;
-        if (verdict == Projector.Verdict.DROP || !quad.survives(stage.view.cuts) || (clipped && clipper.misses(quad))) {
-            return;
-        }
-        // Swollen translucent quads would blend twice along every seam.
-        boolean translucent = material.layer() == Layer.TRANSLUCENT;
-        boolean trimmed = stage.options.trim() || translucent || !stage.options.slant();
-        // The others are tested row by row.
-        if ((quad.isButterfly() || !trimmed) && !clipped && visibility.hides(bounds)) {
-            return;
-        }
-        if (quad.isButterfly()) {
-            counts.quads++;
-            quad.loadLook(material);
-            butterflyWalk.walk(stage, material);
-            return;
-        }
-        boolean cutsOutline = quad.cutCount > 0 && !stage.options.carriesCoordinates();
-        if ((clipped || cutsOutline) && !clip(stage, cutsOutline, trimmed)) {
-            return;
-        }
-        if (!trimmed) {
-            spans.fill();
-        } else if (!spans.trace(outline, material.layer() == Layer.SOLID ? Spans.GROWTH : 0)) {
-            return;
-        }
-        if (flat.project(quad, material, stage.view, stage.centerX, stage.centerY)
-                && (!trimmed || rowWalk.dropHiddenRows())) {
-            fill(stage, material, trimmed);
+    /** Takes up the quad at an entry, and finds whether it shows. */
+    private final class Taking extends Kernel {
+        @Override
+        protected void loop(int entry) {
+            Material material = quad.load(entry);
+            Projector.Verdict verdict = projector.project(quad, stage.view, outline, bounds);
+            boolean clipped = verdict == Projector.Verdict.CLIP;
+            if (verdict == Projector.Verdict.DROP
+                    || !quad.survives(stage.view.cuts)
+                    || (clipped && clipper.misses(quad))) {
+                return;
+            }
+            boolean trimmed = isTrimmed(material);
+            // The others are tested row by row.
+            if ((quad.isButterfly() || !trimmed) && !clipped && visibility.hides(bounds)) {
+                return;
+            }
+            if (quad.isButterfly()) {
+                counts.quads++;
+                quad.loadLook(material);
+                butterflyWalk.walk(stage, material);
+                return;
+            }
+            boolean cutsOutline = quad.cutCount > 0 && !stage.options.carriesCoordinates();
+            if ((clipped || cutsOutline) && !clip(cutsOutline, trimmed)) {
+                return;
+            }
+            if (!trimmed) {
+                spans.fill();
+            } else if (!spans.trace(outline, material.layer() == Layer.SOLID ? Spans.GROWTH : 0)) {
+                return;
+            }
+            if (flat.project(quad, material, stage.view, stage.centerX, stage.centerY)
+                    && (!trimmed || rowWalk.dropHiddenRows())) {
+                filling.run(entry);
+            }
         }
     }
 
-    private boolean clip(Stage stage, boolean toCuts, boolean trimmed) {
+    /** Swollen translucent quads would blend twice along every seam. */
+    private boolean isTrimmed(Material material) {
+        return stage.options.trim() || material.layer() == Layer.TRANSLUCENT || !stage.options.slant();
+    }
+
+    private boolean clip(boolean toCuts, boolean trimmed) {
         clipper.clipToView(quad);
         if (toCuts) {
             clipper.clipToCuts(quad, stage.view);
@@ -172,26 +187,31 @@ final class Walker {
                 && !visibility.hides(bounds);
     }
 
-    private void fill(Stage stage, Material material, boolean trimmed) {
-        counts.quads++;
-        quad.loadLook(material);
-        flat.map(quad, stage.view);
-        Layer layer = material.layer();
-        if (layer == Layer.CUTOUT || layer == Layer.HATCHED) {
-            stencil.take(stage, quad, material);
-            stencil.measure(quad, flat, spans, bounds);
-        }
-        int surface = surfaces.add(quad, material, flat);
-        WalkOptions options = stage.options;
-        if (!options.carriesCoordinates()) {
-            rowWalk.walk(surface, layer);
-            return;
-        }
-        slantWalk.begin(options, surface, layer);
-        if (options.slant()) {
-            slantWalk.walk(flat, outline, bounds, options, trimmed);
-        } else {
-            slantWalk.walkRows(flat, outline, bounds, options);
+    /** Fills the flat quad that was taken up. */
+    private final class Filling extends Kernel {
+        @Override
+        protected void loop(int entry) {
+            Material material = quad.material();
+            counts.quads++;
+            quad.loadLook(material);
+            flat.map(quad, stage.view);
+            Layer layer = material.layer();
+            if (layer == Layer.CUTOUT || layer == Layer.HATCHED) {
+                stencil.take(stage, quad, material);
+                stencil.measure(quad, flat, spans, bounds);
+            }
+            int surface = surfaces.add(quad, material, flat);
+            WalkOptions options = stage.options;
+            if (!options.carriesCoordinates()) {
+                rowWalk.walk(surface, layer);
+                return;
+            }
+            slantWalk.begin(options, surface, layer);
+            if (options.slant()) {
+                slantWalk.walk(flat, outline, bounds, options, isTrimmed(material));
+            } else {
+                slantWalk.walkRows(flat, outline, bounds, options);
+            }
         }
     }
 }

@@ -105,7 +105,7 @@ public final class Culler {
 
     /** Bounds a batch's quads, and returns their number, or 0 if the whole batch misses the tile. */
     public int cull(Draw draw, SoftMesh mesh, int batch) {
-        if (!draw.isTransformed() && frustum.misses(mesh.boxes, batch, draw.x(), draw.y(), draw.z())) {
+        if (!draw.isTransformed() && frustum.misses(mesh.batchBoxes, batch, draw.x(), draw.y(), draw.z())) {
             return 0;
         }
         int count = mesh.batchStarts[batch + 1] - mesh.batchStarts[batch];

@@ -77,7 +77,7 @@ public final class DrawBins {
         for (int index = word * DRAWS_PER_WORD; index < end; index++) {
             draws[index] = all.get(index);
             meshes[index] = meshOfSlot.get(draws[index].slot());
-            meshes[index].prepare();
+            meshes[index].bound();
             bound(index, view, grid);
             int at = index * BOUNDS_INTS;
             if (bounds[at] < bounds[at + 2] && bounds[at + 1] < bounds[at + 3]) {
@@ -95,17 +95,16 @@ public final class DrawBins {
 
     private void bound(int index, View view, TileGrid grid) {
         Draw draw = draws[index];
-        float[] boxes = meshes[index].boxes;
-        int box = meshes[index].wholeBox() * SoftMesh.BOX_FLOATS;
+        float[] box = meshes[index].box;
         double leastX = Double.POSITIVE_INFINITY;
         double leastY = Double.POSITIVE_INFINITY;
         double mostX = Double.NEGATIVE_INFINITY;
         double mostY = Double.NEGATIVE_INFINITY;
         double leastDepth = Double.POSITIVE_INFINITY;
         for (int corner = 0; corner < 8; corner++) {
-            double x = boxes[box] + (double) boxes[box + 3] * ((corner << 1 & 2) - 1);
-            double y = boxes[box + 1] + (double) boxes[box + 4] * ((corner & 2) - 1);
-            double z = boxes[box + 2] + (double) boxes[box + 5] * ((corner >> 1 & 2) - 1);
+            double x = box[0] + (double) box[3] * ((corner << 1 & 2) - 1);
+            double y = box[1] + (double) box[4] * ((corner & 2) - 1);
+            double z = box[2] + (double) box[5] * ((corner >> 1 & 2) - 1);
             if (draw.isTransformed()) {
                 Matrix3dc turn = draw.transform();
                 double turnedX = turn.m00() * x + turn.m10() * y + turn.m20() * z;

@@ -93,6 +93,10 @@ public final class Quad {
         return mesh.materials[material];
     }
 
+    public Material material() {
+        return mesh.materials[mesh.quads.material(index)];
+    }
+
     private void turn(Quads quads, Matrix3dc by) {
         for (int corner = 0; corner < 4; corner++) {
             double localX = quads.x(index, corner);

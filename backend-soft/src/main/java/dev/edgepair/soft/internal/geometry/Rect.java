@@ -12,7 +12,7 @@ public final class Rect {
     public int right;
     public int bottom;
 
-    /** As in {@link ScreenTile#depth}. */
+    /** As in {@link ScreenTile#depthAt}. */
     public int nearest;
 
     public void set(int newLeft, int newTop, int newRight, int newBottom, int newNearest) {

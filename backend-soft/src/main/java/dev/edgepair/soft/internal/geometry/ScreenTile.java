@@ -1,6 +1,7 @@
 package dev.edgepair.soft.internal.geometry;
 
 import dev.edgepair.soft.internal.math.Lanes;
+import java.util.Arrays;
 
 /**
  * A rectangle of the frame that one thread draws from start to finish, in its own cache. Inside a tile, coordinates
@@ -19,10 +20,14 @@ public final class ScreenTile {
     public final int top;
     public final int width;
     public final int height;
-    public final int[] color;
 
-    /** The bits of each pixel's {@linkplain View#nearness nearness}, which order as ints do; 0 where nothing is. */
-    public final int[] depth;
+    /** Allocated by the thread that first draws the tile. */
+    public int[] color = {};
+
+    private int[] depth = {};
+
+    /** Whether nothing at all is in it; {@link #depth} then means nothing. */
+    private boolean isEmpty;
 
     /** What the tile cost last time, so that the dearest can start first. */
     public long nanos;
@@ -34,7 +39,26 @@ public final class ScreenTile {
         this.top = top;
         this.width = width;
         this.height = height;
-        color = new int[STRIDE * height];
-        depth = new int[STRIDE * height];
+    }
+
+    /** Readies for colours, and takes the depths unless the tile is empty. */
+    public void begin(boolean empty, int[] depths, int from) {
+        isEmpty = empty;
+        if (color.length == 0) {
+            color = new int[STRIDE * height];
+        }
+        if (empty) {
+            return;
+        }
+        if (depth.length == 0) {
+            depth = Arrays.copyOfRange(depths, from, from + color.length);
+        } else {
+            System.arraycopy(depths, from, depth, 0, depth.length);
+        }
+    }
+
+    /** The bits of a pixel's {@linkplain View#nearness nearness}, which order as ints do; 0 where nothing is. */
+    public int depthAt(int at) {
+        return isEmpty ? 0 : depth[at];
     }
 }

@@ -3,6 +3,7 @@ package dev.edgepair.soft.internal.geometry;
 import static dev.edgepair.soft.internal.math.Rounding.least;
 import static dev.edgepair.soft.internal.math.Rounding.most;
 
+import dev.edgepair.render.Draw;
 import dev.edgepair.render.Facing;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
@@ -12,8 +13,8 @@ import java.util.Arrays;
 
 /**
  * A mesh's quads in the order of walking, each with its box. A quad's place in that order is its entry. All this is
- * worked out when the mesh first comes into view, on the drawing threads, so an upload is free and buried meshes cost
- * no memory.
+ * worked out on the drawing threads, and for each facing only when a tile first finds that it may show. So an upload is
+ * free, and a hidden mesh costs no memory.
  */
 public final class SoftMesh {
     public static final SoftMesh EMPTY = new SoftMesh(Quads.builder().build(), new int[0]);
@@ -28,6 +29,7 @@ public final class SoftMesh {
     static final int BATCH_QUADS = 256;
 
     private static final Facing[] FACINGS = Facing.values();
+    private static final int TRANSLUCENT = FACINGS.length;
     private static final Layer[] DEPTH_LAYERS = {Layer.SOLID, Layer.CUTOUT, Layer.HATCHED};
 
     final Quads quads;
@@ -43,14 +45,18 @@ public final class SoftMesh {
     /** Where each batch starts. The last batch is all the translucent quads, in their own order. */
     int[] batchStarts = {};
 
-    Facing[] batchFacings = {};
+    /** By batch, its facing's ordinal, or {@link #TRANSLUCENT}. */
+    private int[] batchGroups = {};
 
-    /** The box of each batch, and then of the whole mesh. */
-    float[] boxes = {};
+    float[] batchBoxes = {};
 
-    int depthBatches;
+    /** Round the whole mesh. */
+    final float[] box = new float[BOX_FLOATS];
 
-    private volatile boolean prepared;
+    private volatile boolean bounded;
+
+    /** A bit for each group of batches that is laid out. */
+    private volatile int groupsReady;
 
     public SoftMesh(Quads quads, int[] textureSlots) {
         this.quads = quads;
@@ -63,13 +69,20 @@ public final class SoftMesh {
         return heads[entry] >>> QuadShape.BITS;
     }
 
-    /** The number of batches that write depth, which is also the index of the translucent one. */
-    public int depthBatches() {
-        return depthBatches;
+    /** Lays out what a draw shows, and returns the number of batches that write depth. The translucent one follows. */
+    public int prepare(Draw draw) {
+        int groups = 1 << TRANSLUCENT;
+        for (Facing facing : FACINGS) {
+            groups |= draw.shows(facing) ? 1 << facing.ordinal() : 0;
+        }
+        if ((groups & ~groupsReady) != 0) {
+            layOut(groups);
+        }
+        return batchGroups.length - 1;
     }
 
     public Facing facing(int batch) {
-        return batchFacings[batch];
+        return FACINGS[batchGroups[batch]];
     }
 
     public int firstEntry(int batch) {
@@ -92,57 +105,63 @@ public final class SoftMesh {
         return sum;
     }
 
-    int wholeBox() {
-        return depthBatches + 1;
-    }
-
-    void prepare() {
-        if (!prepared) {
-            layOut();
-        }
-    }
-
-    private synchronized void layOut() {
-        if (prepared) {
+    /** Finds {@link #box}. Threads that race to do so write the same. */
+    void bound() {
+        if (bounded) {
             return;
         }
-        int count = quads.count();
-        heads = new int[count];
-        batch(heads);
-        for (int entry = batchStarts[depthBatches]; entry < count; entry++) {
-            heads[entry] = entry;
-        }
-        quadBoxes = new float[BOX_FLOATS * count + Lanes.SLACK];
-        boxes = new float[(depthBatches + 2) * BOX_FLOATS];
+        float[] range = new float[BOX_FLOATS];
         float[] ofQuad = new float[BOX_FLOATS];
-        float[] ofBatch = new float[BOX_FLOATS];
-        float[] ofMesh = new float[BOX_FLOATS];
-        empty(ofMesh);
-        for (int batch = 0; batch <= depthBatches; batch++) {
-            empty(ofBatch);
-            measure(batch, ofQuad, ofBatch);
-            if (batchStarts[batch] < batchStarts[batch + 1]) {
-                store(ofBatch, boxes, batch * BOX_FLOATS, 1);
-                include(ofBatch, ofMesh);
+        empty(range);
+        for (int quad = 0; quad < quads.count(); quad++) {
+            span(quad, ofQuad);
+            include(ofQuad, range);
+        }
+        store(range, box, 0, 1);
+        bounded = true;
+    }
+
+    private synchronized void layOut(int groups) {
+        if (groupsReady == 0) {
+            divide();
+        }
+        int missing = groups & ~groupsReady;
+        for (Layer layer : DEPTH_LAYERS) {
+            for (Facing facing : FACINGS) {
+                if ((missing >> facing.ordinal() & 1) != 0) {
+                    sortNearestFirst(facing, quads.start(layer, facing), quads.end(layer, facing));
+                }
             }
         }
-        store(ofMesh, boxes, wholeBox() * BOX_FLOATS, 1);
-        prepared = true;
+        for (int batch = 0; batch < batchGroups.length; batch++) {
+            if ((missing >> batchGroups[batch] & 1) != 0 && batchStarts[batch] < batchStarts[batch + 1]) {
+                measure(batch);
+            }
+        }
+        groupsReady = groupsReady | groups;
     }
 
     /** Here and below, a range is the least x, y and z, and then the greatest. */
-    private void measure(int batch, float[] ofQuad, float[] ofBatch) {
+    private void measure(int batch) {
+        float[] ofQuad = new float[BOX_FLOATS];
+        float[] ofBatch = new float[BOX_FLOATS];
+        empty(ofBatch);
         int start = batchStarts[batch];
         int length = batchStarts[batch + 1] - start;
         for (int entry = start; entry < start + length; entry++) {
             int quad = heads[entry];
-            span(ofQuad, 0, quads.x(quad, 0), quads.x(quad, 1), quads.x(quad, 2), quads.x(quad, 3));
-            span(ofQuad, 1, quads.y(quad, 0), quads.y(quad, 1), quads.y(quad, 2), quads.y(quad, 3));
-            span(ofQuad, 2, quads.z(quad, 0), quads.z(quad, 1), quads.z(quad, 2), quads.z(quad, 3));
+            span(quad, ofQuad);
             store(ofQuad, quadBoxes, BOX_FLOATS * start + entry - start, length);
             include(ofQuad, ofBatch);
             heads[entry] = quad << QuadShape.BITS | QuadShape.of(quads, quad);
         }
+        store(ofBatch, batchBoxes, batch * BOX_FLOATS, 1);
+    }
+
+    private void span(int quad, float[] range) {
+        span(range, 0, quads.x(quad, 0), quads.x(quad, 1), quads.x(quad, 2), quads.x(quad, 3));
+        span(range, 1, quads.y(quad, 0), quads.y(quad, 1), quads.y(quad, 2), quads.y(quad, 3));
+        span(range, 2, quads.z(quad, 0), quads.z(quad, 1), quads.z(quad, 2), quads.z(quad, 3));
     }
 
     private static void span(float[] range, int axis, float a, float b, float c, float d) {
@@ -171,31 +190,37 @@ public final class SoftMesh {
         }
     }
 
-    private void batch(int[] order) {
-        int most = quads.count() / BATCH_QUADS + DEPTH_LAYERS.length * FACINGS.length;
-        int[] starts = new int[most + 2];
-        Facing[] facings = new Facing[most];
+    private void divide() {
+        int most = quads.count() / BATCH_QUADS + DEPTH_LAYERS.length * FACINGS.length + 1;
+        int[] starts = new int[most + 1];
+        int[] groups = new int[most];
+        int batches = 0;
         for (Layer layer : DEPTH_LAYERS) {
             for (Facing facing : FACINGS) {
-                int end = quads.end(layer, facing);
-                sortNearestFirst(order, facing, quads.start(layer, facing), end);
-                for (int start = quads.start(layer, facing); start < end; start += BATCH_QUADS) {
-                    facings[depthBatches] = facing;
-                    starts[depthBatches++] = start;
+                for (int start = quads.start(layer, facing); start < quads.end(layer, facing); start += BATCH_QUADS) {
+                    groups[batches] = facing.ordinal();
+                    starts[batches++] = start;
                 }
             }
         }
-        starts[depthBatches] = quads.start(Layer.TRANSLUCENT, FACINGS[0]);
-        starts[depthBatches + 1] = quads.count();
-        batchStarts = Arrays.copyOf(starts, depthBatches + 2);
-        batchFacings = Arrays.copyOf(facings, depthBatches);
+        groups[batches] = TRANSLUCENT;
+        starts[batches++] = quads.start(Layer.TRANSLUCENT, FACINGS[0]);
+        starts[batches] = quads.count();
+        batchStarts = Arrays.copyOf(starts, batches + 1);
+        batchGroups = Arrays.copyOf(groups, batches);
+        batchBoxes = new float[batches * BOX_FLOATS];
+        quadBoxes = new float[BOX_FLOATS * quads.count() + Lanes.SLACK];
+        heads = new int[quads.count()];
+        for (int entry = starts[batches - 1]; entry < heads.length; entry++) {
+            heads[entry] = entry;
+        }
     }
 
     /**
      * Quads that face along an axis are seen from that side only, so one order is nearest first for every camera. Of
      * two in one plane the later goes first, and so wins the tie.
      */
-    private void sortNearestFirst(int[] order, Facing facing, int start, int end) {
+    private void sortNearestFirst(Facing facing, int start, int end) {
         if (start == end) {
             return;
         }
@@ -209,7 +234,7 @@ public final class SoftMesh {
         }
         Arrays.sort(keys);
         for (int i = 0; i < keys.length; i++) {
-            order[start + i] = end - (int) keys[i];
+            heads[start + i] = end - (int) keys[i];
         }
     }
 }

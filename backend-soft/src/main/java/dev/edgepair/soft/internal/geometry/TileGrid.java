@@ -68,7 +68,7 @@ public final class TileGrid {
         for (ScreenTile tile : tiles) {
             for (int y = 0; y < tile.height; y++) {
                 for (int x = 0; x < tile.width; x++) {
-                    int bits = tile.depth[y * ScreenTile.STRIDE + x];
+                    int bits = tile.depthAt(y * ScreenTile.STRIDE + x);
                     distances[(tile.top + y) * width + tile.left + x] =
                             bits == 0 ? Float.POSITIVE_INFINITY : view.distance(Float.intBitsToFloat(bits));
                 }

@@ -7,6 +7,7 @@ package dev.edgepair.soft.internal.math;
  * that holds a kernel is of this type.
  */
 public abstract class Kernel {
+    /** @param count how much there is to do, in the kernel's own terms */
     public final void run(int count) {
         loop(count);
     }
@@ -15,7 +16,7 @@ public abstract class Kernel {
      * A loop's next index. HotSpot takes a loop that steps this way for no counted loop, and so gives it no prologue and
      * epilogue, which cost more than a few trips.
      */
-    protected static int next(int index) {
+    public static int next(int index) {
         return index + 1 & Integer.MAX_VALUE;
     }
 

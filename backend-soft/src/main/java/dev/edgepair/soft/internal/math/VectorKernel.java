@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>begins with {@code if (count == 0) return;}, which keeps those calls out of the loop's own profile;
  *   <li>is safe to run on its owner as that was constructed, with every array still blank;
+ *   <li>calls no method of ours but the most trivial, for HotSpot would take the call for a rare one and not inline it;
  *   <li>has no branch that {@link #rehearse} does not take both ways, or HotSpot would leave that way out.
  * </ul>
  */
@@ -39,7 +40,7 @@ public abstract class VectorKernel extends Kernel {
         return gathered;
     }
 
-    /** Goes round the loop two to four times, on an owner that draws nothing. Rounds are numbered from 0. */
+    /** Goes round the loop two to four times, on an owner that draws nothing. The round is 0 or 1. */
     public void rehearse(int round) {
         run(REHEARSED);
     }

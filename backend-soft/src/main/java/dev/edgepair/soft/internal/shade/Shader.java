@@ -4,6 +4,7 @@ import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.interpolate.Interpolator;
 import dev.edgepair.soft.internal.math.Colors;
 import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.shadow.Sunshine;
 import dev.edgepair.soft.internal.texture.Filter;
 import dev.edgepair.soft.internal.texture.Samples;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Shades each visible pixel of a tile once, and then blends the translucent fragments over them. */
 public final class Shader {
     private final Stage stage;
+    private final int[] cells;
+    private final Kernel shadingRows = new ShadingRows();
+    private final Kernel coloring = new Coloring();
     private final Surfaces surfaces;
     private final Interpolator interpolator;
     private final Fragments batch;
@@ -28,11 +32,15 @@ public final class Shader {
     private final Counts counts;
     private @Nullable Sunshine sunshine;
 
+    /** The first row of the batch. */
+    private int top;
+
     /** Sees each batch once it is filtered. */
     public @Nullable Consumer<Fragments> witness;
 
     public Shader(
             Stage stage,
+            Visibility visibility,
             Fragments batch,
             Interpolator interpolator,
             Filter filter,
@@ -40,6 +48,7 @@ public final class Shader {
             Counts counts,
             boolean vectors) {
         this.stage = stage;
+        cells = visibility.cells;
         this.batch = batch;
         this.surfaces = interpolator.surfaces;
         this.filter = filter;
@@ -51,7 +60,7 @@ public final class Shader {
     }
 
     /** Takes as many whole rows into each batch as fit. */
-    public void shade(Visibility visibility) {
+    public void shade() {
         lighting.aim();
         sky.aim();
         int width = stage.tile.width;
@@ -60,63 +69,68 @@ public final class Shader {
             batch.x[i] = i < width ? i : batch.x[i - width];
         }
         batch.alphaMatters = false;
-        for (int top = 0; top < stage.tile.height; top += rowsInBatch) {
-            int rows = Math.min(rowsInBatch, stage.tile.height - top);
-            batch.count = rows * width;
-            for (int row = 0; row < rows; row++) {
-                Arrays.fill(batch.y, row * width, (row + 1) * width, top + row);
-            }
-            shadeRows(visibility, top, rows);
-            for (int row = 0; row < rows; row++) {
-                System.arraycopy(
-                        lighting.colors, row * width, stage.tile.color, (top + row) * ScreenTile.STRIDE, width);
-            }
+        for (top = 0; top < stage.tile.height; top += rowsInBatch) {
+            shadingRows.run(Math.min(rowsInBatch, stage.tile.height - top));
         }
         batch.count = 0;
     }
 
-    private void shadeRows(Visibility visibility, int top, int rows) {
-        int width = stage.tile.width;
-        copyRows(visibility, Visibility.TO_SURFACE, batch.surface, top, rows, width);
-        sky.countCovered();
-        if (batch.covered > 0) {
-            copyRows(visibility, 0, batch.depth, top, rows, width);
-            if (stage.options.carriesCoordinates()) {
-                copyRows(visibility, Visibility.TO_U, batch.walkedU, top, rows, width);
-                copyRows(visibility, Visibility.TO_V, batch.walkedV, top, rows, width);
+    private final class ShadingRows extends Kernel {
+        @Override
+        protected void loop(int rows) {
+            int width = stage.tile.width;
+            batch.count = rows * width;
+            for (int row = 0; row < rows; row = next(row)) {
+                Arrays.fill(batch.y, row * width, (row + 1) * width, top + row);
             }
-            color();
+            copy(Visibility.TO_SURFACE, batch.surface, rows, width);
+            sky.countCovered();
+            if (batch.covered > 0) {
+                copy(0, batch.depth, rows, width);
+                if (stage.options.carriesCoordinates()) {
+                    copy(Visibility.TO_U, batch.walkedU, rows, width);
+                    copy(Visibility.TO_V, batch.walkedV, rows, width);
+                }
+                coloring.run(batch.count);
+            }
+            sky.paintGaps();
+            for (int row = 0; row < rows; row = next(row)) {
+                System.arraycopy(
+                        lighting.colors, row * width, stage.tile.color, (top + row) * ScreenTile.STRIDE, width);
+            }
         }
-        sky.paintGaps();
+
+        private void copy(int plane, int[] ofBatch, int rows, int width) {
+            for (int row = 0; row < rows; row = next(row)) {
+                System.arraycopy(cells, plane + Visibility.cellOf(0, top + row), ofBatch, row * width, width);
+            }
+        }
     }
 
-    private static void copyRows(Visibility visibility, int plane, int[] ofBatch, int top, int rows, int width) {
-        for (int row = 0; row < rows; row++) {
-            System.arraycopy(visibility.cells, plane + Visibility.cellOf(0, top + row), ofBatch, row * width, width);
-        }
-    }
-
-    private void color() {
-        interpolator.prepare();
-        filter.apply(batch, counts);
-        if (stage.view.sunlit) {
-            if (sunshine == null) {
-                sunshine = new Sunshine(stage, surfaces, batch);
+    private final class Coloring extends Kernel {
+        @Override
+        protected void loop(int count) {
+            interpolator.prepare();
+            filter.apply(batch, counts);
+            if (stage.view.sunlit) {
+                if (sunshine == null) {
+                    sunshine = new Sunshine(stage, surfaces, batch);
+                }
+                sunshine.apply();
             }
-            sunshine.apply();
-        }
-        lighting.color();
-        if (stage.view.frame.isFogIntoSky()) {
-            sky.fadeFogIntoSky();
-        }
-        counts.pixels += batch.covered;
-        if (show == Show.CHANNELS) {
-            for (int i = 0; i < batch.count; i++) {
-                lighting.colors[i] = Show.ofChannels(filter.filteredChannels(batch, i), lighting.colors[i]);
+            lighting.color();
+            if (stage.view.frame.isFogIntoSky()) {
+                sky.fadeFogIntoSky();
             }
-        }
-        if (witness != null) {
-            witness.accept(batch);
+            counts.pixels += batch.covered;
+            if (show == Show.CHANNELS) {
+                for (int i = 0; i < count; i++) {
+                    lighting.colors[i] = Show.ofChannels(filter.filteredChannels(batch, i), lighting.colors[i]);
+                }
+            }
+            if (witness != null) {
+                witness.accept(batch);
+            }
         }
     }
 
@@ -124,12 +138,11 @@ public final class Shader {
     public void blend() {
         batch.alphaMatters = true;
         batch.covered = batch.count;
-        color();
+        coloring.run(batch.count);
         int[] pixels = stage.tile.color;
-        int[] depth = stage.tile.depth;
         for (int i = 0; i < batch.count; i++) {
             int at = batch.at[i];
-            if (batch.depth[i] > depth[at]) {
+            if (batch.depth[i] > cells[Visibility.DEPTH + at]) {
                 int color = lighting.colors[i];
                 int weight = Colors.weightOf(color >>> 24, batch.material[i] & Surfaces.ALPHA);
                 pixels[at] = Colors.mix(pixels[at], color | Colors.OPAQUE, weight);

@@ -93,7 +93,7 @@ final class VectorTexelBoxes {
                 return;
             }
             int[] all = packed;
-            for (int tap = 0; tap < TextureMemory.WINDOW_TAPS; tap = next(tap)) {
+            for (int tap = 0; tap < TextureMemory.WINDOW_TAPS; tap = tap + 1 & Integer.MAX_VALUE) {
                 for (int n = 0; n < count; n += LANES) {
                     var start = IntVector.fromArray(INTS, all, START + n);
                     var mask = IntVector.fromArray(INTS, all, MASK + n);

@@ -14,7 +14,7 @@ public final class Fragments extends Samples {
     public final float[] x = new float[LENGTH];
     public final float[] y = new float[LENGTH];
 
-    /** As in {@link ScreenTile#depth}. */
+    /** As in {@link ScreenTile#depthAt}. */
     public final int[] depth = new int[LENGTH];
 
     public final int[] surface = new int[LENGTH];

@@ -73,6 +73,10 @@ public final class Surfaces {
         daylight = frame.daylight();
     }
 
+    public boolean isEmpty() {
+        return last == 0;
+    }
+
     public int drawOf(int surface) {
         return ints[(surface >> INTS_SHIFT) + DRAW];
     }

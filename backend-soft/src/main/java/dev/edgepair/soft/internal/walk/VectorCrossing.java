@@ -2,6 +2,7 @@ package dev.edgepair.soft.internal.walk;
 
 import static dev.edgepair.soft.internal.math.Lanes.COLUMNS;
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static dev.edgepair.soft.internal.walk.Spans.PAD;
@@ -9,7 +10,6 @@ import static java.lang.Float.floatToRawIntBits;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.edgepair.soft.internal.math.Kernel;
-import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import jdk.incubator.vector.FloatVector;
 
@@ -44,7 +44,7 @@ final class VectorCrossing extends VectorKernel {
         int last = spans.edges - 1;
         int second = Math.min(1, last);
         int third = Math.min(2, last);
-        for (int row = top; row < top + rows; row = Lanes.after(row)) {
+        for (int row = top; row < top + rows; row += LANES) {
             var y = FloatVector.fromArray(FLOATS, COLUMNS, row);
             var a = y.sub(ys[0]).mul(slopes[0]).add(xs[0]).reinterpretAsInts();
             var b = y.sub(ys[second]).mul(slopes[second]).add(xs[second]).reinterpretAsInts();

@@ -38,7 +38,7 @@ public final class Visibility {
     private static final int PIXELS = ScreenTile.STRIDE * ScreenTile.MAX_HEIGHT;
 
     /** A copy is quick even before the JIT has run. */
-    private static final int[] NOTHING = new int[PIXELS];
+    private static final int[] NOTHING = new int[8 * ScreenTile.STRIDE];
 
     public final int[] cells = new int[LIMITS + ScreenTile.STRIDE * (ScreenTile.MAX_HEIGHT + 3)];
 
@@ -61,8 +61,10 @@ public final class Visibility {
     }
 
     public void clear(ScreenTile tile, boolean countDots) {
-        System.arraycopy(NOTHING, 0, cells, DEPTH, tile.height * ScreenTile.STRIDE);
-        System.arraycopy(NOTHING, 0, cells, DEPTH + TO_SURFACE, tile.height * ScreenTile.STRIDE);
+        for (int row = 0, end = tile.height * ScreenTile.STRIDE; row < end; row += NOTHING.length) {
+            System.arraycopy(NOTHING, 0, cells, DEPTH + row, NOTHING.length);
+            System.arraycopy(NOTHING, 0, cells, DEPTH + TO_SURFACE + row, NOTHING.length);
+        }
         dots = countDots ? new int[PIXELS] : null;
     }
 

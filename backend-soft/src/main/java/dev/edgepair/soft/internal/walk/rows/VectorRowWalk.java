@@ -15,7 +15,6 @@ import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Kernel;
-import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import dev.edgepair.soft.internal.texture.Bank;
 import dev.edgepair.soft.internal.walk.Fragments;
@@ -239,7 +238,7 @@ final class VectorRowWalk {
             Fragments batch = walk.fragments;
             int y = walk.offered;
             int left = walk.spans.lefts[y + PAD];
-            for (int done = 0; done < length; done = Lanes.after(done)) {
+            for (int done = 0; done < length; done += LANES) {
                 int i = batch.count + done;
                 var columns = FloatVector.fromArray(FLOATS, COLUMNS, left + done);
                 IntVector.fromArray(INTS, INT_LANES, 0)

@@ -3,6 +3,8 @@ package dev.edgepair.soft.internal.walk.slant;
 import static java.lang.Float.floatToRawIntBits;
 import static java.lang.Float.intBitsToFloat;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Quadratic perspective: u(x) = A·x² + B·x + u0 through both ends and an inner point t, in three multiplications. A
  * table, indexed by the ratio of the ends' w, holds the best t, the three coefficients and the error that is left.
@@ -18,14 +20,9 @@ final class QuadraticUnit {
     private static final int LAST_ROW = floatToRawIntBits(MOST_RATIO) - LEAST_BITS >> ROW_SHIFT;
     private static final int SEARCH_STEPS = 12;
     private static final int LOBE_SAMPLES = 20;
-    private static final QuadraticUnit[] TABLE = new QuadraticUnit[LAST_ROW + 1];
 
-    static {
-        for (int row = 0; row <= LAST_ROW; row++) {
-            double ratio = intBitsToFloat(LEAST_BITS + (row << ROW_SHIFT));
-            TABLE[row] = new QuadraticUnit(ratio, bestInnerPoint(ratio));
-        }
-    }
+    /** Each row is found when first wanted. Threads may race to do so, since all its fields are final. */
+    private static final @Nullable QuadraticUnit[] TABLE = new QuadraticUnit[LAST_ROW + 1];
 
     final double t;
 
@@ -51,7 +48,16 @@ final class QuadraticUnit {
     /** The row for w1 / w0. Past the table's ends it gives the last, whose drift forces a split. */
     static QuadraticUnit of(double ratio) {
         int bits = Math.max(floatToRawIntBits((float) ratio), LEAST_BITS) - LEAST_BITS;
-        return TABLE[Math.min(bits + (1 << ROW_SHIFT - 1) >> ROW_SHIFT, LAST_ROW)];
+        int row = Math.min(bits + (1 << ROW_SHIFT - 1) >> ROW_SHIFT, LAST_ROW);
+        QuadraticUnit known = TABLE[row];
+        return known != null ? known : find(row);
+    }
+
+    private static QuadraticUnit find(int row) {
+        double ratio = intBitsToFloat(LEAST_BITS + (row << ROW_SHIFT));
+        var unit = new QuadraticUnit(ratio, bestInnerPoint(ratio));
+        TABLE[row] = unit;
+        return unit;
     }
 
     /** A, which is S − P. Then B is P − S + (u1 − u0). */

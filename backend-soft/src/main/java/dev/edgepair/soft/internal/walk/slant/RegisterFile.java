@@ -1,5 +1,7 @@
 package dev.edgepair.soft.internal.walk.slant;
 
+import dev.edgepair.soft.internal.math.Kernel;
+
 /**
  * One adder over two register files. One file holds the running values of both edges, the other their increments. A
  * further quantity, such as the distance to a cutting plane, is a further element and no further code.
@@ -24,25 +26,25 @@ public final class RegisterFile {
     public void divide(int elementsInUse, int count, int firstStep) {
         elements = elementsInUse;
         double perStep = 1.0 / count;
-        for (int i = 0; i < elements; i++) {
+        for (int i = 0; i < elements; i = Kernel.next(i)) {
             increments[i] = (increments[i] - values[i]) * perStep;
             values[i] += increments[i] * firstStep;
         }
     }
 
     public void step() {
-        add(0, USUAL);
-        add(USUAL, elements);
+        double[] sums = values;
+        double[] addends = increments;
+        for (int i = 0; i < USUAL; i++) {
+            sums[i] += addends[i];
+        }
+        for (int i = USUAL; i < elements; i = Kernel.next(i)) {
+            sums[i] += addends[i];
+        }
     }
 
     /** An element's value part of the way along the segment. */
     public static double along(double[] file, int element, double share) {
         return file[element] + share * (file[element + ON_B] - file[element]);
-    }
-
-    private void add(int from, int to) {
-        for (int i = from; i < to; i++) {
-            values[i] += increments[i];
-        }
     }
 }

@@ -61,6 +61,14 @@ final class SegmentDrawer {
         return writer.begin(options, surface, layer, bounds.nearest);
     }
 
+    /** Draws a segment for each of so many steps of the registers. */
+    void drawSteps(RegisterFile registers, int steps, double reachX, double reachY) {
+        for (int step = 0; step < steps; step++) {
+            draw(registers.values, reachX, reachY);
+            registers.step();
+        }
+    }
+
     /** Draws what lies in the bounds, going on past each end by the reach of its major axis. */
     void draw(double[] segment, double reachX, double reachY) {
         double dx = segment[X + ON_B] - segment[X];

@@ -108,10 +108,7 @@ public final class SlantWalk {
             window.open(1);
             windowOpen = true;
         }
-        for (int step = first; step <= last; step++) {
-            drawer.draw(registers.values, reachX, reachY);
-            registers.step();
-        }
+        drawer.drawSteps(registers, last - first + 1, reachX, reachY);
     }
 
     private void load(FlatQuad quad, int corner, boolean affine, double[] file, int edge) {

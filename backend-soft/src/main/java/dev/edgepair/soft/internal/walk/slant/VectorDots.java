@@ -202,10 +202,10 @@ final class VectorDots extends Kernel {
             int[] rights = window.spans.rights;
             int top = window.top;
             int toLimit = window.toLimit;
-            for (int strip = 0; strip < window.right - window.left; strip = Lanes.after(strip)) {
+            for (int strip = 0; strip < window.right - window.left; strip += LANES) {
                 int x = window.left + strip;
                 var columns = IntVector.fromArray(INTS, INT_LANES, 0).add(x);
-                for (int row = 0; row < rows; row = next(row)) {
+                for (int row = 0; row < rows; row = row + 1 & Integer.MAX_VALUE) {
                     int y = top + row;
                     int cell = DEPTH + y * ScreenTile.STRIDE + x;
                     var outside = columns.sub(lefts[y + PAD])
