@@ -117,7 +117,15 @@ class RenderCommandTest {
         assertThat(report.get("renderer").getAsString()).isNotBlank();
         assertThat(report.getAsJsonPrimitive("simd").isBoolean()).isTrue();
         assertThat(report.getAsJsonObject("counters").asMap())
-                .containsOnlyKeys("quads", "segments", "dots", "pixels", "channelTaps", "channelTapsUnskipped")
+                .containsOnlyKeys(
+                        "quads",
+                        "segments",
+                        "dots",
+                        "pixels",
+                        "channelTaps",
+                        "channelTapsUnskipped",
+                        "textureReads",
+                        "textureReadsUnskipped")
                 .allSatisfy(
                         (name, count) -> assertThat(count.getAsLong()).as(name).isPositive());
 
