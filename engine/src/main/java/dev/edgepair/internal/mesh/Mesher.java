@@ -126,14 +126,9 @@ public final class Mesher {
     }
 
     private void meshRow(Chunk chunk, int y, int z, int bottom) {
-        for (int x = 0, cell = PaddedSection.cell(0, y, z); x < 16; x++, cell++) {
-            int flags = section.flags[cell];
-            int hiders = (flags & CellKinds.ONLY_FLUID) == 0
-                    ? CellKinds.OPAQUE
-                    : CellKinds.OPAQUE | flags & (CellKinds.WATER | CellKinds.LAVA);
-            if ((flags & CellKinds.INVISIBLE) == 0 && (section.flagsAround(cell) & hiders) == 0) {
-                meshBlock(chunk, section.kind(cell), x, y, z, bottom);
-            }
+        for (int exposed = section.exposedIn(y, z); exposed != 0; exposed &= exposed - 1) {
+            int x = Integer.numberOfTrailingZeros(exposed);
+            meshBlock(chunk, section.kind(PaddedSection.cell(x, y, z)), x, y, z, bottom);
         }
     }
 

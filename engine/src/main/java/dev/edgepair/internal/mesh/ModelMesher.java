@@ -39,16 +39,14 @@ final class ModelMesher {
     void add(int x, int y, int z, CellKind kind, List<ModelQuad> quads) {
         int cell = PaddedSection.cell(x, y, z);
         boolean centred = kind.look().stray() == Stray.NONE;
-        for (int i = 0; i < quads.size(); i++) {
+        int shut = section.opaqueSides(cell);
+        for (int i = 0, count = quads.size(); i < count; i++) {
             ModelQuad quad = quads.get(i);
             Direction cullFace = quad.cullFace();
-            if (cullFace != null && isHidden(cell, kind, cullFace)) {
+            if ((quad.hiddenBy() & shut) != 0 || (cullFace != null && isCovered(cell, kind, cullFace))) {
                 continue;
             }
             boolean whole = centred && quad.isFullFace();
-            if (whole && section.is(cell + PaddedSection.step(quad.face()), CellKinds.OPAQUE)) {
-                continue;
-            }
             lightCorners(cell, kind.look(), quad);
             ColorMap map = quad.colorMap();
             Material material = map != null && biomes.isKnown()
@@ -71,10 +69,11 @@ final class ModelMesher {
         }
     }
 
-    private boolean isHidden(int cell, CellKind kind, Direction side) {
+    /** By a neighbour that is no opaque cube. */
+    private boolean isCovered(int cell, CellKind kind, Direction side) {
         int beyond = cell + PaddedSection.step(side);
-        if (section.is(beyond, CellKinds.OPAQUE | CellKinds.INVISIBLE)) {
-            return section.is(beyond, CellKinds.OPAQUE);
+        if (section.is(beyond, CellKinds.INVISIBLE)) {
+            return false;
         }
         CellKind neighbour = section.kind(beyond);
         return neighbour.look().covers(side.opposite()) || (kind.look().hidesOwnKind() && isAlike(kind, neighbour));

@@ -28,6 +28,13 @@ final class PaddedSection {
     /** What each cell adds to the corners that it touches, as {@link CornerLight#sample} gives it. */
     final int[] samples = new int[VOLUME];
 
+    /** By {@link #row}, a bit for each x from −1. */
+    private final int[] opaque = new int[SIDE * SIDE];
+
+    private final int[] wet = new int[SIDE * SIDE];
+    private final int[] invisible = new int[SIDE * SIDE];
+    private final int[] onlyWater = new int[SIDE * SIDE];
+
     private final int[] ids = new int[VOLUME];
     private final int[] inner = new int[Section.VOLUME];
     private final CellKinds kinds;
@@ -53,10 +60,33 @@ final class PaddedSection {
         return (flags[cell] & flag) != 0;
     }
 
-    /** The flags that the cells on all six sides share. */
-    int flagsAround(int cell) {
-        int across = flags[cell - STEP_X] & flags[cell + STEP_X] & flags[cell - STEP_Z] & flags[cell + STEP_Z];
-        return across & flags[cell - STEP_Y] & flags[cell + STEP_Y];
+    private static int row(int y, int z) {
+        return (y + 1) * SIDE + z + 1;
+    }
+
+    /** A bit for each x from 0 whose block is opaque. */
+    int opaqueIn(int y, int z) {
+        return opaque[row(y, z)] >> 1 & 0xFFFF;
+    }
+
+    /** A bit for each x from 0 whose block may show a face: it is neither buried, nor water within water. */
+    int exposedIn(int y, int z) {
+        int row = row(y, z);
+        int hidden = invisible[row] | allAround(opaque, row) | onlyWater[row] & allAround(wet, row);
+        return ~hidden >> 1 & 0xFFFF;
+    }
+
+    private static int allAround(int[] rows, int row) {
+        return rows[row] << 1 & rows[row] >> 1 & rows[row - 1] & rows[row + 1] & rows[row - SIDE] & rows[row + SIDE];
+    }
+
+    /** A bit for each direction, by its ordinal, in which a cell's neighbour is opaque. */
+    int opaqueSides(int cell) {
+        int sides = 0;
+        for (int side = 0; side < STEPS.length; side++) {
+            sides |= (flags[cell + STEPS[side]] & CellKinds.OPAQUE) << side;
+        }
+        return sides;
     }
 
     /** Reads a section of the middle column, and returns a fingerprint of all that it read. */
@@ -86,21 +116,31 @@ final class PaddedSection {
         }
     }
 
+    /** Works in runs of one block under one light, which is what most rows are. */
     private long readRow(LightField field, int worldY, int y, int z, long fingerprint) {
+        int row = row(y, z);
+        int first = row * SIDE;
+        for (int x = 0; x < SIDE; x++) {
+            light[first + x] = (byte) field.at(x - 1, worldY, z);
+        }
+        opaque[row] = wet[row] = invisible[row] = onlyWater[row] = 0;
         long hash = fingerprint;
-        int lastId = -1;
-        byte lastFlags = 0;
-        for (int x = -1, cell = cell(-1, y, z); x <= 16; x++, cell++) {
+        for (int cell = first, end = first + SIDE; cell < end; ) {
+            int start = cell;
             int id = ids[cell];
-            if (id != lastId) {
-                lastId = id;
-                lastFlags = kinds.of(id).flags();
-            }
-            int level = field.at(x, worldY, z);
-            light[cell] = (byte) level;
-            flags[cell] = lastFlags;
-            samples[cell] = CornerLight.sample(lastFlags, level);
-            hash = (hash ^ ((long) id << 8 | level)) * 0x9E3779B97F4A7C15L;
+            byte level = light[cell];
+            byte kind = kinds.of(id).flags();
+            int sample = CornerLight.sample(kind, level);
+            do {
+                flags[cell] = kind;
+                samples[cell++] = sample;
+            } while (cell < end && ids[cell] == id && light[cell] == level);
+            int run = (1 << cell - first) - (1 << start - first);
+            opaque[row] |= (kind & CellKinds.OPAQUE) == 0 ? 0 : run;
+            wet[row] |= (kind & (CellKinds.OPAQUE | CellKinds.WATER)) == 0 ? 0 : run;
+            invisible[row] |= (kind & CellKinds.INVISIBLE) == 0 ? 0 : run;
+            onlyWater[row] |= kind == (CellKinds.ONLY_FLUID | CellKinds.WATER) ? run : 0;
+            hash = (hash ^ ((long) id << 32 | cell << 8 | level & 0xFF)) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 32;
         }
         return hash;

@@ -21,10 +21,7 @@ public record Sightlines(long bits) {
     static Sightlines through(PaddedSection section) {
         int[] open = new int[256];
         for (int row = 0; row < open.length; row++) {
-            int start = PaddedSection.cell(0, row >> 4, row & 15);
-            for (int x = 0; x < 16; x++) {
-                open[row] |= (~section.flags[start + x] & CellKinds.OPAQUE) << x;
-            }
+            open[row] = ~section.opaqueIn(row >> 4, row & 15) & 0xFFFF;
         }
         // A row holds at most eight runs, and each run is pushed once.
         int[] stack = new int[8 * open.length];

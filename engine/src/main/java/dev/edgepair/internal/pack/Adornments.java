@@ -46,7 +46,10 @@ final class Adornments {
     }
 
     List<ModelQuad> of(Decoration decoration) {
-        return baker.bake(drafts(shapes.of(decoration)));
+        List<DraftFace> faces = drafts(shapes.of(decoration));
+        // Only a painting has faces in one plane. Painting one piece of armour over another would cost a texture a
+        // pose.
+        return decoration instanceof Decoration.Painting ? baker.bake(faces) : Baker.quads(faces);
     }
 
     private static List<DraftFace> drafts(List<FigureFace> faces) {

@@ -42,7 +42,6 @@ public final class BlockLooks {
 
     /** Lets one thread bake a state while others go on to other states. */
     private static final class Oven {
-        volatile boolean busy;
         volatile @Nullable BlockLook look;
     }
 
@@ -82,25 +81,12 @@ public final class BlockLooks {
             synchronized (oven) {
                 look = oven.look;
                 if (look == null) {
-                    oven.busy = true;
                     look = bake(state);
                     oven.look = look;
                 }
             }
         }
         return look;
-    }
-
-    /**
-     * Bakes those of some states that no other thread has begun. Neighbouring chunks hold much the same states, so
-     * threads that asked for them one by one would queue behind each other.
-     */
-    public void prepare(BlockState[] states) {
-        for (BlockState state : states) {
-            if (!oven(state).busy) {
-                of(state);
-            }
-        }
     }
 
     private Oven oven(BlockState state) {

@@ -21,6 +21,7 @@ public final class ModelQuad {
     private final FaceLight light;
     private final int tiling;
     private final boolean onSide;
+    private final int hiddenBy;
 
     /** Neighbouring blocks mostly have one colour. Threads may race to replace it, as its fields are final. */
     private Recolored last;
@@ -44,6 +45,7 @@ public final class ModelQuad {
         this.light = light;
         last = new Recolored(paint.color(), material);
         tiling = findTiling();
+        hiddenBy = (cullFace == null ? 0 : 1 << cullFace.ordinal()) | (tiling == LOOSE ? 0 : 1 << face.ordinal());
         float middle = (positions[face.axis()] + positions[6 + face.axis()]) / 2;
         onSide = Sides.isPositive(face) ? middle >= 0.999f : middle <= 0.001f;
     }
@@ -100,6 +102,11 @@ public final class ModelQuad {
     /** The side on which a covering neighbour hides this quad. */
     public @Nullable Direction cullFace() {
         return cullFace;
+    }
+
+    /** A bit for each direction, by its ordinal, in which an opaque cube next door hides it. */
+    public int hiddenBy() {
+        return hiddenBy;
     }
 
     /** Whether it is darkened by the way it faces. */

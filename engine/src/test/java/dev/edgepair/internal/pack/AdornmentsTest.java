@@ -16,6 +16,7 @@ import dev.edgepair.render.Vec3;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -117,7 +118,7 @@ class AdornmentsTest extends PackFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<b>&$1{x}#", "Żółćßøệ", "ЁжикЇҐ", "Ωμέγα", "ＷⒶ★→"})
+    @ValueSource(strings = {"<b>&$1{x}#", "Żółćßøệ", "ЁжикЇҐ", "Ωμέγα", "ＷⒶ★→", "がっこうパン", "값없는뷁"})
     void ourFontHasTheseLetters(String line) throws IOException {
         assertThat(names(letters(open(new Path[0]), line)))
                 .hasSize(line.length())
@@ -152,6 +153,32 @@ class AdornmentsTest extends PackFixture {
         assertThat(names(quads)).containsExactly("glyph/5d", "glyph/16a0", "glyph/61");
         assertThat(quads.get(0).material().texture().texels(0, 0)).contains(BLUE);
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void theLaunchersUnifontIsFoundFromTheGamesJar() throws IOException {
+        font();
+        String hash = "ab".repeat(20);
+        Path versions = Files.createDirectories(folder.resolve("versions/1.21"));
+        Files.write(
+                Files.createDirectories(folder.resolve("assets/objects/ab")).resolve(hash),
+                files.remove("assets/minecraft/font/runes.zip"));
+        Files.writeString(
+                Files.createDirectories(folder.resolve("assets/indexes")).resolve("17.json"),
+                "{objects: {'minecraft/font/unifont.zip': {hash: " + hash + "}}}");
+        Files.writeString(versions.resolve("1.21.json"), "{assetIndex: {id: 17}}");
+        files.put("version.json", "{pack_version: 34}".getBytes(StandardCharsets.UTF_8));
+        Path jar = Files.move(zip(name -> name), versions.resolve("1.21.jar"));
+        assertThat(names(letters(open(jar), "ᚠ"))).containsExactly("glyph/16a0");
+    }
+
+    @Test
+    void designsPastTheLimitAreDrawnPlainWithOneWarning() throws IOException {
+        texture("textures/block/blank_map.png", 16, 16, RED);
+        BlockLooks looks = open();
+        var vast = new Decoration.Painting(MIDDLE, Direction.SOUTH, "mod:mural", 257, 1);
+        assertThat(names(looks.of(vast))).contains("block/blank_map");
+        assertThat(warnings).singleElement().asString().contains("limit of");
     }
 
     @Test

@@ -26,9 +26,10 @@ public final class CodedShapes {
     public CodedShapes(PackStack packs, Sprites sprites, BlockFaces blocks) {
         this.sprites = sprites;
         furniture = new Furniture(sprites);
-        flags = new Flags(packs, sprites);
+        var allowance = new PaintAllowance(packs);
+        flags = new Flags(packs, sprites, allowance);
         wares = new Wares(packs, sprites, blocks);
-        hangings = new Hangings(sprites, wares);
+        hangings = new Hangings(sprites, wares, allowance);
         font = new SignFont(packs);
     }
 

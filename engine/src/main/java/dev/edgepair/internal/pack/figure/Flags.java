@@ -18,16 +18,18 @@ final class Flags {
     private static final int SHEET = 64;
 
     /** However sharp a pack is, so that a hall of banners stays small. */
-    private static final int MAX_SIDE = 256;
+    private static final int MAX_SIDE = 128;
 
     /** The game draws no more. */
     private static final int MAX_LAYERS = 16;
 
     private final PackStack packs;
     private final Sprites sprites;
+    private final PaintAllowance allowance;
     private final Memo<String, Sprite> cloths = new Memo<>();
 
-    Flags(PackStack packs, Sprites sprites) {
+    Flags(PackStack packs, Sprites sprites, PaintAllowance allowance) {
+        this.allowance = allowance;
         this.packs = packs;
         this.sprites = sprites;
     }
@@ -66,6 +68,9 @@ final class Flags {
         int side = base == null
                 ? SHEET
                 : Math.max(SHEET, Math.min(MAX_SIDE, base.image().width()));
+        if (!layers.isEmpty() && !allowance.admits(side)) {
+            return cloth(field, List.of());
+        }
         var cloth = new Image(side, side);
         paint(cloth, ResourceId.parse("base"), field);
         for (BannerLayer layer : layers) {

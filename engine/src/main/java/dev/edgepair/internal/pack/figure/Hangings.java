@@ -33,9 +33,11 @@ final class Hangings {
 
     private final Sprites sprites;
     private final Wares wares;
+    private final PaintAllowance allowance;
     private final Memo<List<Object>, Artwork> artworks = new Memo<>();
 
-    Hangings(Sprites sprites, Wares wares) {
+    Hangings(Sprites sprites, Wares wares, PaintAllowance allowance) {
+        this.allowance = allowance;
         this.sprites = sprites;
         this.wares = wares;
     }
@@ -100,6 +102,9 @@ final class Hangings {
         Artwork known = artworks.find(key);
         if (known != null) {
             return known;
+        }
+        if (!allowance.admits(16 * Math.max(painting.width(), painting.height()))) {
+            return new Artwork(sprites.get("block/blank_map"), 1, 1);
         }
         ResourceId id = ResourceId.parse(painting.variant());
         Image image = imageOf(id, painting.width(), painting.height());

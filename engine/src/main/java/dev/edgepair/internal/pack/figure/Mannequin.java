@@ -22,6 +22,9 @@ final class Mannequin {
             "copper", 0xD9805C,
             "turtle", 0x55B050);
 
+    /** Keeps pieces of armour that overlap out of one plane. */
+    private static final double APART = 0.15;
+
     private static final List<String> TOOLS = List.of("sword", "axe", "shovel", "hoe", "spear", "stick", "rod", "mace");
 
     private final Armature rig;
@@ -119,7 +122,7 @@ final class Mannequin {
         wearSheet(Hide.sheet(sheet, 64, 32).tinted(tint).grown(growth), slot);
         Sprite undyed = armorSheet(id.withPath(material), leggings, "_overlay");
         if (undyed != null) {
-            wearSheet(Hide.sheet(undyed, 64, 32).grown(growth + 0.1), slot);
+            wearSheet(Hide.sheet(undyed, 64, 32).grown(growth + APART / 2), slot);
         }
     }
 
@@ -141,12 +144,13 @@ final class Mannequin {
             rig.box(limb(StandLimb.BODY), hide, 16, 16, -4, 0, -2, 8, 12, 4);
         }
         if (slot == StandSlot.CHEST) {
-            rig.box(limb(StandLimb.RIGHT_ARM), hide, 40, 16, -3, -2, -2, 4, 12, 4);
-            rig.box(limb(StandLimb.LEFT_ARM), hide.mirror(), 40, 16, -1, -2, -2, 4, 12, 4);
+            Hide sleeve = hide.grown(hide.growth() + APART);
+            rig.box(limb(StandLimb.RIGHT_ARM), sleeve, 40, 16, -3, -2, -2, 4, 12, 4);
+            rig.box(limb(StandLimb.LEFT_ARM), sleeve.mirror(), 40, 16, -1, -2, -2, 4, 12, 4);
         } else {
-            Hide leg = hide.grown(hide.growth() - 0.1);
+            Hide leg = hide.grown(hide.growth() - APART);
             rig.box(limb(StandLimb.RIGHT_LEG), leg, 0, 16, -2, -1, -2, 4, 12, 4);
-            rig.box(limb(StandLimb.LEFT_LEG), leg.mirror(), 0, 16, -2, -1, -2, 4, 12, 4);
+            rig.box(limb(StandLimb.LEFT_LEG), leg.grown(leg.growth() - APART).mirror(), 0, 16, -2, -1, -2, 4, 12, 4);
         }
     }
 
@@ -207,7 +211,7 @@ final class Mannequin {
         if (ware.picture() == null) {
             Wares.add(rig, hand.moved(0, 2.5, 0).aboutX(75).aboutY(45 * side).scaled(0.375), ware);
         } else if (item.id().endsWith(":shield")) {
-            Wares.add(rig, hand.moved(3 * side, 0, 3).aboutY(90 * side).aboutZ(-90 * side), ware);
+            Wares.add(rig, hand.moved(3 * side, 0, 3).aboutY(90 * side).aboutZ(90 * side), ware);
         } else if (TOOLS.stream().anyMatch(item.id()::endsWith)) {
             Wares.add(rig, hand.moved(0, 4, 0.5).aboutY(-90).aboutZ(55).scaled(0.85), ware);
         } else {

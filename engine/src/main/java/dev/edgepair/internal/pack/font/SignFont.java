@@ -65,6 +65,8 @@ public final class SignFont {
             sources.add(new GridGlyphs(packs, ResourceId.parse("font/ascii"), asciiRows(), 8, 7));
             sources.add(new OwnGlyphs());
             sources.add(this::fromPage);
+            sources.add(new HexGlyphs(packs, ResourceId.parse("font/unifont.zip")));
+            sources.add(new StrokeGlyphs());
         }
         if (Character.isSpaceChar(codePoint)) {
             return Glyph.space(SPACE);

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class FilePack implements Pack {
     private static final int IHDR = 0x49484452;
 
+    private final Path path;
     private final PackFolder folder;
     private final Inventory inventory;
     private final PackMeta meta;
@@ -28,6 +29,7 @@ final class FilePack implements Pack {
 
     /** @param warnings hears of a damaged {@code pack.mcmeta} */
     FilePack(Path path, Consumer<String> warnings) throws BadInputException {
+        this.path = path;
         folder = new PackFolder(path);
         inventory = Inventory.of(folder);
         String file = PackFolder.META;
@@ -104,7 +106,8 @@ final class FilePack implements Pack {
 
     @Override
     public byte @Nullable [] bytes(ResourceId id) throws BadInputException {
-        return read(Kind.NAMED, id);
+        byte[] bytes = read(Kind.NAMED, id);
+        return bytes == null && gameFormat > 0 ? LauncherAssets.read(path, id) : bytes;
     }
 
     @Override

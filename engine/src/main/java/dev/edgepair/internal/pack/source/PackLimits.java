@@ -24,6 +24,9 @@ public final class PackLimits {
     /** In all the frames of one texture. */
     public static final int TEXTURE_PIXELS = 1 << 25;
 
+    /** In all the banner cloths and paintings that are made. */
+    public static final int DESIGN_PIXELS = 1 << 24;
+
     /** In all the variants of one block state. */
     public static final int BLOCK_FACES = 50_000;
 

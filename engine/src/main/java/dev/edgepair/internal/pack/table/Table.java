@@ -28,6 +28,7 @@ public final class Table {
     public static final Table OLD_TEXTURES = new Table("old-textures.txt");
     public static final Table BIOMES = new Table("biomes.txt");
     public static final Table LETTERS = new Table("letters.txt");
+    public static final Table STROKES = new Table("strokes.txt");
     private static final Table SETS = new Table("sets.txt");
 
     private final String resource;
