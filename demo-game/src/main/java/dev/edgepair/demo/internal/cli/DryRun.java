@@ -20,7 +20,7 @@ import java.util.function.BooleanSupplier;
  * and compiling, by the JVM or by the driver, and this moves that to a core that would otherwise wait.
  */
 final class DryRun {
-    private static final int FRAMES = 8;
+    private static final int FRAMES = 3;
     private static final int WIDTH = 96;
     private static final int HEIGHT = 64;
     private static final int STEPS = 12;
