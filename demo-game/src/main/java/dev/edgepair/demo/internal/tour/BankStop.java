@@ -104,7 +104,7 @@ final class BankStop extends Stop {
 
     private Frame frame(Image picture, double seconds) {
         double distance = 24 + 16 * approach(seconds);
-        return house.frame(orbit(CENTRE, 28 + 10 * sway(seconds), distance, -1), picture.width(), picture.height(), 0);
+        return Grounds.frame(orbit(CENTRE, 28 + 10 * sway(seconds), distance, -1), picture);
     }
 
     @Override
@@ -145,7 +145,7 @@ final class BankStop extends Stop {
 
     @Override
     Figure explain(Board board, double seconds) {
-        Frame frame = house.frame(orbit(new Vec3(1.5, 5, 9), 12, 20, 1), board.image.width(), board.image.height(), 0);
+        Frame frame = Grounds.frame(orbit(new Vec3(1.5, 5, 9), 12, 20, 1), board.image);
         hold(board.image, still -> draw(frame, house.draws(frame), still));
         double along = Math.min(seconds / ACT_SECONDS, 1) * (ROUTE.size() - 1);
         int leg = Math.min((int) along, ROUTE.size() - 2);

@@ -7,6 +7,7 @@ import dev.edgepair.diff.Comparison;
 import dev.edgepair.image.Image;
 import dev.edgepair.render.Camera;
 import dev.edgepair.render.Frame;
+import dev.edgepair.render.Vec3;
 import dev.edgepair.world.Packs;
 import java.util.List;
 import java.util.Locale;
@@ -51,8 +52,9 @@ final class FilterStop extends Stop {
                 .withFov(50);
     }
 
-    private static Spot spot(Image picture) {
-        return new Spot(picture.width() / 2.0, picture.height() * 0.42);
+    /** Some way down the street. */
+    private static Spot spot(Image picture, double seconds) {
+        return Spot.of(Grounds.frame(camera(seconds), picture), new Vec3(0.3, 0, camera(seconds).z() + 19));
     }
 
     @Override
@@ -60,7 +62,7 @@ final class FilterStop extends Stop {
         Frame frame = Grounds.frame(camera(seconds), on);
         drawWith("filter", "nearest", frame, grounds.draws(frame), off);
         draw(frame, grounds.draws(frame), on);
-        return spot(on);
+        return spot(on, seconds);
     }
 
     @Override
@@ -71,8 +73,9 @@ final class FilterStop extends Stop {
     @Override
     Figure measure(Image off, Image on, double seconds) {
         int side = Math.min(PATCH, Math.min(on.width(), on.height()) / 2 + 1);
-        int left = Math.max(spot(on).column() - side / 2, 0);
-        int top = Math.max(spot(on).row() - side / 2, 0);
+        Spot spot = spot(on, seconds);
+        int left = Math.max(Math.min(spot.column() - side / 2, on.width() - side), 0);
+        int top = Math.max(Math.min(spot.row() - side / 2, on.height() - side), 0);
         Frame large = Grounds.frame(camera(seconds), SAMPLES * on.width(), SAMPLES * on.height())
                 .crop(SAMPLES * left, SAMPLES * top, SAMPLES * side, SAMPLES * side);
         var samples = new Image(large.width(), large.height());
@@ -81,7 +84,7 @@ final class FilterStop extends Stop {
         double gain = Comparison.of(truth, patch(on, left, top, side)).psnr()
                 - Comparison.of(truth, patch(off, left, top, side)).psnr();
         return new Figure(
-                String.format(Locale.ROOT, "%.0f times", StrictMath.pow(10, gain / 20)),
+                String.format(Locale.ROOT, "%.1f times", StrictMath.pow(10, gain / 20)),
                 "less error in the magnifier, against " + SAMPLES * SAMPLES + " samples a pixel");
     }
 

@@ -74,7 +74,7 @@ final class Grounds implements AutoCloseable {
     }
 
     static Frame frame(Camera camera, int width, int height) {
-        return Frame.of(camera, width, height).withFog(HAZE);
+        return Frame.of(Stop.fitted(camera, width, height), width, height).withFog(HAZE);
     }
 
     DrawList draws(Frame frame) {

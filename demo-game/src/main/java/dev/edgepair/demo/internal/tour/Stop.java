@@ -18,6 +18,11 @@ abstract class Stop implements AutoCloseable {
 
     private static final double ARRIVAL_SECONDS = 2;
 
+    /** The shape that the places are framed for. */
+    private static final double WIDE = 2.2;
+
+    private static final double WIDEST_FOV = 110;
+
     /** A measurement, and the words that follow it. */
     record Figure(String value, String meaning) {
         static final Figure NONE = new Figure("", "");
@@ -104,6 +109,12 @@ abstract class Stop implements AutoCloseable {
         var centre = new Vector3d(target.x(), target.y(), target.z());
         var offset = new Vector3d(distance * StrictMath.sin(angle), height, distance * StrictMath.cos(angle));
         return Camera.lookingAt(offset.add(centre), centre).withFov(40);
+    }
+
+    /** Opens the lens for a narrow window, so that it shows as much from side to side as a wide one. */
+    static Camera fitted(Camera camera, int width, int height) {
+        double spread = StrictMath.tan(Math.toRadians(camera.fov() / 2)) * Math.max(WIDE * height / width, 1);
+        return camera.withFov(Math.min(2 * Math.toDegrees(StrictMath.atan(spread)), WIDEST_FOV));
     }
 
     /** The share of its approach that the camera has yet to make: 1 at first, and soon 0. */
