@@ -44,6 +44,7 @@ final class ChannelFilter implements Filter {
                 taps = -1;
                 picks[channel] = sample(samples, i, signal >> channel, (smooth >> channel & 1) != 0, true);
                 counts.extraTaps += taps;
+                counts.extraReads += taps;
             }
             samples.texel[i] = options.channels().compose(picks[0], picks[1], picks[2], picks[3]);
             taps = -1;
@@ -54,6 +55,9 @@ final class ChannelFilter implements Filter {
                     isCrisp(key),
                     false);
             counts.extraTapsUnskipped += (long) Channels.COUNT * taps;
+            // Each tap of each channel reads a whole texel, its first as well.
+            counts.extraReads += Channels.COUNT - 1;
+            counts.extraReadsUnskipped += (long) Channels.COUNT * taps + Channels.COUNT - 1;
         }
     }
 

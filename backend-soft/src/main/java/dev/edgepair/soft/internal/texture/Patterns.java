@@ -118,7 +118,8 @@ public final class Patterns {
     }
 
     private void control(int slot, Pattern pattern, int frame, FilterOptions options) {
-        if (pattern.controlledFor != options && !options.equals(pattern.controlledFor)) {
+        if (pattern.controlledFor == null
+                || (pattern.controlledFor != options && !options.equals(pattern.controlledFor))) {
             Arrays.fill(pattern.frequencies, null);
         } else if (pattern.controlledFrame == frame) {
             pattern.controlledFor = options;

@@ -2,6 +2,7 @@ package dev.edgepair.soft.internal.texture;
 
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static dev.edgepair.soft.internal.texture.ColorSplit.SLOPE_BITS;
@@ -12,7 +13,6 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 
 import dev.edgepair.soft.internal.math.Kernel;
-import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -91,7 +91,7 @@ final class VectorAreaFilter extends AreaFilter {
                 return;
             }
             float[] leads = means[channels.lead];
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var texel = IntVector.fromArray(INTS, batch.texel, i);
                 var red = texel.lanewise(LSHR, 16).and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats();
                 var green = texel.lanewise(LSHR, 8).and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats();
@@ -131,7 +131,7 @@ final class VectorAreaFilter extends AreaFilter {
             }
             float[] leads = means[channels.lead];
             float[] values = means[channel];
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var control = IntVector.fromArray(INTS, controls, i);
                 var slope = control.lanewise(LSHL, Integer.SIZE - SLOPE_BITS - slopeShift)
                         .lanewise(ASHR, Integer.SIZE - SLOPE_BITS)
@@ -165,7 +165,7 @@ final class VectorAreaFilter extends AreaFilter {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var red = FloatVector.fromArray(FLOATS, means[channels.red], i);
                 var blue = FloatVector.fromArray(FLOATS, means[channels.blue], i);
                 var green = FloatVector.fromArray(FLOATS, means[channels.lead], i)

@@ -1,6 +1,7 @@
 package dev.edgepair.soft.internal.texture;
 
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static dev.edgepair.soft.internal.texture.PixelFootprint.TILE;
 import static dev.edgepair.soft.internal.texture.PixelFootprint.TILE_BITS;
@@ -8,7 +9,6 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import dev.edgepair.soft.internal.math.Kernel;
-import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
@@ -200,7 +200,7 @@ final class VectorFirstFilter {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var order = IntVector.fromArray(INTS, batch.bank, i)
                         .and(Bank.ORDER_MASK)
                         .min(SummedAreas.MAX_ORDER);
@@ -236,7 +236,7 @@ final class VectorFirstFilter {
             int[] firsts = starts[whole];
             int[] lengths = sides[whole];
             int at = axis.index * AXIS;
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var side = IntVector.fromArray(INTS, lengths, i);
                 var near = IntVector.fromArray(INTS, axis.partStep, i)
                         .mul(round + whole)
@@ -271,7 +271,7 @@ final class VectorFirstFilter {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var order = IntVector.fromArray(INTS, tableOrders, i);
                 var end = IntVector.fromArray(INTS, places, FAR + at + i);
                 var past = IntVector.broadcast(INTS, SummedAreas.MARGIN * TILE - 1)
@@ -297,7 +297,7 @@ final class VectorFirstFilter {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var stride = IntVector.fromArray(INTS, strides, at + i);
                 var near = IntVector.fromArray(INTS, places, NEAR + at + i);
                 var far = IntVector.fromArray(INTS, places, FAR + at + i);

@@ -2,6 +2,7 @@ package dev.edgepair.soft.internal.texture;
 
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.texture.PixelFootprint.ABOUT;
@@ -23,7 +24,6 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.edgepair.soft.internal.math.Kernel;
-import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -92,7 +92,7 @@ final class VectorFootprints {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var alongV = FloatVector.fromArray(FLOATS, batch.squaredPeriodV, i);
                 var order = FloatVector.fromArray(FLOATS, batch.squaredPeriodU, i)
                         .reinterpretAsInts()
@@ -134,7 +134,7 @@ final class VectorFootprints {
             float[] starts = axis.quadStarts(batch);
             float[] extents = axis.quadExtents(batch);
             int tilesToSign = 31 - AreaPattern.TILES_SHIFT - axis.index;
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var scale = FloatVector.fromArray(FLOATS, perTexel, i);
                 var extent = FloatVector.fromArray(FLOATS, extents, i).mul(scale);
                 var extentBits = extent.reinterpretAsInts();
@@ -181,7 +181,7 @@ final class VectorFootprints {
                 return;
             }
             float[] squaredPeriods = axis.squaredPeriods(batch);
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var period = FloatVector.fromArray(FLOATS, squaredPeriods, i)
                         .sqrt()
                         .reinterpretAsInts()
@@ -215,7 +215,7 @@ final class VectorFootprints {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var scale = FloatVector.fromArray(FLOATS, perTexel, i);
                 var signed = FloatVector.fromArray(FLOATS, batch.lean, i)
                         .mul(scale.mul(scale))
@@ -249,7 +249,7 @@ final class VectorFootprints {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var control = IntVector.fromArray(INTS, controls, i);
                 var fewer = IntVector.fromArray(INTS, boxes, i).neg();
                 var boxed = control.and(Controller.ALL_CHANNELS);
@@ -279,7 +279,7 @@ final class VectorFootprints {
                 return;
             }
             int keptBits = Integer.MAX_VALUE | -axis.index;
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var whole = IntVector.fromArray(INTS, axis.side, i);
                 var tiles = whole.add(FIXER_BITS).reinterpretAsFloats().sub(FIXER);
                 var side = tiles.mul(FloatVector.fromArray(FLOATS, partShares, i))

@@ -4,6 +4,7 @@ import static dev.edgepair.soft.internal.math.Colors.PAIR;
 import static dev.edgepair.soft.internal.math.Colors.PAIR_HALF;
 import static dev.edgepair.soft.internal.math.Colors.WHOLE;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static dev.edgepair.soft.internal.texture.PixelFootprint.TILE_BITS;
@@ -12,7 +13,6 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.edgepair.soft.internal.math.Kernel;
-import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import jdk.incubator.vector.IntVector;
 
@@ -94,7 +94,7 @@ final class VectorSecondFilter {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var shift = IntVector.broadcast(INTS, TILE_BITS)
                         .sub(IntVector.fromArray(INTS, batch.bank, i).and(Bank.ORDER_MASK));
                 var blended = IntVector.fromArray(INTS, footprints.orders, i)
@@ -142,7 +142,7 @@ final class VectorSecondFilter {
             int bankShift = Bank.U_SHIFT + axis.index * Bank.U_BITS;
             int bankMask = Bank.U_MASK | -axis.index;
             int pitch = 1 + axis.index * (Bank.PITCH - 1);
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var bank = IntVector.fromArray(INTS, batch.bank, i);
                 var order = bank.and(Bank.ORDER_MASK);
                 var level = IntVector.fromArray(INTS, footprints.orders, i)
@@ -175,7 +175,7 @@ final class VectorSecondFilter {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var across = IntVector.fromArray(INTS, columns.share, i);
                 var down = IntVector.fromArray(INTS, rows.share, i);
                 var both = across.mul(down).add(WHOLE / 2).lanewise(ASHR, 8);
@@ -201,7 +201,7 @@ final class VectorSecondFilter {
             if (count == 0) {
                 return;
             }
-            for (int i = 0; i < count; i = Lanes.after(i)) {
+            for (int i = 0; i < count; i += LANES) {
                 var own = IntVector.fromArray(INTS, batch.texel, i);
                 var right = IntVector.fromArray(INTS, topRight, i)
                         .lanewise(LSHR, shift)

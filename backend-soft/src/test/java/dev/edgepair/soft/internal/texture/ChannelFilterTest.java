@@ -34,7 +34,7 @@ class ChannelFilterTest {
     }
 
     /** What the filter made of one sample. */
-    private record Outcome(int texel, long extraTaps, int level, int filtered) {}
+    private record Outcome(int texel, long extraTaps, long extraReads, int level, int filtered) {}
 
     private static Outcome filter(
             Texture texture, FilterOptions options, float u, float v, float periodU, float periodV) {
@@ -53,7 +53,11 @@ class ChannelFilterTest {
         Filter filter = Filter.create(options, patterns, false);
         filter.apply(samples, counts);
         return new Outcome(
-                samples.texel[0], counts.extraTaps, filter.level(samples, 0), filter.filteredChannels(samples, 0));
+                samples.texel[0],
+                counts.extraTaps,
+                counts.extraReads,
+                filter.level(samples, 0),
+                filter.filteredChannels(samples, 0));
     }
 
     @ParameterizedTest
@@ -108,6 +112,7 @@ class ChannelFilterTest {
         // Magnified, at the corner of four texels: only green is worth four taps.
         Outcome outcome = filter(WORKED, smooth, 4, 4, 0.5f, 0.5f);
         assertThat(outcome.extraTaps).isEqualTo(3);
+        assertThat(1 + outcome.extraReads).isEqualTo(4 + 1 + 1 + 1);
         assertThat(outcome.texel).isEqualTo(0xFF006400);
     }
 

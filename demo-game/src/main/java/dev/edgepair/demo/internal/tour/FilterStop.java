@@ -54,7 +54,9 @@ final class FilterStop extends Stop {
 
     /** Some way down the street. */
     private static Spot spot(Image picture, double seconds) {
-        return Spot.of(Grounds.frame(camera(seconds), picture), new Vec3(0.3, 0, camera(seconds).z() + 19));
+        return Spot.of(
+                Grounds.frame(camera(seconds), picture),
+                new Vec3(0.3, 0, camera(seconds).z() + 19));
     }
 
     @Override
