@@ -1,8 +1,6 @@
 package dev.edgepair.world;
 
 import dev.edgepair.BadInputException;
-import dev.edgepair.internal.level.LoadedWorld;
-import dev.edgepair.internal.level.WorldAccess;
 import dev.edgepair.internal.pack.BlockLook;
 import dev.edgepair.internal.pack.BlockLooks;
 import dev.edgepair.internal.pack.Fluid;
@@ -30,20 +28,6 @@ import java.util.function.Consumer;
 public final class Packs {
     /** What is left of the light on each {@link BlockFace}, as in a world. */
     private static final double[] FACE_SHADE = {0.7, 0.7, 0.55, 1, 0.84, 0.84};
-
-    static {
-        WorldAccess.install(new WorldAccess.Opener() {
-            @Override
-            public LoadedWorld loaded(Object world) {
-                return ((World) world).loaded();
-            }
-
-            @Override
-            public BlockLooks looks(Object packs) {
-                return ((Packs) packs).looks;
-            }
-        });
-    }
 
     final BlockLooks looks;
     final Warnings warnings;

@@ -7,6 +7,7 @@ import dev.edgepair.internal.io.DraftFile;
 import dev.edgepair.internal.level.Excerpt;
 import dev.edgepair.internal.level.LightProbe;
 import dev.edgepair.internal.level.LoadedWorld;
+import dev.edgepair.internal.level.WorldAccess;
 import dev.edgepair.internal.light.Column;
 import dev.edgepair.internal.light.LightCurve;
 import dev.edgepair.internal.terrain.TerrainGenerator;
@@ -45,11 +46,11 @@ import org.joml.Vector3dc;
  * chunk first, so a loop that must not wait asks {@link #isLoaded}. Setting a block never waits.
  */
 public final class World implements BlockSetter, AutoCloseable {
-    /** The lowest y at which a block can be set. */
-    public static final int MIN_Y = -8192;
+    /** The lowest y at which a block can be set: {@value}. */
+    public static final int MIN_Y = LoadedWorld.MIN_Y;
 
-    /** The highest y at which a block can be set. */
-    public static final int MAX_Y = 8191;
+    /** The highest y at which a block can be set: {@value}. */
+    public static final int MAX_Y = LoadedWorld.MAX_Y;
 
     /** Farther out than this, sums of coordinates would overflow. */
     static final int EDGE = (1 << 30) + 64;
@@ -59,6 +60,10 @@ public final class World implements BlockSetter, AutoCloseable {
     private static final int MAX_REACH = 1 << 12;
     private static final int MAX_BODY = 1 << 22;
     private static final String DEFAULT_BIOME = "minecraft:plains";
+
+    static {
+        WorldAccess.install(world -> ((World) world).loaded());
+    }
 
     final Warnings warnings;
 
