@@ -93,6 +93,16 @@ public final class Quads {
         return materials;
     }
 
+    /** The least coordinate of any corner along axis 0, 1 or 2, which are x, y and z. Undefined with no quads. */
+    public float least(int axis) {
+        return extent.min[axis];
+    }
+
+    /** The greatest coordinate, as for {@link #least}. */
+    public float most(int axis) {
+        return extent.max[axis];
+    }
+
     float value(int quad, int corner, int element) {
         return corners[(4 * quad + corner) * CORNER_FLOATS + element];
     }
