@@ -101,6 +101,24 @@ class ArchitectureTest {
     }
 
     @Test
+    void theDemoUsesThePublicApiAlone() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.edgepair.demo..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.edgepair.internal..")
+                .check(ALL);
+    }
+
+    @Test
+    void noNameIsUsedTwice() {
+        assertThat(ALL.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void theApiShowsNoInternalTypeAndNoLibraryButJoml() {
         List<JavaMember> members = ALL.that(resideInAnyPackage(API)).stream()
                 .filter(ArchitectureTest::isVisible)
