@@ -51,6 +51,9 @@ public final class SampleBuilds {
             world.fill(-4, 1, -4, width + 4, 1, -4, Block.of(wood + "_fence[east=true,west=true]"));
             world.fill(1, 1, -1, width - 1, 1, -1, Block.of(wood + "_leaves"));
             world.fill(0, 1, -3, width, 1, -3, Block.of("poppy"));
+            world.set(-2, 1, -2, Block.of(wood + "_sign"));
+            world.set(-2, 1, 0, Block.of("red_banner"));
+            world.set(-2, 1, 2, Block.of("chest"));
             world.fill(2, 0, depth + 2, width - 2, 0, depth + 3, Block.of("water"));
             world.writeSchematic(world.bounds().orElseThrow(), file);
         }
