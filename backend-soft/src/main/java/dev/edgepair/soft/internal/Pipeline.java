@@ -74,7 +74,7 @@ final class Pipeline implements AutoCloseable {
             warmup.begin(() -> newPainter(next, true));
         }
         drawing = next;
-        members = warmup != null && warmup.isUnderWay() ? Math.min(crew.size(), CORES_FOR_DRAWING) : crew.size();
+        members = warmup != null && warmup.isCompiling() ? Math.min(crew.size(), CORES_FOR_DRAWING) : crew.size();
         patterns.show(next.view().frame.time(), techniques.filter());
         bins.reset(next.draws().size(), next.grid());
         next.grid().rankByCost();

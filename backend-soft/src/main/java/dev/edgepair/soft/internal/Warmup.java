@@ -1,5 +1,6 @@
 package dev.edgepair.soft.internal;
 
+import dev.edgepair.soft.internal.math.VectorCasts;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,10 +17,13 @@ final class Warmup {
     /** A compiled kernel rehearses in a quarter of this, and the least that is not takes twice as long. */
     private static final long QUICK_NANOS = 400;
 
-    private static final int EMPTY_CALLS = 512;
+    private static final int EMPTY_CALLS = 64;
+    private static final int ROUNDS_A_TURN = 8;
 
     /** HotSpot drops a method from its queue if it has not been called for 50 ms. */
     private static final long PAUSE_NANOS = 25_000_000;
+
+    private static final int BUSY_TURNS = 160;
 
     /** A slow processor may never be that quick, but by then it too has compiled them. */
     private static final int MAX_TURNS = 500;
@@ -28,6 +32,7 @@ final class Warmup {
     private static final Map<Techniques, Warmup> OF_TECHNIQUES = new IdentityHashMap<>();
 
     private final AtomicBoolean begun = new AtomicBoolean();
+    private volatile boolean compiling;
     private volatile boolean over;
 
     private Warmup() {}
@@ -40,8 +45,9 @@ final class Warmup {
         return over;
     }
 
-    boolean isUnderWay() {
-        return begun.get() && !over;
+    /** Whether the compiler is likely to have a core's worth of work. */
+    boolean isCompiling() {
+        return compiling;
     }
 
     /** @param construction makes the kernels, on owners that no frame uses */
@@ -56,22 +62,28 @@ final class Warmup {
     private void rehearse(List<VectorKernel> slow) {
         try {
             for (int turn = 0; turn < MAX_TURNS && !slow.isEmpty(); turn++) {
+                compiling = turn < BUSY_TURNS;
+                VectorCasts.exercise();
                 slow.removeIf(Warmup::rehearsesQuickly);
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
         } finally {
             over = true;
+            compiling = false;
         }
     }
 
-    /** More rounds would have HotSpot compile the Vector API's own slow paths as well. */
+    /** With fewer real rounds the Vector API's own code has no profile, and with more HotSpot compiles its slow paths. */
     private static boolean rehearsesQuickly(VectorKernel kernel) {
-        for (int call = 0; call < EMPTY_CALLS; call++) {
-            kernel.run(0);
+        int quick = 0;
+        for (int round = 0; round < ROUNDS_A_TURN; round++) {
+            for (int call = 0; call < EMPTY_CALLS; call++) {
+                kernel.run(0);
+            }
+            long start = System.nanoTime();
+            kernel.rehearse(round & 1);
+            quick += System.nanoTime() - start < QUICK_NANOS ? 1 : 0;
         }
-        kernel.rehearse(0);
-        long start = System.nanoTime();
-        kernel.rehearse(1);
-        return System.nanoTime() - start < QUICK_NANOS;
+        return quick > ROUNDS_A_TURN / 2;
     }
 }

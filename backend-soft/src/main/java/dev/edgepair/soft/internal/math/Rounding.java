@@ -17,11 +17,17 @@ public final class Rounding {
     /** The bits of 1.0f. Less these, the bits of a positive float are its piecewise-linear log₂, times 2²³. */
     public static final int ONE_BITS = 0x3F800000;
 
+    private static final float EXACT_BELOW = 0x1p22f;
     private static final double WIDE_ROUNDER = 0x1.8p52;
 
     private Rounding() {}
 
     public static int floor(float value) {
+        // The quick compiler moves a float's bits through memory.
+        return value > 0 && value < EXACT_BELOW ? (int) value : floorByBits(value);
+    }
+
+    private static int floorByBits(float value) {
         float sum = value + ROUNDER;
         return floatToRawIntBits(sum) + (floatToRawIntBits(value - (sum - ROUNDER)) >> 31) - ROUNDER_BITS;
     }
@@ -45,7 +51,9 @@ public final class Rounding {
 
     /** The nearest integer from 0 to {@code most}. */
     public static int roundWithin(float value, int most) {
-        return clamp(floatToRawIntBits(value + ROUNDER), ROUNDER_BITS, ROUNDER_BITS + most) - ROUNDER_BITS;
+        int bits = floatToRawIntBits(value + ROUNDER);
+        int over = bits - ROUNDER_BITS - most;
+        return bits < ROUNDER_BITS ? 0 : most + (over & over >> 31);
     }
 
     /** {@link Math#min} also orders zeros and passes on NaN, which costs several times as much. */

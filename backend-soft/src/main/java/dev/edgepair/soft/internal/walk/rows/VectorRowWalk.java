@@ -11,14 +11,11 @@ import static dev.edgepair.soft.internal.walk.Visibility.TO_SURFACE;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 
-import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.math.VectorKernel;
-import dev.edgepair.soft.internal.texture.Bank;
 import dev.edgepair.soft.internal.walk.Fragments;
-import dev.edgepair.soft.internal.walk.Stencil;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
@@ -38,7 +35,7 @@ final class VectorRowWalk {
     }
 
     static Kernel cutting(RowWalk walk) {
-        return new Cutting(walk);
+        return new VectorCutting(walk);
     }
 
     static Kernel offering(RowWalk walk) {
@@ -135,74 +132,6 @@ final class VectorRowWalk {
                 var nearer = held.max(nearness);
                 nearer.intoArray(cells, at);
                 // Surfaces are numbered in the order of their walks, so the newest is the greatest.
-                held.sub(nearer)
-                        .lanewise(ASHR, 31)
-                        .and(walk.surface)
-                        .max(IntVector.fromArray(INTS, cells, at + TO_SURFACE))
-                        .intoArray(cells, at + TO_SURFACE);
-                int more = x + LANES - right >> 31;
-                dots += Math.max(Math.min(right - x, LANES), 0);
-                y += 1 + more;
-                x = x + LANES & more | lefts[y + PAD] & ~more;
-            }
-            walk.counts.dots += dots;
-        }
-
-        @Override
-        public void rehearse(int round) {
-            walk.bounds.set(0, 0, 0, 0, 0);
-            run(2);
-        }
-    }
-
-    private static final class Cutting extends VectorKernel {
-        private final RowWalk walk;
-        private final int[] addresses = new int[LANES];
-
-        Cutting(RowWalk walk) {
-            this.walk = walk;
-        }
-
-        @Override
-        protected void loop(int rows) {
-            if (rows == 0) {
-                return;
-            }
-            int[] cells = walk.visibility.cells;
-            int[] lefts = walk.spans.lefts;
-            int[] rights = walk.spans.rights;
-            FlatQuad quad = walk.quad;
-            Stencil stencil = walk.stencil;
-            float wPerX = (float) quad.perW.perX;
-            float uPerX = (float) quad.uOverW.perX;
-            float vPerX = (float) quad.vOverW.perX;
-            int bottom = walk.bounds.top + rows;
-            int dots = 0;
-            for (int y = bottom - rows, x = lefts[y + PAD]; y < bottom; ) {
-                int right = rights[y + PAD];
-                int at = DEPTH + y * ScreenTile.STRIDE + x;
-                float perW = (float) (quad.perW.atOrigin + quad.perW.perY * y);
-                float uOverW = (float) (quad.uOverW.atOrigin + quad.uOverW.perY * y);
-                float vOverW = (float) (quad.vOverW.atOrigin + quad.vOverW.perY * y);
-                var columns = FloatVector.fromArray(FLOATS, COLUMNS, x);
-                var w = FloatVector.broadcast(FLOATS, 1f).div(columns.mul(wPerX).add(perW));
-                var u = columns.mul(uPerX).add(uOverW).mul(w).add(Stencil.FIXER).reinterpretAsInts();
-                var v = columns.mul(vPerX).add(vOverW).mul(w).add(Stencil.FIXER).reinterpretAsInts();
-                var row = v.lanewise(ASHR, stencil.shift).and(stencil.mask).mul(Bank.PITCH);
-                row.add(u.lanewise(ASHR, stencil.shift).and(stencil.mask)).intoArray(addresses, 0);
-                var texels = IntVector.fromArray(INTS, stencil.texels, stencil.corner, addresses, 0);
-                var solid = IntVector.fromArray(INTS, INT_LANES, 0)
-                        .add(x - right)
-                        .and(texels)
-                        .lanewise(ASHR, 31);
-                var nearness = columns.mul(walk.perX)
-                        .add(y * walk.perY + walk.atOrigin)
-                        .reinterpretAsInts()
-                        .min(walk.bounds.nearest)
-                        .and(solid);
-                var held = IntVector.fromArray(INTS, cells, at);
-                var nearer = held.max(nearness);
-                nearer.intoArray(cells, at);
                 held.sub(nearer)
                         .lanewise(ASHR, 31)
                         .and(walk.surface)
