@@ -31,8 +31,8 @@ final class PixelFootprint {
     static final int MANY = 4;
 
     // A footprint's lean runs from 0, for an upright box, to 1, for a slanting line.
-    static final float LEAN_FOR_FEW = 0.4f;
-    static final float LEAN_FOR_MANY = 0.85f;
+    static final float LEAN_FOR_FEW = 0.6f;
+    static final float LEAN_FOR_MANY = 0.95f;
 
     /** Boxes that leaned more than this would part, and let texels slip between them. */
     static final float MOST_LEAN_OF_FEW = 1 - 1f / (FEW * FEW);

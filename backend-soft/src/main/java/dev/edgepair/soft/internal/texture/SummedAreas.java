@@ -13,8 +13,11 @@ final class SummedAreas {
     /** Past a side of 512 floats would no longer hold the sums. A larger texture is tabled from that mip level. */
     static final int MAX_ORDER = 9;
 
+    /** No box of a period up to this order runs off its table. */
+    static final int SHORT_ORDER = 4;
+
     /** How far a table runs on, in texels. */
-    static final int MARGIN = 16;
+    static final int MARGIN = (1 << SHORT_ORDER) + 1;
 
     static final int ENTRY = 2;
     static final int READS_PER_BOX = 16;

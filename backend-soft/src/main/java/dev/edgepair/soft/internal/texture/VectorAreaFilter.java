@@ -21,6 +21,7 @@ import jdk.incubator.vector.IntVector;
 final class VectorAreaFilter extends AreaFilter {
     private final float[] ownLeads = new float[Samples.LENGTH];
     private Samples batch = new Samples();
+    private boolean anyLong;
 
     /** Each leaves its finished values in its channel's means. */
     private final Kernel[] composing = {
@@ -58,8 +59,7 @@ final class VectorAreaFilter extends AreaFilter {
             return;
         }
         footprints.divide(samples);
-        countOffered();
-        boxesRead = first.apply(samples);
+        boxesRead = first.apply(samples, surveyPlans(), anyLong);
         for (int i = 0; i < composing.length && boxesRead > 0; i++) {
             composing[i].run(samples.count);
         }
@@ -68,19 +68,26 @@ final class VectorAreaFilter extends AreaFilter {
     private void control(int wanted) {
         int[] words = patterns.controls();
         int count = 0;
+        int excess = 0;
         for (int i = 0; i < batch.count; i++) {
             controls[i] = words[controls[i]] & wanted;
             count += -orders[i] >>> 31;
+            excess |= SummedAreas.SHORT_ORDER - orders[i];
         }
         minified = count;
+        anyLong = excess < 0;
     }
 
-    private void countOffered() {
+    /** Counts the boxes on offer, and returns the bits of all the plans together. */
+    private int surveyPlans() {
         int count = 0;
+        int anyPlan = 0;
         for (int i = 0; i < batch.count; i++) {
             count += boxes[i];
+            anyPlan |= footprints.plans[i];
         }
         boxesOffered = count;
+        return anyPlan;
     }
 
     private final class Leading extends VectorKernel {

@@ -24,9 +24,8 @@ final class VectorFirstFilter {
 
     private static final int MANTISSA_BITS = 23;
 
-    // Where each kind of value of a {@link BoxSide} starts in the two arrays below. With an array for each, the reading
-    // loop would run out
-    // of registers. The second of each pair, for v, is a further AXIS on.
+    // Where each field of a BoxSide starts in the two arrays below, for u; that for v is a further AXIS on. With an
+    // array for each, the reading loop would run out of registers.
     private static final int AXIS = Samples.LENGTH;
     private static final int NEAR = 0;
     private static final int FAR = 2 * AXIS;
@@ -50,7 +49,10 @@ final class VectorFirstFilter {
     private final VectorFootprints footprints;
     private final Kernel sizing = new Sizing();
     private final AreaTables tables;
-    private final Kernel[] placing;
+    private final Kernel[] masking;
+    private final Kernel[] wrapping = {new Wrapping(0), new Wrapping(1)};
+    private final Kernel[] splitting = {new Splitting(0), new Splitting(1)};
+    private final Kernel listing = new Listing();
     private final Kernel reading = new Reading();
     private final BoxSide[] longSides = {new BoxSide(), new BoxSide()};
 
@@ -58,121 +60,134 @@ final class VectorFirstFilter {
     private Samples batch = new Samples();
     private int round;
     private int channel;
-    private int planBit;
+    private int planShift;
 
-    /** The pixel that the reading has come to. */
-    private int next;
+    /** The pixels that take the box in hand. */
+    private final int[] due = new int[Samples.LENGTH];
 
-    private int boxesRead;
+    private int dueCount;
+
+    /** How many of them have been read. */
+    private int done;
 
     VectorFirstFilter(AreaTables tables, VectorFootprints footprints) {
         this.tables = tables;
         Arrays.fill(strides, 0, AXIS, SummedAreas.ENTRY);
         this.footprints = footprints;
-        placing = new Kernel[] {
-            new Masking(footprints.u),
-            new Masking(footprints.v),
-            new Wrapping(0),
-            new Wrapping(1),
-            new Splitting(0),
-            new Splitting(1)
-        };
+        masking = new Kernel[] {new Masking(footprints.u), new Masking(footprints.v)};
     }
 
-    /** Finds the {@link #means}, and returns how many boxes that took. */
-    int apply(Samples samples) {
+    /**
+     * Finds the {@link #means}, and returns how many boxes that took.
+     *
+     * @param anyPlan the bits of all the batch's plans together
+     * @param anyLong whether a box may run off its table
+     */
+    int apply(Samples samples, int anyPlan, boolean anyLong) {
         batch = samples;
-        boxesRead = 0;
+        int boxes = 0;
         sizing.run(samples.count);
-        int anyPlan = any(footprints.plans, 0, samples.count);
         for (round = WHOLE; round < PixelFootprint.MANY; round++) {
             int shift = round == WHOLE
                     ? 0
                     : round < PixelFootprint.FEW ? VectorFootprints.FEW_SHIFT : VectorFootprints.MANY_SHIFT;
-            if ((anyPlan >> shift & Controller.ALL_CHANNELS) != 0) {
-                for (Kernel kernel : placing) {
-                    kernel.run(samples.count);
-                }
-                read(anyPlan >> shift & Controller.ALL_CHANNELS, shift);
+            int channels = anyPlan >> shift & Controller.ALL_CHANNELS;
+            if (channels != 0) {
+                place(anyLong);
+            }
+            for (; channels != 0; channels &= channels - 1) {
+                channel = Integer.numberOfTrailingZeros(channels);
+                planShift = shift + channel;
+                boxes += read(anyLong);
             }
         }
-        return boxesRead;
+        return boxes;
     }
 
-    private static int any(int[] values, int from, int count) {
-        int any = 0;
-        for (int i = from; i < from + count; i++) {
-            any |= values[i];
-        }
-        return any;
-    }
-
-    private void read(int channels, int planShift) {
-        boolean anyLong = (any(places, BORDERS, batch.count) | any(places, BORDERS + AXIS, batch.count)) != 0;
-        for (int due = channels; due != 0; due &= due - 1) {
-            channel = Integer.numberOfTrailingZeros(due);
-            planBit = 1 << planShift + channel;
-            next = 0;
-            reading.run(batch.count);
-            while (next < batch.count) {
-                tables.get(batch.slot(next), channel);
-                reading.run(batch.count);
-            }
+    private void place(boolean anyLong) {
+        for (int axis = 0; axis < 2; axis++) {
+            masking[axis].run(batch.count);
             if (anyLong) {
-                addBordersCrossed();
+                wrapping[axis].run(batch.count);
             }
+            splitting[axis].run(batch.count);
         }
     }
 
-    private int tableKey(int i) {
-        return AreaTables.key(footprints.plans[i] >>> Samples.SLOT_SHIFT, channel);
+    private int read(boolean anyLong) {
+        listing.run(batch.count);
+        done = 0;
+        reading.run(dueCount);
+        while (done < dueCount) {
+            tables.get(batch.slot(due[done]), channel);
+            reading.run(dueCount);
+        }
+        if (anyLong) {
+            addBordersCrossed();
+        }
+        return dueCount;
     }
 
     private float share() {
         return FirstFilter.share(Math.max(round, 0));
     }
 
+    /** It has no branch: among leaves, which pixels are due cannot be foretold. */
+    private final class Listing extends Kernel {
+        @Override
+        protected void loop(int count) {
+            int[] plans = footprints.plans;
+            int shift = planShift;
+            int listed = 0;
+            for (int i = 0; i < count; i++) {
+                due[listed] = i;
+                listed += plans[i] >> shift & 1;
+            }
+            dueCount = listed;
+        }
+    }
+
     /**
-     * It stops at a pixel whose table is not yet at hand, so that the loop calls nothing. It is scalar, for
-     * the processor's own gather is no quicker.
+     * It stops at a pixel whose table is not yet at hand, so that the loop calls nothing. It is scalar, for the
+     * processor's own gather is no quicker.
      */
     private final class Reading extends Kernel {
         @Override
         protected void loop(int count) {
             float[] @Nullable [] atHand = tables.atHand;
             float[] into = means[channel];
+            int[] materials = batch.material;
+            int ofChannel = channel;
             float share = share();
-            int read = 0;
-            int i = next;
-            for (; i < count; i++) {
-                if ((footprints.plans[i] & planBit) == 0) {
-                    continue;
-                }
-                float[] table = atHand[tableKey(i)];
+            int n = done;
+            for (; n < count; n++) {
+                int i = due[n];
+                float[] table = atHand[AreaTables.key(materials[i] >>> Samples.SLOT_SHIFT, ofChannel)];
                 if (table == null) {
                     break;
                 }
-                int top = places[NEAR + AXIS + i];
                 int bottom = places[FAR + AXIS + i];
+                int left = places[NEAR + i];
+                int top = places[NEAR + AXIS + i];
+                int right = places[FAR + i];
+                float height = measures[LENGTHS + AXIS + i];
+                float intoLeft = measures[NEAR + i];
                 float intoTop = measures[NEAR + AXIS + i];
                 float intoBottom = measures[FAR + AXIS + i];
-                int left = places[NEAR + i];
-                int right = places[FAR + i];
-                float sum = SummedAreas.strip(
-                                table, top + right, intoTop, bottom + right, intoBottom, measures[FAR + i])
-                        - SummedAreas.strip(table, top + left, intoTop, bottom + left, intoBottom, measures[NEAR + i]);
-                float weight = share / (measures[LENGTHS + i] * measures[LENGTHS + AXIS + i]);
+                float sum =
+                        SummedAreas.strip(table, top + right, intoTop, bottom + right, intoBottom, measures[FAR + i])
+                                - SummedAreas.strip(table, top + left, intoTop, bottom + left, intoBottom, intoLeft);
+                float weight = share / (measures[LENGTHS + i] * height);
                 into[i] = into[i] * (1 - share) + SummedAreas.mean(table) * share + sum * weight;
-                read++;
             }
-            next = i;
-            boxesRead += read;
+            done = n;
         }
     }
 
     private void addBordersCrossed() {
-        for (int i = 0; i < batch.count; i++) {
-            if ((places[BORDERS + i] | places[BORDERS + AXIS + i]) != 0 && (footprints.plans[i] & planBit) != 0) {
+        for (int n = 0; n < dueCount; n++) {
+            int i = due[n];
+            if ((places[BORDERS + i] | places[BORDERS + AXIS + i]) != 0) {
                 BoxSide u = side(0, i);
                 BoxSide v = side(1, i);
                 float sum =
@@ -213,7 +228,7 @@ final class VectorFirstFilter {
         }
     }
 
-    /** Leaves the near edge in texels of the table, with {@code TILE_BITS} after the point, and the far one in tiles. */
+    /** Leaves the two edges in texels of the table, with {@code TILE_BITS} after the point. */
     private final class Masking extends VectorKernel {
         private final FootprintAxis axis;
 
@@ -246,7 +261,7 @@ final class VectorFirstFilter {
                         .and(TILE - 1);
                 var order = IntVector.fromArray(INTS, tableOrders, i);
                 near.lanewise(LSHL, order).intoArray(places, NEAR + at + i);
-                near.add(side).intoArray(places, FAR + at + i);
+                near.add(side).lanewise(LSHL, order).intoArray(places, FAR + at + i);
                 side.add(PixelFootprint.FIXER_BITS)
                         .reinterpretAsFloats()
                         .sub(PixelFootprint.FIXER)
@@ -258,7 +273,7 @@ final class VectorFirstFilter {
         }
     }
 
-    /** Brings a far edge that lies past the table back by whole tiles, and leaves it in texels. */
+    /** Brings a far edge that lies past the table back by whole tiles. */
     private final class Wrapping extends VectorKernel {
         private final int at;
 
@@ -272,14 +287,16 @@ final class VectorFirstFilter {
                 return;
             }
             for (int i = 0; i < count; i += LANES) {
-                var order = IntVector.fromArray(INTS, tableOrders, i);
+                var shift = IntVector.fromArray(INTS, tableOrders, i).add(TILE_BITS);
                 var end = IntVector.fromArray(INTS, places, FAR + at + i);
-                var past = IntVector.broadcast(INTS, SummedAreas.MARGIN * TILE - 1)
-                        .sub(end.sub(TILE).lanewise(LSHL, order))
+                var past = IntVector.broadcast(INTS, 1)
+                        .lanewise(LSHL, shift)
+                        .add(SummedAreas.MARGIN * TILE - 1)
+                        .sub(end)
                         .lanewise(ASHR, 31);
-                var back = end.and(-TILE).and(past);
-                back.lanewise(ASHR, TILE_BITS).intoArray(places, BORDERS + at + i);
-                end.sub(back).lanewise(LSHL, order).intoArray(places, FAR + at + i);
+                var borders = end.lanewise(ASHR, shift).and(past);
+                borders.intoArray(places, BORDERS + at + i);
+                end.sub(borders.lanewise(LSHL, shift)).intoArray(places, FAR + at + i);
             }
         }
     }

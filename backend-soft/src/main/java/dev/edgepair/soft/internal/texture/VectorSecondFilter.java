@@ -39,16 +39,16 @@ final class VectorSecondFilter {
     private final int[] ownShares = new int[Samples.LENGTH];
     private final int[] cornerShares = new int[Samples.LENGTH];
 
-    /** All ones, or 0 if the application asked for points. */
-    private final int blends;
-
+    private final boolean blends;
+    private final Kernel[] pointing;
     private final Kernel[] locating;
     private final Kernel[] blending = {new Weighing(), new Blending(0), new Blending(8)};
     private Samples batch = new Samples();
 
     VectorSecondFilter(VectorFootprints footprints, boolean blends) {
         this.footprints = footprints;
-        this.blends = blends ? -1 : 0;
+        this.blends = blends;
+        pointing = new Kernel[] {new Pointing(footprints.u, columns), new Pointing(footprints.v, rows)};
         locating = new Kernel[] {
             new Straddling(footprints.u, columns),
             new Straddling(footprints.v, rows),
@@ -59,10 +59,11 @@ final class VectorSecondFilter {
 
     void apply(Samples samples, int[] texels, boolean anyMagnified) {
         batch = samples;
-        for (Kernel kernel : locating) {
+        boolean anyBlended = anyMagnified && blends;
+        for (Kernel kernel : anyBlended ? locating : pointing) {
             kernel.run(samples.count);
         }
-        if (!anyMagnified || blends == 0) {
+        if (!anyBlended) {
             for (int i = 0; i < samples.count; i++) {
                 samples.texel[i] = texels[rows.first[i] + columns.first[i]];
             }
@@ -76,6 +77,45 @@ final class VectorSecondFilter {
         }
         for (Kernel kernel : blending) {
             kernel.run(samples.count);
+        }
+    }
+
+    /** Addresses the one texel in the middle of each box. */
+    private final class Pointing extends VectorKernel {
+        private final FootprintAxis axis;
+        private final Taps taps;
+
+        Pointing(FootprintAxis axis, Taps taps) {
+            this.axis = axis;
+            this.taps = taps;
+        }
+
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            int alongU = axis.index - 1;
+            int bankShift = Bank.U_SHIFT + axis.index * Bank.U_BITS;
+            int bankMask = Bank.U_MASK | -axis.index;
+            int pitch = 1 + axis.index * (Bank.PITCH - 1);
+            for (int i = 0; i < count; i += LANES) {
+                var bank = IntVector.fromArray(INTS, batch.bank, i);
+                var level =
+                        IntVector.fromArray(INTS, footprints.orders, i).sub(1).max(0);
+                var order = bank.and(Bank.ORDER_MASK).sub(level).max(0);
+                var side = IntVector.broadcast(INTS, 1).lanewise(LSHL, order);
+                IntVector.fromArray(INTS, axis.side, i)
+                        .lanewise(ASHR, 1)
+                        .add(IntVector.fromArray(INTS, axis.start, i))
+                        .and(PixelFootprint.TILE - 1)
+                        .lanewise(LSHL, order)
+                        .lanewise(ASHR, TILE_BITS)
+                        .or(bank.lanewise(ASHR, bankShift).and(bankMask))
+                        .or(side.and(alongU))
+                        .mul(pitch)
+                        .intoArray(taps.first, i);
+            }
         }
     }
 
@@ -97,10 +137,8 @@ final class VectorSecondFilter {
             for (int i = 0; i < count; i += LANES) {
                 var shift = IntVector.broadcast(INTS, TILE_BITS)
                         .sub(IntVector.fromArray(INTS, batch.bank, i).and(Bank.ORDER_MASK));
-                var blended = IntVector.fromArray(INTS, footprints.orders, i)
-                        .sub(1)
-                        .lanewise(ASHR, 31)
-                        .and(blends);
+                var blended =
+                        IntVector.fromArray(INTS, footprints.orders, i).sub(1).lanewise(ASHR, 31);
                 var start = IntVector.fromArray(INTS, axis.start, i);
                 var side = IntVector.fromArray(INTS, axis.side, i);
                 var first = start.add(side.lanewise(ASHR, 1).and(blended.not())).lanewise(ASHR, shift);

@@ -110,7 +110,7 @@ class AreaFilterTest {
         assertThat(probe.filter.filteredChannels(probe.samples, 0)).isEqualTo(0b0001);
         assertThat(probe.counts.extraReads).isEqualTo(SummedAreas.READS_PER_BOX);
         assertThat(probe.counts.extraReadsUnskipped).isEqualTo(4 * SummedAreas.READS_PER_BOX);
-        assertThat(probe.patterns.tableBytes()).isBetween(8_000L, 9_000L);
+        assertThat(probe.patterns.tableBytes()).isBetween(8_500L, 9_500L);
     }
 
     @Test
@@ -119,7 +119,7 @@ class AreaFilterTest {
         Texture texture =
                 Easel.pattern(16, (u, v) -> Easel.BLACK | random.nextInt(256) << 16 | random.nextInt(50) << 8);
         var probe = new Probe(texture, Controller.REFERENCE, Channels.RGBA);
-        probe.samples.lean[0] = 0.95f * 4 * 4;
+        probe.samples.lean[0] = 0.97f * 4 * 4;
         probe.box(5, 5, 4, 4);
         assertThat(List.of(probe.filter.boxes(0, 0), probe.filter.boxes(0, 1), probe.filter.boxes(0, 2)))
                 .containsExactly(4, 1, 0);
@@ -161,7 +161,7 @@ class AreaFilterTest {
         var random = new Random(3);
         var probe = new Probe(Easel.pattern(1024, (u, v) -> random.nextInt()));
         probe.box(5, 5, 3, 3);
-        assertThat(probe.patterns.tableBytes()).isBetween(8_000_000L, 9_000_000L);
+        assertThat(probe.patterns.tableBytes()).isBetween(8_900_000L, 9_000_000L);
         probe.patterns.release(1);
         assertThat(probe.patterns.tableBytes()).isZero();
     }
