@@ -66,7 +66,10 @@ public final class Mesher {
                 field.light(around, y, litUpTo);
             }
             Section blocks = column.section(y);
-            meshes.add(meshOrReuse(around, y, section.read(around, blocks == null ? air : blocks, y, field), before));
+            // A sign that was broken and put back is the same block, but has lost its text.
+            long fingerprint = section.read(around, blocks == null ? air : blocks, y, field)
+                    + column.chunk().blockEntities().size();
+            meshes.add(meshOrReuse(around, y, fingerprint, before));
         }
         return meshes;
     }

@@ -14,8 +14,11 @@ import dev.edgepair.internal.pack.source.ResourceId;
 import dev.edgepair.internal.pack.sprite.Argb;
 import dev.edgepair.internal.pack.sprite.Sprite;
 import dev.edgepair.internal.pack.sprite.Sprites;
+import dev.edgepair.internal.world.BiomeGrid;
 import dev.edgepair.internal.world.BlockEntity;
+import dev.edgepair.internal.world.BlockPos;
 import dev.edgepair.internal.world.BlockState;
+import dev.edgepair.internal.world.Chunk;
 import dev.edgepair.internal.world.Decoration;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Texture;
@@ -102,6 +105,23 @@ public final class BlockLooks {
     /** Its quads, from the lowest corner of the cell that its position is in. They are made anew each time. */
     public List<ModelQuad> of(Decoration decoration) {
         return adornments().of(decoration);
+    }
+
+    /** Meets a chunk's writing, designs, items and surface biomes, so that {@link #leftOut} covers them undrawn. */
+    public void survey(Chunk chunk) {
+        for (Map.Entry<BlockPos, BlockEntity> entry : chunk.blockEntities().entrySet()) {
+            BlockPos at = entry.getKey();
+            dressed(chunk.get(at.x() & 15, at.y(), at.z() & 15), List.of(), entry.getValue());
+        }
+        for (Decoration decoration : chunk.decorations()) {
+            of(decoration);
+        }
+        BiomeGrid grid = chunk.biomes();
+        for (int cell = 0; grid != null && cell < 16; cell++) {
+            biomes.in(
+                    grid.get(cell % 4 * BiomeGrid.CELL, chunk.maxSection() << 4, cell / 4 * BiomeGrid.CELL),
+                    ColorMap.WATER);
+        }
     }
 
     public BiomeColors biomes() {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the blocks, other than air, of the chunks that it is shown. */
@@ -15,8 +16,17 @@ public final class Census {
 
     /** Of every stored chunk, read on all cores. */
     public static Census of(BlockSource source) {
+        return of(source, chunk -> {});
+    }
+
+    /** @param onlooker is shown each chunk too, on any thread */
+    public static Census of(BlockSource source, Consumer<Chunk> onlooker) {
         var census = new Census();
-        ChunkJobs.run(source.chunks(), pos -> census.add(source.chunk(pos)));
+        ChunkJobs.run(source.chunks(), pos -> {
+            Chunk chunk = source.chunk(pos);
+            census.add(chunk);
+            onlooker.accept(chunk);
+        });
         return census;
     }
 

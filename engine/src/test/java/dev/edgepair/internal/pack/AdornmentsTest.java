@@ -3,9 +3,13 @@ package dev.edgepair.internal.pack;
 import static dev.edgepair.support.Mutation.mutated;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edgepair.internal.world.BiomeGrid;
+import dev.edgepair.internal.world.BiomeId;
 import dev.edgepair.internal.world.BlockEntity;
 import dev.edgepair.internal.world.BlockEntity.BannerLayer;
 import dev.edgepair.internal.world.BlockState;
+import dev.edgepair.internal.world.Chunk;
+import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.internal.world.Decoration;
 import dev.edgepair.internal.world.Decoration.HeldItem;
 import dev.edgepair.internal.world.Decoration.StandSlot;
@@ -130,6 +134,18 @@ class AdornmentsTest extends PackFixture {
     void lettersThatNoFontHasAreBoxesAndOneWarning() throws IOException {
         assertThat(names(letters(open(new Path[0]), "ᚠᚢ"))).containsExactly("glyph/fffd", "glyph/fffd");
         assertThat(warnings).singleElement().asString().contains("U+16A0");
+    }
+
+    @Test
+    void aSurveyFindsWhatWouldBeLeftOut() throws IOException {
+        var chunk = new Chunk(new ChunkPos(-1, 0));
+        chunk.set(3, 4, 5, BlockState.parse("oak_sign"));
+        chunk.setBlockEntity(3, 4, 5, new BlockEntity.Writing(text("ᚠ", "black", false), SignText.BLANK));
+        chunk.add(new Decoration.ItemFrame(MIDDLE, Direction.UP, false, false, new HeldItem("mod:wand", -1), 0));
+        chunk.setBiomes(BiomeGrid.of(BiomeId.of("mod:moon")));
+        BlockLooks looks = open(new Path[0]);
+        looks.survey(chunk);
+        assertThat(looks.leftOut()).hasSize(3).asString().contains("U+16A0", "mod:wand", "mod:moon");
     }
 
     private void font() throws IOException {

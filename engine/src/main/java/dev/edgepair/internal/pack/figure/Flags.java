@@ -10,12 +10,16 @@ import dev.edgepair.internal.pack.sprite.Sprite;
 import dev.edgepair.internal.pack.sprite.Sprites;
 import dev.edgepair.internal.world.BlockEntity.BannerLayer;
 import dev.edgepair.internal.world.BlockState;
+import java.util.Arrays;
 import java.util.List;
 
 /** Banners. The layers of each design are painted once into one cloth. Thread-safe. */
 final class Flags {
     /** The sheet's side, in the units of its boxes. */
     private static final int SHEET = 64;
+
+    /** How far the unfolded cloth reaches on it, with a margin for filters. */
+    private static final int CLOTH = 44;
 
     /** However sharp a pack is, so that a hall of banners stays small. */
     private static final int MAX_SIDE = 128;
@@ -72,6 +76,7 @@ final class Flags {
             return cloth(field, List.of());
         }
         var cloth = new Image(side, side);
+        Arrays.fill(cloth.pixels(), field.cloth);
         paint(cloth, ResourceId.parse("base"), field);
         for (BannerLayer layer : layers) {
             paint(cloth, ResourceId.parse(layer.pattern()), DyeColor.named(layer.dye()));
@@ -87,13 +92,17 @@ final class Flags {
         }
         Image wool = sprites.get("block/" + dye.word() + "_wool").image();
         int side = cloth.width();
-        for (int i = 0; i < side * side; i++) {
-            double u = (i % side + 0.5) / side;
-            double v = (Math.floorDiv(i, side) + 0.5) / side;
-            int paint = drawn != null
-                    ? Argb.multiply(Sheets.sample(drawn.image(), u, v), dye.cloth)
-                    : Argb.scaleAlpha(Sheets.sample(wool, 4 * u, 4 * v), coverage(pattern.path(), u, v));
-            cloth.pixels()[i] = Argb.over(paint, cloth.pixels()[i] | 0xFF000000);
+        for (int y = 0; y < side * CLOTH / SHEET; y++) {
+            for (int x = 0; x < side * CLOTH / SHEET; x++) {
+                double u = (x + 0.5) / side;
+                double v = (y + 0.5) / side;
+                int paint = drawn != null
+                        ? Argb.multiply(Sheets.sample(drawn.image(), u, v), dye.cloth)
+                        : Argb.scaleAlpha(Sheets.sample(wool, 4 * u, 4 * v), coverage(pattern.path(), u, v));
+                if (paint >>> 24 != 0) {
+                    cloth.set(x, y, Argb.over(paint, cloth.get(x, y)));
+                }
+            }
         }
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A {@code bitmap} provider: a picture cut into equal cells, which rows of characters name. */
 final class GridGlyphs implements GlyphSource {
     /** The game refuses a larger cell too. */
-    static final int MAX_CELL = 256;
+    private static final int MAX_CELL = 256;
 
     private final PackStack packs;
     private final ResourceId texture;

@@ -10,7 +10,8 @@ import dev.edgepair.internal.pack.source.ResourceId;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ final class HexGlyphs implements GlyphSource {
 
     private final PackStack packs;
     private final ResourceId zip;
+    /** Where each letter's digits start in the lines. */
+    private final Map<Integer, Integer> starts = new HashMap<>();
+
     private @Nullable String lines;
 
     HexGlyphs(PackStack packs, ResourceId zip) {
@@ -33,18 +37,30 @@ final class HexGlyphs implements GlyphSource {
         if (lines == null) {
             String found = packs.findInFiles(Kind.NAMED, zip, HexGlyphs::read);
             lines = found == null ? "" : found;
+            index(lines);
         }
-        for (String format : new String[] {"\n%04X:", "\n%06X:"}) {
-            String key = String.format(Locale.ROOT, format, codePoint);
-            int at = lines.indexOf(key);
-            if (at >= 0) {
-                return parse(
+        Integer start = starts.get(codePoint);
+        return start == null
+                ? null
+                : parse(
                         codePoint,
-                        lines.substring(at + key.length(), lines.indexOf('\n', at + 1))
-                                .strip());
+                        lines.substring(start, lines.indexOf('\n', start)).strip());
+    }
+
+    private void index(String text) {
+        int codePoint = 0;
+        for (int at = 0; at < text.length(); at++) {
+            int digit = Character.digit(text.charAt(at), 16);
+            if (digit >= 0 && codePoint <= Character.MAX_CODE_POINT) {
+                codePoint = 16 * codePoint + digit;
+                continue;
             }
+            if (text.charAt(at) == ':' && codePoint <= Character.MAX_CODE_POINT) {
+                starts.put(codePoint, at + 1);
+            }
+            codePoint = 0;
+            at = text.indexOf('\n', at);
         }
-        return null;
     }
 
     private static @Nullable Glyph parse(int codePoint, String digits) {
@@ -63,7 +79,7 @@ final class HexGlyphs implements GlyphSource {
         if (packed == null) {
             return null;
         }
-        var text = new StringBuilder("\n");
+        var text = new StringBuilder();
         int room = PackLimits.FONT_BYTES;
         try (var in = new ZipInputStream(new ByteArrayInputStream(packed), StandardCharsets.ISO_8859_1)) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {

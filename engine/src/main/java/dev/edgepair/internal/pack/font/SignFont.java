@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,14 @@ public final class SignFont {
     /** Servers hang whole pictures on a letter; this keeps one within a few blocks of its sign. */
     private static final double MAX_LENGTH = 256;
 
+    private static final int MAX_PAGE = 512;
     private static final char MISSING = '\uFFFD';
 
     private final PackStack packs;
     private final List<GlyphSource> sources = new ArrayList<>();
     private final Set<ResourceId> included = new HashSet<>();
     private final Map<Integer, Glyph> glyphs = new HashMap<>();
+    private final Map<Integer, Optional<Image>> pages = new HashMap<>();
     private @Nullable Sprite rule;
 
     public SignFont(PackStack packs) {
@@ -100,14 +103,21 @@ public final class SignFont {
 
     /** Until 1.20 the game kept the rest of Unicode on pages of 256 letters. */
     private @Nullable Glyph fromPage(int codePoint) {
-        var id = ResourceId.parse("font/unicode_page_" + HexFormat.of().toHexDigits(codePoint >> 8, 2));
-        Image page = codePoint > 0xFFFF ? null : packs.findInFiles(Kind.TEXTURE, id, Pack::image);
-        if (page == null || Math.max(page.width(), page.height()) > 16 * GridGlyphs.MAX_CELL) {
+        Image page = codePoint > 0xFFFF
+                ? null
+                : pages.computeIfAbsent(codePoint >> 8, this::readPage).orElse(null);
+        if (page == null) {
             return null;
         }
         return Glyph.fine(
                 codePoint,
                 Sheets.part(page, (codePoint & 15) / 16.0, (codePoint >> 4 & 15) / 16.0, 1 / 16.0, 1 / 16.0));
+    }
+
+    private Optional<Image> readPage(int number) {
+        var id = ResourceId.parse("font/unicode_page_" + HexFormat.of().toHexDigits(number, 2));
+        return Optional.ofNullable(packs.findInFiles(Kind.TEXTURE, id, Pack::image))
+                .filter(page -> Math.max(page.width(), page.height()) <= MAX_PAGE);
     }
 
     private void include(ResourceId font) {

@@ -26,6 +26,9 @@ public final class Sprites {
     private final PackStack packs;
     private final Atlases atlases;
     private final Memo<ResourceId, Optional<Sprite>> loaded = new Memo<>();
+    /** Pictures that an atlas makes many sprites of. */
+    private final Memo<ResourceId, Optional<Image>> sheets = new Memo<>();
+
     private final SortedSet<String> missing = Collections.synchronizedSortedSet(new TreeSet<>());
 
     private final AtlasSource.TextureFiles files = new AtlasSource.TextureFiles() {
@@ -36,7 +39,11 @@ public final class Sprites {
 
         @Override
         public @Nullable Image image(ResourceId file) {
-            return packs.find(Kind.TEXTURE, file, Pack::image);
+            Optional<Image> known = sheets.find(file);
+            return (known != null
+                            ? known
+                            : sheets.keep(file, Optional.ofNullable(packs.find(Kind.TEXTURE, file, Pack::image))))
+                    .orElse(null);
         }
     };
 
