@@ -31,10 +31,10 @@ class ClipControlTest {
                         .filter(test -> CASES.contains(test.name()))
                         .forEach(test -> test.check(renderer));
                 QuadsBuilder quads =
-                        Shapes.floor(Quads.builder(), Shapes.paint(Shapes.GREEN), -300, -300, 0, 300, 1 / 64f);
-                Shapes.floor(quads, Material.of(Texture.ofColor(Shapes.GREEN), Layer.CUTOUT), 0, -290, 300, 300, 0);
-                Shapes.floor(quads, Shapes.paint(Shapes.RED), -200, -200, 200, 200, 0);
-                Frame frame = Shapes.frame(Shapes.orbit(30, 80, 400).withFov(20));
+                        Shapes.floor(Quads.builder(), Shapes.paint(Shapes.GREEN), -1500, -1500, 0, 1500, 1 / 64f);
+                Shapes.floor(quads, Material.of(Texture.ofColor(Shapes.GREEN), Layer.CUTOUT), 0, -1350, 1500, 1500, 0);
+                Shapes.floor(quads, Shapes.paint(Shapes.RED), -750, -750, 750, 750, 0);
+                Frame frame = Shapes.frame(Shapes.orbit(30, 80, 1500).withFov(20));
                 int[] pixels = renderer.render(frame, new DrawList().add(renderer.upload(quads.build()), 0, 0, 0))
                         .pixels();
                 System.out.print(Arrays.stream(pixels)
