@@ -32,12 +32,12 @@ class WireInGameIT {
                         folder.resolve("world").toString()));
         try (var desktop = new Desktop(folder)) {
             desktop.play(command, Map.of("EDGEPAIR_CLASSPATH", "target/classes"));
-            desktop.awaitTitle("edgepair - soft patent");
+            desktop.awaitTitle("edgepair - soft fine");
             Image solid = desktop.look();
             desktop.xdotool("key r");
             desktop.awaitTitle("edgepair - wire");
             Patience.until("wires", () -> Comparison.of(solid, desktop.look()).overShare(), share -> share > 0.1);
-            for (String next : List.of("gl", "soft patent")) {
+            for (String next : List.of("gl", "soft fine")) {
                 desktop.xdotool("key r");
                 desktop.awaitTitle("edgepair - " + next);
             }
