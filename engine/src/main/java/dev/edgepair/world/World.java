@@ -303,9 +303,9 @@ public final class World implements BlockSetter, AutoCloseable {
         }
     }
 
-    /** Counts every stored or edited chunk. The packs then know of each block and texture that they lack. */
+    /** Counts every stored or edited chunk. The packs then know of all that they lack or leave out. */
     public Contents contents() {
-        Census census = Census.of(loaded().edited());
+        Census census = Census.of(loaded().edited(), packs.looks::survey);
         census.states().forEach(packs.looks::of);
         Map<String, Long> counts = new LinkedHashMap<>();
         census.byName().forEach(kind -> counts.put(kind.getKey(), kind.getValue()));

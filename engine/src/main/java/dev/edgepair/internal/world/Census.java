@@ -14,12 +14,11 @@ public final class Census {
     private long[] countsById = new long[1024];
     private volatile @Nullable Box bounds;
 
-    /** Of every stored chunk, read on all cores. */
-    public static Census of(BlockSource source) {
-        return of(source, chunk -> {});
-    }
-
-    /** @param onlooker is shown each chunk too, on any thread */
+    /**
+     * Of every stored chunk, read on all cores.
+     *
+     * @param onlooker is shown each chunk too, on any thread
+     */
     public static Census of(BlockSource source, Consumer<Chunk> onlooker) {
         var census = new Census();
         ChunkJobs.run(source.chunks(), pos -> {

@@ -64,6 +64,6 @@ abstract class ReaderFixture {
     }
 
     static long count(BlockSource source) {
-        return Census.of(source).blocks();
+        return Census.of(source, chunk -> {}).blocks();
     }
 }

@@ -19,7 +19,7 @@ class RealFilesTest extends ReaderFixture {
         "older/house.schematic, 40, 15, 21, 1079", "older/r.0.-1.mca, 416, 89, 80, 1751731"
     })
     void olderAndBedrockFilesAreWholeAndKnown(String name, int x, int y, int z, long blocks) throws IOException {
-        Census census = Census.of(open(Needs.corpus(name)));
+        Census census = Census.of(open(Needs.corpus(name)), chunk -> {});
         assertThat(List.of(
                         census.bounds().sizeX(),
                         census.bounds().sizeY(),
