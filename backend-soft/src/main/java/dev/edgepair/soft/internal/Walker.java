@@ -11,6 +11,7 @@ import dev.edgepair.soft.internal.geometry.Projector;
 import dev.edgepair.soft.internal.geometry.Quad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.SoftMesh;
+import dev.edgepair.soft.internal.geometry.VectorProjector;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.walk.Fragments;
@@ -19,11 +20,13 @@ import dev.edgepair.soft.internal.walk.Spans;
 import dev.edgepair.soft.internal.walk.Stage;
 import dev.edgepair.soft.internal.walk.Stencil;
 import dev.edgepair.soft.internal.walk.Surfaces;
+import dev.edgepair.soft.internal.walk.VectorEdges;
 import dev.edgepair.soft.internal.walk.Visibility;
 import dev.edgepair.soft.internal.walk.WalkOptions;
 import dev.edgepair.soft.internal.walk.butterfly.ButterflyWalk;
 import dev.edgepair.soft.internal.walk.rows.RowWalk;
 import dev.edgepair.soft.internal.walk.slant.SlantWalk;
+import org.jspecify.annotations.Nullable;
 
 /** Takes each quad of a draw that may show in the tile, clips it, and gives it to the walk that suits it. */
 final class Walker {
@@ -41,6 +44,7 @@ final class Walker {
     private final Kernel taking = new Taking();
     private final Kernel filling = new Filling();
     private final Stage stage;
+    private final @Nullable InLanes inLanes;
     private final Culler culler;
     private final Spans spans;
     private final RowWalk rowWalk;
@@ -72,6 +76,7 @@ final class Walker {
         this.counts = counts;
         culler = new Culler(vectors);
         spans = new Spans(bounds, vectors);
+        inLanes = vectors ? new InLanes() : null;
         boolean carries = options.carriesCoordinates();
         rowWalk = new RowWalk(visibility, fragments, spans, stencil, flat, bounds, counts, !carries, vectors);
         slantWalk = new SlantWalk(visibility, fragments, spans, stencil, flat, bounds, counts, vectors && carries);
@@ -94,20 +99,28 @@ final class Walker {
         for (int batch = 0, batches = mesh.prepare(draw); batch < batches; batch++) {
             int count = draw.shows(mesh.facing(batch)) ? culler.cull(draw, mesh, batch) : 0;
             if (count > 0) {
-                walkListed(mesh, mesh.firstEntry(batch), culler.listTouching(count));
+                walkListed(draw, mesh, mesh.firstEntry(batch), culler.listTouching(count));
             }
         }
     }
 
-    private void walkListed(SoftMesh mesh, int firstEntry, int listed) {
+    private void walkListed(Draw draw, SoftMesh mesh, int firstEntry, int listed) {
         Sieve sieve = visibility.sieve;
         for (int place = 0; place < listed; ) {
             place = sieve.sift(culler.boxes, place, listed);
             fetched += mesh.fetch(firstEntry, sieve.passed, sieve.passedCount);
-            for (int n = 0; n < sieve.passedCount; n++) {
+            if (inLanes != null && sieve.passedCount > 1 && isUsual(draw)) {
+                inLanes.walk(draw, mesh, firstEntry, sieve.passed, sieve.passedCount);
+                continue;
+            }
+            for (int n = 0; n < sieve.passedCount; n = Kernel.next(n)) {
                 taking.run(firstEntry + sieve.passed[n]);
             }
         }
+    }
+
+    private boolean isUsual(Draw draw) {
+        return !draw.isTransformed() && stage.view.cuts.length == 0 && (stage.options.trim() || !stage.options.slant());
     }
 
     /** Walks a draw's translucent quads, farthest first. */
@@ -119,7 +132,7 @@ final class Walker {
         }
         int batch = mesh.prepare(draw);
         if (culler.cull(draw, mesh, batch) > 0) {
-            walkListed(mesh, mesh.firstEntry(batch), culler.listTouching(draw, mesh.firstEntry(batch)));
+            walkListed(draw, mesh, mesh.firstEntry(batch), culler.listTouching(draw, mesh.firstEntry(batch)));
         }
     }
 
@@ -163,7 +176,7 @@ final class Walker {
             }
             if (!trimmed) {
                 spans.fill();
-            } else if (!spans.trace(outline, material.layer() == Layer.SOLID ? Spans.GROWTH : 0)) {
+            } else if (!spans.trace(outline, growth(material))) {
                 return;
             }
             if (flat.project(quad, material, stage.view, stage.centerX, stage.centerY)
@@ -171,6 +184,45 @@ final class Walker {
                 filling.run(entry);
             }
         }
+    }
+
+    /** Does for several quads at once what {@link Taking} does for one, and leaves it those that are unusual. */
+    private final class InLanes {
+        private final VectorProjector lanes = new VectorProjector(projector, stage.view);
+        private final VectorEdges edges = new VectorEdges(lanes, spans);
+
+        void walk(Draw draw, SoftMesh mesh, int firstEntry, int[] offsets, int count) {
+            lanes.project(stage.view, draw, mesh, firstEntry, offsets, count);
+            edges.find(count, growth(quad.select(firstEntry + offsets[0])));
+            for (int lane = 0; lane < count; lane = Kernel.next(lane)) {
+                int entry = firstEntry + offsets[lane];
+                Material material = quad.select(entry);
+                if (!quad.isBasedOnFirstCorner() || !lanes.bound(lane, bounds)) {
+                    taking.run(entry);
+                } else if (!bounds.isEmpty()
+                        && trace(lane, material)
+                        && lanes.flatten(lane, material, flat)
+                        && rowWalk.dropHiddenRows()) {
+                    quad.isLevel = lanes.isLevel(lane);
+                    if (stage.options.carriesCoordinates()) {
+                        lanes.outline(lane, outline);
+                    }
+                    filling.run(entry);
+                }
+            }
+        }
+
+        private boolean trace(int lane, Material material) {
+            if (edges.serve(lane)) {
+                return spans.traceLane(lane);
+            }
+            lanes.outline(lane, outline);
+            return spans.trace(outline, growth(material));
+        }
+    }
+
+    private static float growth(Material material) {
+        return material.layer() == Layer.SOLID ? Spans.GROWTH : 0;
     }
 
     /** Swollen translucent quads would blend twice along every seam. */

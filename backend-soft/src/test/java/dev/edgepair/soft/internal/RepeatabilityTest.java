@@ -2,9 +2,12 @@ package dev.edgepair.soft.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edgepair.render.Frame;
 import dev.edgepair.support.Jvms;
 import dev.edgepair.support.Needs;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -39,6 +42,25 @@ class RepeatabilityTest {
                 var vector = new Easel(switches + " simd=eager")) {
             assertThat(vector.draw(Meadow.VIEW, Meadow.quads()).pixels())
                     .isEqualTo(scalar.draw(Meadow.VIEW, Meadow.quads()).pixels());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"preset=patent", "preset=match"})
+    void theTwinsAgreeOnDepthsAndCountersWithoutPerspective(String preset) {
+        Frame frame = Frame.of(Meadow.VIEW.camera().orthographic(30), 150, 90);
+        assertThat(outcome(preset + " simd=eager", frame)).isEqualTo(outcome(preset + " simd=off", frame));
+    }
+
+    private static List<Object> outcome(String switches, Frame frame) {
+        try (var easel = new Easel(switches)) {
+            int[] pixels = easel.draw(frame, Meadow.quads()).pixels();
+            float[] depths = new float[pixels.length];
+            easel.renderer.readDepth(depths);
+            Map<String, Long> counters = new HashMap<>(easel.renderer.counters());
+            counters.remove("simd");
+            assertThat(counters.get("quads")).isGreaterThan(50);
+            return List.of(Arrays.hashCode(pixels), Arrays.hashCode(depths), counters);
         }
     }
 

@@ -31,8 +31,8 @@ public final class FlatQuad {
     public float vTwist;
 
     // The share of the way along each edge from the base corner, over w.
-    private final ScreenPlane alongFirst = new ScreenPlane();
-    private final ScreenPlane alongLast = new ScreenPlane();
+    final ScreenPlane alongFirst = new ScreenPlane();
+    final ScreenPlane alongLast = new ScreenPlane();
 
     /** Finds w and nearness. False if the quad is edge on, or shows a back that it does not have. */
     public boolean project(Quad quad, Material material, View view, double centerX, double centerY) {
@@ -56,7 +56,7 @@ public final class FlatQuad {
         double normalY = firstW * lastX - firstX * lastW;
         double normalW = firstX * lastY - firstY * lastX;
         double volume = normalX * x + normalY * y + normalW * w;
-        if (!(volume < 0 || (material.twoSided() && volume > 0))) {
+        if (!shows(volume, material)) {
             return false;
         }
         double scale = 1 / volume;
@@ -76,6 +76,10 @@ public final class FlatQuad {
                 -firstDepth * parallel,
                 -lastDepth * parallel);
         return true;
+    }
+
+    static boolean shows(double volume, Material material) {
+        return volume < 0 || (material.twoSided() && volume > 0);
     }
 
     /** Finds the other planes, once the quad is known to show. */

@@ -15,34 +15,30 @@ public final class Projector {
         CLIP
     }
 
-    private static final int SUBPIXEL_BITS = 7;
-    private static final int SUBPIXELS = 1 << SUBPIXEL_BITS;
+    static final int SUBPIXEL_BITS = 7;
+    static final int SUBPIXELS = 1 << SUBPIXEL_BITS;
 
-    private float centerX;
-    private float centerY;
+    float centerX;
+    float centerY;
 
-    // In subpixels plus ROUNDER_BITS.
-    private int guardLeft;
-    private int guardTop;
-    private int guardRight;
-    private int guardBottom;
-
-    private int width;
-    private int height;
+    // For x and then y: the guard band, in subpixels plus ROUNDER_BITS, and the tile's size.
+    final int[] leastGuarded = new int[2];
+    final int[] mostGuarded = new int[2];
+    final int[] sides = new int[2];
 
     /** How far past its outline a quad may draw, in subpixels. */
-    private int swell;
+    int swell;
 
     public void aim(View view, ScreenTile tile, boolean trimmed) {
         centerX = view.centerX(tile);
         centerY = view.centerY(tile);
-        width = tile.width;
-        height = tile.height;
+        sides[0] = tile.width;
+        sides[1] = tile.height;
         swell = 1 + (trimmed ? 0 : SUBPIXELS / 2);
-        guardLeft = ROUNDER_BITS - SUBPIXELS * (tile.left + View.GUARD_BAND);
-        guardTop = ROUNDER_BITS - SUBPIXELS * (tile.top + View.GUARD_BAND);
-        guardRight = ROUNDER_BITS + SUBPIXELS * (view.frame.width() - tile.left + View.GUARD_BAND);
-        guardBottom = ROUNDER_BITS + SUBPIXELS * (view.frame.height() - tile.top + View.GUARD_BAND);
+        leastGuarded[0] = ROUNDER_BITS - SUBPIXELS * (tile.left + View.GUARD_BAND);
+        leastGuarded[1] = ROUNDER_BITS - SUBPIXELS * (tile.top + View.GUARD_BAND);
+        mostGuarded[0] = ROUNDER_BITS + SUBPIXELS * (view.frame.width() - tile.left + View.GUARD_BAND);
+        mostGuarded[1] = ROUNDER_BITS + SUBPIXELS * (view.frame.height() - tile.top + View.GUARD_BAND);
     }
 
     public Verdict project(Quad quad, View view, Outline outline, Rect bounds) {
@@ -75,10 +71,10 @@ public final class Projector {
             anyBefore |= nearness;
         }
         outline.count = 4;
-        bounds.left = pixel(leastX - swell, width);
-        bounds.top = pixel(leastY - swell, height);
-        bounds.right = pixel(mostX + swell, width);
-        bounds.bottom = pixel(mostY + swell, height);
+        bounds.left = pixel(leastX - swell, sides[0]);
+        bounds.top = pixel(leastY - swell, sides[1]);
+        bounds.right = pixel(mostX + swell, sides[0]);
+        bounds.bottom = pixel(mostY + swell, sides[1]);
         bounds.nearest = nearest + Rect.TIE_MARGIN;
         if (anyBefore < 0) {
             return nearest < 0 ? Verdict.DROP : Verdict.CLIP;
@@ -86,7 +82,10 @@ public final class Projector {
         if (bounds.isEmpty()) {
             return Verdict.DROP;
         }
-        boolean guarded = leastX >= guardLeft && leastY >= guardTop && mostX <= guardRight && mostY <= guardBottom;
+        boolean guarded = leastX >= leastGuarded[0]
+                && leastY >= leastGuarded[1]
+                && mostX <= mostGuarded[0]
+                && mostY <= mostGuarded[1];
         return guarded ? Verdict.KEEP : Verdict.CLIP;
     }
 

@@ -36,6 +36,9 @@ public final class Quad {
     public int textureSlot;
     public boolean backdrop;
 
+    /** As a floor is. */
+    public boolean isLevel;
+
     /** The cutting planes that pass through the quad, by their place in {@link View#cuts}. */
     public final int[] cuts = new int[Frame.MAX_PLANES];
 
@@ -73,11 +76,8 @@ public final class Quad {
 
     /** Takes up a quad's corners, and returns its material. */
     public Material load(int newEntry) {
-        entry = newEntry;
-        int head = mesh.heads[entry];
-        int quad = head >>> QuadShape.BITS;
-        index = quad;
-        shape = head & ((1 << QuadShape.BITS) - 1);
+        Material material = select(newEntry);
+        int quad = index;
         Quads quads = mesh.quads;
         if (transform != null) {
             turn(quads, transform);
@@ -88,9 +88,25 @@ public final class Quad {
                 z[corner] = quads.z(quad, corner) + originZ;
             }
         }
-        int material = quads.material(quad);
+        isLevel = y[0] == y[2] && y[1] == y[3];
+        return material;
+    }
+
+    /** Takes up a quad without its corners. */
+    public Material select(int newEntry) {
+        entry = newEntry;
+        int head = mesh.heads[entry];
+        index = head >>> QuadShape.BITS;
+        shape = head & ((1 << QuadShape.BITS) - 1);
+        cutCount = 0;
+        int material = mesh.quads.material(index);
         textureSlot = mesh.textureSlots[material];
         return mesh.materials[material];
+    }
+
+    /** Whether it is flat, and the edges at corner 0 span its plane, as with every parallelogram. */
+    public boolean isBasedOnFirstCorner() {
+        return shape == 0;
     }
 
     public Material material() {

@@ -111,11 +111,9 @@ public final class SoftMesh {
             return;
         }
         float[] range = new float[BOX_FLOATS];
-        float[] ofQuad = new float[BOX_FLOATS];
-        empty(range);
-        for (int quad = 0; quad < quads.count(); quad++) {
-            span(quad, ofQuad);
-            include(ofQuad, range);
+        for (int axis = 0; axis < 3; axis++) {
+            range[axis] = quads.least(axis);
+            range[3 + axis] = quads.most(axis);
         }
         store(range, box, 0, 1);
         bounded = true;

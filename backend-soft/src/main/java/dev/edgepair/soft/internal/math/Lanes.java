@@ -16,7 +16,9 @@ public final class Lanes {
     public static final VectorSpecies<Integer> INTS =
             IntVector.SPECIES_PREFERRED.length() > SLACK ? IntVector.SPECIES_512 : IntVector.SPECIES_PREFERRED;
     public static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
+    public static final VectorSpecies<Double> DOUBLES = INTS.withLanes(double.class);
     public static final int LANES = INTS.length();
+    public static final int DOUBLE_LANES = LANES / 2;
 
     /** Each lane's own number. Loading these is quicker than building them. */
     public static final int[] INT_LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};

@@ -11,8 +11,8 @@ import dev.edgepair.soft.internal.math.Lanes;
  * itself and not a coarse copy, since most are only a few pixels wide.
  */
 public final class Sieve {
-    /** So few that they seldom hide one another, and so many that their corners can be fetched from memory at once. */
-    public static final int MAX_PASSED = 8;
+    /** So few that they seldom hide one another, and so many that they can be fetched and set up at once. */
+    public static final int MAX_PASSED = Lanes.SLACK;
 
     /** The numbers of those that may show. */
     public final int[] passed = new int[MAX_PASSED];

@@ -22,19 +22,30 @@ public final class Spans {
     static final int FEW_EDGES = 4;
 
     /** An edge shorter than this has no trustworthy direction. */
-    private static final float LEAST_EDGE = 1e-3f;
+    static final float LEAST_EDGE = 1e-3f;
 
     public final int[] lefts = new int[ScreenTile.MAX_HEIGHT + 2 * PAD + Lanes.SLACK];
 
     /** Exclusive. */
     public final int[] rights = new int[lefts.length];
 
-    // The edges that rows cross: the upper end of each, its x per y, and -1 if it is on the left or else 0.
-    final float[] edgeX = new float[Outline.MAX_CORNERS];
-    final float[] edgeY = new float[Outline.MAX_CORNERS];
-    final float[] slopes = new float[Outline.MAX_CORNERS];
-    final int[] onLeft = new int[Outline.MAX_CORNERS];
-    int edges = 1;
+    /** Lanes before this one hold the edges that {@link VectorEdges} has found, and this one those found here. */
+    private static final int OWN_LANE = Lanes.SLACK;
+
+    // An edge that rows cross, in planes: its upper end, and its x per y.
+    static final int UPPER_X = 0;
+    static final int UPPER_Y = OWN_LANE + 1;
+    static final int SLOPE = 2 * UPPER_Y;
+    static final int EDGE = 3 * UPPER_Y;
+
+    final float[] edges = new float[Outline.MAX_CORNERS * EDGE];
+
+    /** At the start of each edge: -1 if it is on the left, else 0. */
+    final int[] onLeft = new int[edges.length];
+
+    // Where the first edge of the quad in hand starts, and its last.
+    int firstEdge;
+    int lastEdge;
 
     /** What the kernels narrow. */
     final Rect bounds;
@@ -61,7 +72,7 @@ public final class Spans {
 
     /** Takes the whole of the bounds. */
     public void fill() {
-        edges = 0;
+        lastEdge = firstEdge - EDGE;
         crossing.run(bounds.bottom - bounds.top);
         close();
     }
@@ -69,7 +80,7 @@ public final class Spans {
     /** Finds the spans within the bounds, and drops the empty rows at their top. False if all are empty. */
     public boolean trace(Outline outline, float growth) {
         float turn = outline.turn();
-        int found = 0;
+        int at = OWN_LANE;
         for (int from = outline.count - 1, to = 0; to < outline.count; from = to++) {
             float dx = outline.x[to] - outline.x[from];
             float dy = outline.y[to] - outline.y[from];
@@ -86,17 +97,31 @@ public final class Spans {
             int side = floatToRawIntBits(dy) ^ floatToRawIntBits(turn);
             float slope = dx / dy;
             float widening = growth * (1 + Math.abs(slope));
-            edgeX[found] = outline.x[upper] + intBitsToFloat(floatToRawIntBits(widening) | side & Integer.MIN_VALUE);
-            edgeY[found] = outline.y[upper];
-            slopes[found] = slope;
-            onLeft[found++] = side >> 31;
+            edges[at + UPPER_X] =
+                    outline.x[upper] + intBitsToFloat(floatToRawIntBits(widening) | side & Integer.MIN_VALUE);
+            edges[at + UPPER_Y] = outline.y[upper];
+            edges[at + SLOPE] = slope;
+            onLeft[at] = side >> 31;
+            at += EDGE;
         }
-        edges = found;
-        (found > 0 && found <= FEW_EDGES ? crossingFew : crossing).run(bounds.bottom - bounds.top);
+        firstEdge = OWN_LANE;
+        lastEdge = at - EDGE;
+        return cross(at > OWN_LANE && at <= OWN_LANE + FEW_EDGES * EDGE ? crossingFew : crossing) && turn != 0;
+    }
+
+    /** As {@link #trace}, for a quad that {@link VectorEdges} serves. */
+    public boolean traceLane(int lane) {
+        firstEdge = lane;
+        lastEdge = lane + (FEW_EDGES - 1) * EDGE;
+        return cross(crossingFew);
+    }
+
+    private boolean cross(Kernel kernel) {
+        kernel.run(bounds.bottom - bounds.top);
         while (bounds.top < bounds.bottom && length(bounds.top) == 0) {
             bounds.top++;
         }
-        return bounds.top < bounds.bottom && turn != 0;
+        return bounds.top < bounds.bottom;
     }
 
     private void limitRows(float y, boolean isTop, float growth) {
@@ -123,8 +148,9 @@ public final class Spans {
             for (int row = top; row < top + rows; row++) {
                 int left = bounds.left + ROUNDER_BITS;
                 int right = bounds.right + ROUNDER_BITS;
-                for (int edge = 0; edge < edges; edge++) {
-                    int x = Rounding.biasedCeiling((row - edgeY[edge]) * slopes[edge] + edgeX[edge]);
+                for (int edge = firstEdge; edge <= lastEdge; edge += EDGE) {
+                    int x = Rounding.biasedCeiling(
+                            (row - edges[edge + UPPER_Y]) * edges[edge + SLOPE] + edges[edge + UPPER_X]);
                     left = Math.max(left, x & onLeft[edge]);
                     right = Math.min(right, (x & ~onLeft[edge]) | onLeft[edge] >>> 1);
                 }

@@ -100,7 +100,7 @@ public final class Surfaces {
         int at = last >> INTS_SHIFT;
         floats[last + BANK] = intBitsToFloat(patterns.bank(quad.textureSlot));
         int bits = quad.textureSlot << Samples.SLOT_SHIFT | (quad.backdrop ? 0 : FOGGED) | PRESENT | alpha;
-        bits |= quad.y[0] == quad.y[2] && quad.y[1] == quad.y[3] ? Samples.LEVEL : 0;
+        bits |= quad.isLevel ? Samples.LEVEL : 0;
         floats[last + MATERIAL] = intBitsToFloat(bits);
         ints[at + HATCHED] = layer == Layer.HATCHED ? 1 : 0;
         ints[at + DRAW] = quad.drawIndex;

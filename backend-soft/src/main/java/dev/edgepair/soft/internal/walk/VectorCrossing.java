@@ -5,7 +5,11 @@ import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
+import static dev.edgepair.soft.internal.walk.Spans.EDGE;
 import static dev.edgepair.soft.internal.walk.Spans.PAD;
+import static dev.edgepair.soft.internal.walk.Spans.SLOPE;
+import static dev.edgepair.soft.internal.walk.Spans.UPPER_X;
+import static dev.edgepair.soft.internal.walk.Spans.UPPER_Y;
 import static java.lang.Float.floatToRawIntBits;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
@@ -33,30 +37,41 @@ final class VectorCrossing extends VectorKernel {
         if (rows == 0) {
             return;
         }
-        float[] xs = spans.edgeX;
-        float[] ys = spans.edgeY;
-        float[] slopes = spans.slopes;
+        float[] edges = spans.edges;
         int[] onLeft = spans.onLeft;
         int top = spans.bounds.top;
         int leftmost = floatToRawIntBits(spans.bounds.left);
         int rightmost = floatToRawIntBits(spans.bounds.right);
         // Where there are too few edges, the last stands in.
-        int last = spans.edges - 1;
-        int second = Math.min(1, last);
-        int third = Math.min(2, last);
+        int first = spans.firstEdge;
+        int last = spans.lastEdge;
+        int second = Math.min(first + EDGE, last);
+        int third = Math.min(first + 2 * EDGE, last);
         for (int row = top; row < top + rows; row += LANES) {
             var y = FloatVector.fromArray(FLOATS, COLUMNS, row);
-            var a = y.sub(ys[0]).mul(slopes[0]).add(xs[0]).reinterpretAsInts();
-            var b = y.sub(ys[second]).mul(slopes[second]).add(xs[second]).reinterpretAsInts();
-            var c = y.sub(ys[third]).mul(slopes[third]).add(xs[third]).reinterpretAsInts();
-            var d = y.sub(ys[last]).mul(slopes[last]).add(xs[last]).reinterpretAsInts();
-            var left = a.and(onLeft[0])
+            var a = y.sub(edges[first + UPPER_Y])
+                    .mul(edges[first + SLOPE])
+                    .add(edges[first + UPPER_X])
+                    .reinterpretAsInts();
+            var b = y.sub(edges[second + UPPER_Y])
+                    .mul(edges[second + SLOPE])
+                    .add(edges[second + UPPER_X])
+                    .reinterpretAsInts();
+            var c = y.sub(edges[third + UPPER_Y])
+                    .mul(edges[third + SLOPE])
+                    .add(edges[third + UPPER_X])
+                    .reinterpretAsInts();
+            var d = y.sub(edges[last + UPPER_Y])
+                    .mul(edges[last + SLOPE])
+                    .add(edges[last + UPPER_X])
+                    .reinterpretAsInts();
+            var left = a.and(onLeft[first])
                     .max(b.and(onLeft[second]))
                     .max(c.and(onLeft[third]).max(d.and(onLeft[last])))
                     .max(leftmost)
                     .min(rightmost)
                     .reinterpretAsFloats();
-            var right = a.max(onLeft[0] >>> 1)
+            var right = a.max(onLeft[first] >>> 1)
                     .min(b.max(onLeft[second] >>> 1))
                     .min(c.max(onLeft[third] >>> 1).min(d.max(onLeft[last] >>> 1)))
                     .min(rightmost)

@@ -48,6 +48,9 @@ public final class ButterflyWalk {
     private int stamp;
     private double leastDepth;
 
+    /** Of the whole quad. */
+    private int nearest;
+
     public ButterflyWalk(
             Quad quad, Surfaces surfaces, Stencil stencil, Fragments fragments, Visibility visibility, Counts counts) {
         butterfly = new Butterfly(quad, surfaces, stencil, fragments, visibility);
@@ -59,6 +62,12 @@ public final class ButterflyWalk {
         butterfly.load(stage, material);
         translucent = material.layer() == Layer.TRANSLUCENT;
         stamp = visibility.nextStamp();
+        double least = Math.min(
+                Math.min(butterfly.depth.at(0, 0), butterfly.depth.at(1, 0)),
+                Math.min(butterfly.depth.at(0, 1), butterfly.depth.at(1, 1)));
+        nearest = least < stage.view.near
+                ? Integer.MAX_VALUE
+                : floatToRawIntBits((float) stage.view.nearness(least)) + Rect.TIE_MARGIN;
         walkPart(stage, material, 0, 0, 1, 1, 0);
     }
 
@@ -166,29 +175,36 @@ public final class ButterflyWalk {
             int column = steep ? (int) Math.floor(x + dx * onScreen + 0.5) : major;
             int row = steep ? major : (int) Math.floor(y + dy * onScreen + 0.5);
             if (column >= bounds.left && column < bounds.right && row >= bounds.top && row < bounds.bottom) {
-                double clamped = Math.max(0, Math.min(onScreen, 1));
-                double inSpace = clamped * perEndW / (perStartW + clamped * (perEndW - perStartW));
-                drawDot(
-                        stage,
-                        material,
-                        column,
-                        row,
-                        RegisterFile.along(ends, S, inSpace),
-                        RegisterFile.along(ends, T, inSpace));
+                if (wantsDot(column, row)) {
+                    double clamped = onScreen < 0 ? 0 : onScreen > 1 ? 1 : onScreen;
+                    double inSpace = clamped * perEndW / (perStartW + clamped * (perEndW - perStartW));
+                    drawDot(
+                            stage,
+                            material,
+                            column,
+                            row,
+                            RegisterFile.along(ends, S, inSpace),
+                            RegisterFile.along(ends, T, inSpace));
+                }
             }
         }
     }
 
-    private void drawDot(Stage stage, Material material, int column, int row, double s, double t) {
+    /** Counts a dot, and tells whether its pixel is worth the search for its place on the surface. */
+    private boolean wantsDot(int column, int row) {
         int at = row * ScreenTile.STRIDE + column;
         counts.dots++;
         if (visibility.dots != null) {
             visibility.dots[at]++;
         }
-        if ((visibility.stamps[at] != stamp || (folded && !translucent))
-                && butterfly.place(column, row, s, t, stage.options.trim() || translucent, stage.options.centre())
+        return nearest > visibility.cells[Visibility.DEPTH + at]
+                && (visibility.stamps[at] != stamp || (folded && !translucent));
+    }
+
+    private void drawDot(Stage stage, Material material, int column, int row, double s, double t) {
+        if (butterfly.place(column, row, s, t, stage.options.trim() || translucent, stage.options.centre())
                 && butterfly.emit(stage.view, material, column, row)) {
-            visibility.stamps[at] = stamp;
+            visibility.stamps[row * ScreenTile.STRIDE + column] = stamp;
         }
     }
 }
