@@ -2,6 +2,7 @@ package dev.edgepair.soft.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edgepair.render.Camera;
 import dev.edgepair.render.Frame;
 import dev.edgepair.support.Jvms;
 import dev.edgepair.support.Needs;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The same bytes for any thread count, vector width and JDK. */
@@ -46,9 +48,10 @@ class RepeatabilityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"preset=patent", "preset=match"})
-    void theTwinsAgreeOnDepthsAndCountersWithoutPerspective(String preset) {
-        Frame frame = Frame.of(Meadow.VIEW.camera().orthographic(30), 150, 90);
+    @CsvSource({"preset=patent, true", "preset=patent, false", "preset=match, false"})
+    void theTwinsAgreeOnDepthsAndCountersWithNoCuttingPlane(String preset, boolean orthographic) {
+        Camera camera = Meadow.VIEW.camera().withRoll(25);
+        Frame frame = Frame.of(orthographic ? camera.orthographic(30) : camera, 150, 90);
         assertThat(outcome(preset + " simd=eager", frame)).isEqualTo(outcome(preset + " simd=off", frame));
     }
 

@@ -63,6 +63,10 @@ public final class Shader {
     public void shade() {
         lighting.aim();
         sky.aim();
+        if (surfaces.isEmpty() && sky.isEven()) {
+            sky.paintTile();
+            return;
+        }
         int width = stage.tile.width;
         int rowsInBatch = Samples.CAPACITY / width;
         for (int i = 0; i < rowsInBatch * width; i++) {
