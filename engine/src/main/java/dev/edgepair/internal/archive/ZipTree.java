@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An open zip or jar. If it is never closed, the file stays open until this is collected. Thread-safe. */
 public final class ZipTree implements Closeable {
-    public static final int MOST_ENTRIES = 1 << 18;
+    public static final int MOST_ENTRIES = 500_000;
 
     private final Path file;
     private final ZipFile zip;
