@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How far a picture is from a reference. Creating one takes a single pass over the pixels, cheap enough for every
- * frame; FLIP is computed when first asked for, so the pictures must not change meanwhile.
+ * frame; FLIP is computed when first asked for, so the pictures must not change meanwhile. Any thread may use it.
  *
  * <p>Pixels that are not opaque are compared over black and over white, and the larger difference counts. So a change
  * of alpha shows, and a colour hidden under full transparency does not.

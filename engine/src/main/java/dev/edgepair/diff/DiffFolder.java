@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes a comparison for a person to look at: both pictures, {@code side-by-side.png}, {@code heat.png},
  * {@code report.json}, and {@code index.html}, which needs none of the other files. A comparison with a {@link Truth}
- * adds {@code truth.png}, and both say which picture is nearer to it.
+ * adds {@code truth.png}, and both say which picture is nearer to it. Any thread may write a folder of its own.
  *
  * <p>The pictures' names may be any text. Two different plain words, such as {@code gl} and {@code soft}, also name
  * their files, which are otherwise {@code reference.png} and {@code test.png}.

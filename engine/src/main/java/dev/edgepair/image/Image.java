@@ -1,6 +1,9 @@
 package dev.edgepair.image;
 
-/** A picture: rows from the top, one {@code 0xAARRGGBB} a pixel, alpha not premultiplied. */
+/**
+ * A picture: rows from the top, one {@code 0xAARRGGBB} a pixel, alpha not premultiplied. Many threads may read it while
+ * none writes.
+ */
 public final class Image {
     private static final int MAX_FACTOR = 128;
 

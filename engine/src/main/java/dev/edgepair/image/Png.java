@@ -14,7 +14,7 @@ import java.nio.file.Path;
 
 /**
  * PNG files. Every colour type and bit depth reads as its stored values, scaled to eight bits; gamma and colour
- * profiles are ignored. For a picture too large to hold, see {@link PngWriter}.
+ * profiles are ignored. For a picture too large to hold, see {@link PngWriter}. Any thread may call these.
  */
 public final class Png {
     /** The most pixels that a file may hold to be read: 16384 a side. */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 
 /**
  * Writes a PNG strip by strip, from the top, so that the whole picture is never in memory. The file changes only in
- * {@link #finish}; closing before that leaves it as it was.
+ * {@link #finish}; closing before that leaves it as it was. For one thread at a time.
  */
 public final class PngWriter implements AutoCloseable {
     private final DraftFile file;

@@ -2,7 +2,10 @@ package dev.edgepair.render;
 
 import java.util.Set;
 
-/** The {@link java.util.ServiceLoader} entry of a backend. Loading one must not touch a driver; opening may. */
+/**
+ * The {@link java.util.ServiceLoader} entry of a backend. Loading one must not touch a driver; opening may. Any thread
+ * may use it.
+ */
 public interface BackendProvider {
     /** The short name that people choose it by, such as {@code soft}. */
     String name();

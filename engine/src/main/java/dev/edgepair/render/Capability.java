@@ -2,7 +2,7 @@ package dev.edgepair.render;
 
 /**
  * A part of the contract that a {@link Backend} may leave out. The {@link Renderer} then does that work itself, more
- * slowly, so an application never has to ask.
+ * slowly, so an application never has to ask. Any thread may use it.
  */
 public enum Capability {
     /** It takes its axes from the camera's {@code right}, {@code up} and {@code forward}, whatever the roll. */

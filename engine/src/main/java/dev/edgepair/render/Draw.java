@@ -6,7 +6,8 @@ import org.joml.Vector3d;
 
 /**
  * One mesh in view, as a backend gets it. A corner p lies at ({@link #x}, {@link #y}, {@link #z}) + {@link #transform}
- * × p from the camera. Only a backend with {@link Capability#TRANSFORMS} meets a transform, a light or a tint.
+ * × p from the camera. Only a backend with {@link Capability#TRANSFORMS} meets a transform, a light or a tint. Any
+ * thread may read it while its frame is drawn.
  */
 public final class Draw {
     final DrawList.Entry entry;

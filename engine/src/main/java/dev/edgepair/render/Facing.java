@@ -1,6 +1,8 @@
 package dev.edgepair.render;
 
-/** The groups in which a mesh keeps its quads, so that those facing away can be skipped together. */
+/**
+ * The groups in which a mesh keeps its quads, so that those facing away can be skipped together. Any thread may use it.
+ */
 public enum Facing {
     /** Flat, and facing −x. The next five follow suit. */
     WEST,

@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Everything about a picture but its meshes. Immutable: each {@code with} method returns a changed copy. */
+/**
+ * Everything about a picture but its meshes. Immutable: each {@code with} method returns a changed copy. Any thread may
+ * use it.
+ */
 public final class Frame {
     /** The longest side that is drawn at once. {@link #crop} a larger picture into parts. */
     public static final int MAX_SIDE = 8192;

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A frame culled and sorted by {@link Renderer#plan}, ready for any backend. A backend draws the layers that write
- * depth first, and then blends the translucent quads of each draw, from the last draw to the first.
+ * depth first, and then blends the translucent quads of each draw, from the last draw to the first. Any thread may read
+ * it while it is drawn.
  */
 public final class FramePlan {
     private final Frame frame;

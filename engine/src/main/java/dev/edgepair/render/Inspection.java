@@ -2,7 +2,9 @@ package dev.edgepair.render;
 
 import java.util.List;
 
-/** How one pixel came about: lines of ASCII text, and strokes to draw over the picture, in order. */
+/**
+ * How one pixel came about: lines of ASCII text, and strokes to draw over the picture, in order. Any thread may use it.
+ */
 public record Inspection(List<String> lines, List<Stroke> strokes) {
     public Inspection {
         lines = List.copyOf(lines);

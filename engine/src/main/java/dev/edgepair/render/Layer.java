@@ -1,6 +1,6 @@
 package dev.edgepair.render;
 
-/** How a quad meets what lies behind it. */
+/** How a quad meets what lies behind it. Any thread may use it. */
 public enum Layer {
     /** Hides it. Alpha is ignored. */
     SOLID,

@@ -3,7 +3,7 @@ package dev.edgepair.render;
 import java.util.Objects;
 
 /**
- * What a quad is made of.
+ * What a quad is made of. Any thread may use it.
  *
  * @param tint {@code 0xAARRGGBB} that multiplies each texel; its alpha counts only in the translucent layer
  * @param twoSided whether the quad is drawn from behind too

@@ -1,6 +1,8 @@
 package dev.edgepair.render;
 
-/** A cutting plane. It keeps the points where ax + by + cz + d ≥ 0, and the quads that lie in it. */
+/**
+ * A cutting plane. It keeps the points where ax + by + cz + d ≥ 0, and the quads that lie in it. Any thread may use it.
+ */
 public record Plane(double a, double b, double c, double d) {
     /** A quad whose corners are all within this many blocks of a plane lies in it, however they were rounded. */
     public static final double THICKNESS = 1e-3;

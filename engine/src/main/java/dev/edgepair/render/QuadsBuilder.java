@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Collects quads: call {@link #quad}, then {@code corner} four times, anticlockwise as seen from the front. A triangle
- * repeats a corner. The corners need not lie in one plane.
+ * repeats a corner. The corners need not lie in one plane. For one thread at a time.
  */
 public final class QuadsBuilder {
     /** The light of a corner under open sky. */

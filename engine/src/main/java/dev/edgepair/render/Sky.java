@@ -3,7 +3,7 @@ package dev.edgepair.render;
 /**
  * The background, as two {@code 0xAARRGGBB} colours. A pixel whose unit view ray rises by y shows {@code horizon} mixed
  * toward {@code zenith} by {@code clamp((y - GRADIENT_START) * GRADIENT_RATE, 0, 1)}, with premultiplied alpha. In an
- * orthographic view every ray is the camera's forward direction.
+ * orthographic view every ray is the camera's forward direction. Any thread may use it.
  */
 public record Sky(int horizon, int zenith) {
     public static final float GRADIENT_START = 0.08f;

@@ -3,7 +3,7 @@ package dev.edgepair.render;
 import java.util.List;
 
 /**
- * One setting of a backend.
+ * One setting of a backend. Any thread may use it.
  *
  * @param choices the values that it takes; empty if it takes a count from 1 to {@value #MAX_COUNT}
  */

@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * An immutable repeating pattern with its mip levels and animation frames. It is square with a power-of-two side; any
- * other picture is resampled to that. Two textures are the same only if they are one object. To show
- * other texels in its place, see {@link Renderer#replace}.
+ * other picture is resampled to that. Two textures are the same only if they are one object. To show other texels in
+ * its place, see {@link Renderer#replace}. Any thread may use it.
  */
 public final class Texture {
     public static final int MAX_SIZE = 2048;

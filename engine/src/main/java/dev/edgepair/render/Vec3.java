@@ -1,6 +1,6 @@
 package dev.edgepair.render;
 
-/** A point or a direction: x east, y up, z south. */
+/** A point or a direction: x east, y up, z south. Any thread may use it. */
 public record Vec3(double x, double y, double z) {
     public double dot(double otherX, double otherY, double otherZ) {
         return x * otherX + y * otherY + z * otherZ;
