@@ -17,11 +17,7 @@ final class BankAllocator {
     }
 
     int allocate(int order, String name) {
-        int bank = free.stream()
-                .filter(candidate -> Bank.order(candidate) >= order)
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        name + ": the textures in use pass the software backend's limit of 64 million texels"));
+        int bank = firstFitting(order, name);
         free.remove(bank);
         while (Bank.order(bank) > order) {
             for (int quarter = 1; quarter < 4; quarter++) {
@@ -30,6 +26,15 @@ final class BankAllocator {
             bank = quarter(bank, 0);
         }
         return bank;
+    }
+
+    private int firstFitting(int order, String name) {
+        for (int bank : free) {
+            if (Bank.order(bank) >= order) {
+                return bank;
+            }
+        }
+        throw new IllegalArgumentException(name + ": the textures in use pass the software backend's limit of 64 million texels");
     }
 
     void release(int bank) {

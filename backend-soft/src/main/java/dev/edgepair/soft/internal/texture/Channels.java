@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The four channels that a texel is split into for filtering. Alpha is always the last. */
 public enum Channels {
-    /** Detail lives mostly in luma, so chroma can often be left alone. */
+    /** Chroma is often smoother than luma, and can then be left alone. */
     YCBCRA(0, 1, 2, "brightness", "blueness", "redness", "opacity"),
     RGBA(1, 2, 0, "red", "green", "blue", "opacity");
 
@@ -63,17 +63,22 @@ public enum Channels {
                 >> 8;
     }
 
-    float value(int argb, int channel) {
-        if (channel == ALPHA) {
-            return argb >>> 24;
+    /** The values of some texels, by channel. */
+    float[][] planes(int[] texels) {
+        float[] first = new float[texels.length];
+        float[] second = new float[texels.length];
+        float[] third = new float[texels.length];
+        float[] alpha = new float[texels.length];
+        boolean plain = this == RGBA;
+        for (int i = 0; i < texels.length; i++) {
+            int argb = texels[i];
+            int luma = luma(argb);
+            first[i] = plain ? argb >> 16 & 0xFF : luma;
+            second[i] = plain ? argb >> 8 & 0xFF : ((argb & 0xFF) - luma) * CB_SCALE;
+            third[i] = plain ? argb & 0xFF : ((argb >> 16 & 0xFF) - luma) * CR_SCALE;
+            alpha[i] = argb >>> 24;
         }
-        if (this == RGBA) {
-            return argb >> 16 - 8 * channel & 0xFF;
-        }
-        int luma = luma(argb);
-        return channel == 0
-                ? luma
-                : channel == 1 ? ((argb & 0xFF) - luma) * CB_SCALE : ((argb >> 16 & 0xFF) - luma) * CR_SCALE;
+        return new float[][] {first, second, third, alpha};
     }
 
     /** A texel whose first three channels each come from their own sample, and whose alpha comes from a fourth. */

@@ -46,8 +46,9 @@ public record Frequencies(int orders) {
 
     /** Finds the longest run that can be averaged within the tolerance. An FFT would see a square wave's harmonics. */
     static Frequencies measured(int[] texels, int side, Channels channels) {
+        float[][] planes = channels.planes(texels);
         return from((channel, axis) -> {
-            float[] values = lines(texels, side, channels, channel, axis);
+            float[] values = lines(planes[channel], side, axis);
             double squaredError = 0;
             for (int order = 0; 1 << order < side; order++) {
                 // Merging two runs adds the spread of their means to the error that each already has.
@@ -66,8 +67,9 @@ public record Frequencies(int orders) {
 
     /** Takes each channel's ratio under lossy run-length coding as the length of its runs. */
     static Frequencies fromCompression(int[] texels, int side, Channels channels) {
+        float[][] planes = channels.planes(texels);
         return from((channel, axis) -> {
-            float[] values = lines(texels, side, channels, channel, axis);
+            float[] values = lines(planes[channel], side, axis);
             int runs = 0;
             float held = 0;
             for (int i = 0; i < values.length; i++) {
@@ -80,12 +82,17 @@ public record Frequencies(int orders) {
         });
     }
 
-    /** One channel, as lines that run along an axis. */
-    private static float[] lines(int[] texels, int side, Channels channels, int channel, int axis) {
-        float[] values = new float[texels.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = channels.value(texels[axis == 0 ? i : i % side * side + i / side], channel);
+    /** A copy of one channel, as lines that run along an axis. */
+    private static float[] lines(float[] plane, int side, int axis) {
+        if (axis == 0) {
+            return plane.clone();
         }
-        return values;
+        float[] columns = new float[plane.length];
+        for (int u = 0, to = 0; u < side; u++) {
+            for (int from = u; from < plane.length; from += side) {
+                columns[to++] = plane[from];
+            }
+        }
+        return columns;
     }
 }

@@ -4,7 +4,7 @@ import dev.edgepair.image.Image;
 import dev.edgepair.render.Texture;
 import java.util.Arrays;
 
-/** The one memory in which every pattern lives, each once and with no padding. */
+/** The one memory in which every pattern lives, with no padding. Beside it, luma is kept eight times more. */
 public final class TextureMemory {
     static final int WINDOW_TAPS = 4;
 
@@ -56,18 +56,19 @@ public final class TextureMemory {
         for (int i = 0; i < luma.length; i++) {
             luma[i] = Channels.luma(pattern[i]);
         }
+        int[] windows = lumaWindows;
         for (int v = 0; v < side; v++) {
+            int start = Bank.locate(bank, level, 0, v);
+            System.arraycopy(pattern, v * side, texels, start, side);
             for (int u = 0; u < side; u++) {
                 int alongU = 0;
                 int alongV = 0;
-                for (int tap = 0; tap < WINDOW_TAPS; tap++) {
-                    alongU |= luma[v * side + ((u + tap) & mask)] << 8 * tap;
-                    alongV |= luma[((v + tap) & mask) * side + u] << 8 * tap;
+                for (int tap = WINDOW_TAPS - 1; tap >= 0; tap--) {
+                    alongU = alongU << 8 | luma[v * side + (u + tap & mask)];
+                    alongV = alongV << 8 | luma[(v + tap & mask) * side + u];
                 }
-                int at = Bank.locate(bank, level, u, v);
-                texels[at] = pattern[v * side + u];
-                lumaWindows[2 * at] = alongU;
-                lumaWindows[2 * at + 1] = alongV;
+                windows[2 * (start + u)] = alongU;
+                windows[2 * (start + u) + 1] = alongV;
             }
         }
     }
