@@ -80,7 +80,8 @@ class AreaFilter implements Filter {
             }
             int bank = samples.bank[i];
             int order = Controller.periodOrder(longer(samples.squaredPeriodU[i], samples.squaredPeriodV[i]));
-            int control = words[samples.slot(i) << Patterns.CONTROL_SLOT_SHIFT | order] & wanted;
+            int key = samples.slot(i) << Patterns.CONTROL_SLOT_SHIFT | order;
+            int control = words[2 * key] & wanted;
             orders[i] = order;
             controls[i] = control;
             footprint.centre(samples, i, bank);
@@ -93,7 +94,7 @@ class AreaFilter implements Filter {
                     ? SecondFilter.blend(texels, bank, footprint.u, footprint.v)
                     : SecondFilter.point(
                             texels, bank, SecondFilter.level(order, bank), footprint.u.middle(), footprint.v.middle());
-            samples.texel[i] = order == 0 ? texel : box(samples, i, control, texel);
+            samples.texel[i] = order == 0 ? texel : box(samples, i, control, words[2 * key + 1], texel);
         }
     }
 
@@ -102,7 +103,7 @@ class AreaFilter implements Filter {
         return Float.floatToRawIntBits(first) > Float.floatToRawIntBits(second) ? first : second;
     }
 
-    private int box(Samples samples, int i, int control, int texel) {
+    private int box(Samples samples, int i, int control, int evens, int texel) {
         int offered = footprint.lean(samples.lean[i]);
         boxes[i] = offered;
         minified++;
@@ -117,7 +118,7 @@ class AreaFilter implements Filter {
             first.takeSeveral(several, samples.slot(i), order, offered);
         }
         boxesRead += countOf(boxed - several) + offered * countOf(several);
-        return boxed == 0 ? texel : compose(control, texel);
+        return boxed == 0 ? texel : compose(control, evens, texel);
     }
 
     /** {@link Integer#bitCount} is a call under the quick compiler. */
@@ -126,19 +127,23 @@ class AreaFilter implements Filter {
     }
 
     /** Puts each mean in the place of that channel of the second filter's texel. */
-    private int compose(int control, int texel) {
+    private int compose(int control, int evens, int texel) {
         float blueSlope = (control << Integer.SIZE - BLUE_SLOPE_SHIFT - SLOPE_BITS >> -SLOPE_BITS) * (1f / SLOPE_ONE);
         float redSlope = (control >> RED_SLOPE_SHIFT) * (1f / SLOPE_ONE);
         float red = texel >> 16 & 0xFF;
         float blue = texel & 0xFF;
         float ownLead = channels.lead(red, texel >> 8 & 0xFF, blue);
         float lead = choose(control, channels.lead, ownLead);
-        red = choose(control, channels.red, red - ownLead * redSlope) + lead * redSlope;
-        blue = choose(control, channels.blue, blue - ownLead * blueSlope) + lead * blueSlope;
+        red = choose(control, channels.red, rest(evens >> Short.SIZE, red - ownLead * redSlope)) + lead * redSlope;
+        blue = choose(control, channels.blue, rest((short) evens, blue - ownLead * blueSlope)) + lead * blueSlope;
         return roundWithin(choose(control, Channels.ALPHA, texel >>> 24), 0xFF) << 24
                 | roundWithin(red, 0xFF) << 16
                 | roundWithin(channels.green(lead, red, blue), 0xFF) << 8
                 | roundWithin(blue, 0xFF);
+    }
+
+    private static float rest(int even, float ofTexel) {
+        return even != 0 ? even * (1f / AreaPattern.EVEN_ONE) : ofTexel;
     }
 
     private float choose(int control, int channel, float unfiltered) {

@@ -17,14 +17,24 @@ final class AreaPattern {
     static final int BLUE_SLOPE_SHIFT = TILES_SHIFT + 2;
     static final int RED_SLOPE_SHIFT = BLUE_SLOPE_SHIFT + ColorSplit.SLOPE_BITS;
 
+    /**
+     * After each control word comes one with the means of red's and blue's chroma, in 16 bits each and in units of 1 over
+     * this. Where such a channel is skipped its mean stands for it, unless that is 0: one texel would bring its rounding.
+     */
+    static final int EVEN_ONE = 8;
+
     /** The shares of a tile's contrast from which a channel is worth one box, and several. */
     private static final double BOX_SHARE = 0.01;
 
     private static final double SEVERAL_SHARE = 0.1;
 
-    private record Findings(Frequencies aliasing, Frequencies strong, int tiles) {
+    private record Findings(Frequencies aliasing, Frequencies strong, int tiles, int evens) {
         Findings and(Findings other) {
-            return new Findings(aliasing.orHigher(other.aliasing), strong.orHigher(other.strong), tiles & other.tiles);
+            return new Findings(
+                    aliasing.orHigher(other.aliasing),
+                    strong.orHigher(other.strong),
+                    tiles & other.tiles,
+                    evens == other.evens ? evens : 0);
         }
     }
 
@@ -69,7 +79,8 @@ final class AreaPattern {
         for (int period = 0; period <= Controller.MAX_PERIOD_ORDER; period++) {
             int boxed = Controller.eitherAxis(controller.signal(found.aliasing, period, period));
             int several = Controller.eitherAxis(controller.signal(found.strong, period, period));
-            controls[at + period] = fixed | boxed | (boxed & several) << SEVERAL_SHIFT;
+            controls[2 * (at + period)] = fixed | boxed | (boxed & several) << SEVERAL_SHIFT;
+            controls[2 * (at + period) + 1] = (boxed & 1 << split.channels().lead) == 0 ? 0 : found.evens;
         }
     }
 
@@ -102,7 +113,9 @@ final class AreaPattern {
             aliasing = contrasts.above(BOX_SHARE);
         }
         int tiles = (contrasts.tiles(0) ? 1 : 0) | (contrasts.tiles(1) ? 2 : 0);
-        return new Findings(aliasing, contrasts.above(SEVERAL_SHARE), tiles);
+        int evens = Math.round(EVEN_ONE * contrasts.meanIfEven(split.channels().red)) << Short.SIZE
+                | Math.round(EVEN_ONE * contrasts.meanIfEven(split.channels().blue)) & 0xFFFF;
+        return new Findings(aliasing, contrasts.above(SEVERAL_SHARE), tiles, evens);
     }
 
     /** Any drawing thread may ask. */

@@ -34,7 +34,8 @@ final class BankAllocator {
                 return bank;
             }
         }
-        throw new IllegalArgumentException(name + ": the textures in use pass the software backend's limit of 64 million texels");
+        throw new IllegalArgumentException(
+                name + ": the textures in use pass the software backend's limit of 64 million texels");
     }
 
     void release(int bank) {

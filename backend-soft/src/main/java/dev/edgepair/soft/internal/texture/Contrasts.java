@@ -16,7 +16,12 @@ final class Contrasts {
     /** Fewer lines than this cannot tell a seam from the pattern. */
     private static final int LEAST_TILING_ORDER = 3;
 
+    /** Rounding texels to eight bits makes squared differences of about a sixth, and luma's rounding adds to them. */
+    private static final double ROUNDING_NOISE = 0.6;
+
     private final int order;
+    private final ColorSplit split;
+    private final float[] means = new float[Channels.COUNT];
 
     /** Mean squared differences, by axis, log₂ of the distance, and channel. */
     private final double[][][] squares;
@@ -26,9 +31,11 @@ final class Contrasts {
 
     Contrasts(int[] texels, int order, ColorSplit split) {
         this.order = order;
+        this.split = split;
         squares = new double[2][order][Channels.COUNT];
         for (int channel = 0; channel < Channels.COUNT && order > 0; channel++) {
             float[] values = split.plane(texels, channel);
+            means[channel] = (float) SummedAreas.meanOf(values);
             for (int axis = 0; axis < 2; axis++) {
                 measure(values, axis, channel, split.weight(channel));
             }
@@ -64,6 +71,17 @@ final class Contrasts {
             }
             return Frequencies.FLAT;
         });
+    }
+
+    /** A channel's mean if it varies by no more than its rounding, and else 0. */
+    float meanIfEven(int channel) {
+        for (int distance = 0; distance < order; distance++) {
+            if (Math.max(squares[0][distance][channel], squares[1][distance][channel])
+                    > ROUNDING_NOISE * split.weight(channel)) {
+                return 0;
+            }
+        }
+        return means[channel];
     }
 
     /** Whether the pattern runs on over its border, as stone does and the side of a grass block does not. */

@@ -49,7 +49,7 @@ public final class Patterns {
     private final List<@Nullable Pattern> patterns = new ArrayList<>();
     private int[] banks = new int[1];
     private byte[] signals = new byte[1 << KEY_SLOT_SHIFT];
-    private int[] controls = new int[1 << CONTROL_SLOT_SHIFT];
+    private int[] controls = new int[2 << CONTROL_SLOT_SHIFT];
     private @Nullable AreaPattern[] areas = new AreaPattern[1];
     private long framesShown;
 
@@ -67,7 +67,7 @@ public final class Patterns {
         if (banks.length <= slot) {
             banks = Arrays.copyOf(banks, 2 * slot);
             signals = Arrays.copyOf(signals, 2 * slot << KEY_SLOT_SHIFT);
-            controls = Arrays.copyOf(controls, 2 * slot << CONTROL_SLOT_SHIFT);
+            controls = Arrays.copyOf(controls, 4 * slot << CONTROL_SLOT_SHIFT);
             areas = Arrays.copyOf(areas, 2 * slot);
         }
     }
@@ -173,7 +173,7 @@ public final class Patterns {
         return signals;
     }
 
-    /** The area filter's control words, by slot and period order. */
+    /** The area filter's control words, two for each slot and period order. */
     int[] controls() {
         return controls;
     }

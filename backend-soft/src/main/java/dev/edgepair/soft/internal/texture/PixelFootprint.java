@@ -32,7 +32,7 @@ final class PixelFootprint {
 
     // A footprint's lean runs from 0, for an upright box, to 1, for a slanting line.
     static final float LEAN_FOR_FEW = 0.6f;
-    static final float LEAN_FOR_MANY = 0.95f;
+    static final float LEAN_FOR_MANY = 0.85f;
 
     /** Boxes that leaned more than this would part, and let texels slip between them. */
     static final float MOST_LEAN_OF_FEW = 1 - 1f / (FEW * FEW);

@@ -40,11 +40,7 @@ final class SummedAreas {
     static float[] of(float[] values, int order) {
         int side = 1 << order;
         int pitch = pitch(order);
-        double total = 0;
-        for (float value : values) {
-            total += value;
-        }
-        float mean = Math.round(total / values.length);
+        float mean = Math.round(meanOf(values));
         double step = exactStep(values, mean, (double) (side + MARGIN) / side);
         float[] table = new float[pitch * (side + MARGIN) + 1];
         for (int v = 0; v < side + MARGIN; v++) {
@@ -57,6 +53,14 @@ final class SummedAreas {
         }
         table[table.length - 1] = mean;
         return table;
+    }
+
+    static double meanOf(float[] values) {
+        double total = 0;
+        for (float value : values) {
+            total += value;
+        }
+        return total / values.length;
     }
 
     /** The finest power of two in whose multiples no sum is rounded, so that a small box far down the table is true. */

@@ -8,6 +8,7 @@ import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static dev.edgepair.soft.internal.texture.ColorSplit.SLOPE_BITS;
 import static dev.edgepair.soft.internal.texture.ColorSplit.SLOPE_ONE;
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
@@ -20,14 +21,19 @@ import jdk.incubator.vector.IntVector;
 /** Takes a batch through one stage after another. */
 final class VectorAreaFilter extends AreaFilter {
     private final float[] ownLeads = new float[Samples.LENGTH];
+    private final int[] evens = new int[Samples.LENGTH];
+    private final float[] slopes = new float[Samples.LENGTH];
+    private final float[] rests = new float[Samples.LENGTH];
     private Samples batch = new Samples();
     private boolean anyLong;
 
     /** Each leaves its finished values in its channel's means. */
     private final Kernel[] composing = {
         new Leading(),
-        new Following(channels.red, 16, AreaPattern.RED_SLOPE_SHIFT),
-        new Following(channels.blue, 0, AreaPattern.BLUE_SLOPE_SHIFT),
+        new Parting(16, AreaPattern.RED_SLOPE_SHIFT),
+        new Following(channels.red, 16),
+        new Parting(0, AreaPattern.BLUE_SLOPE_SHIFT),
+        new Following(channels.blue, 0),
         new Packing()
     };
 
@@ -70,7 +76,8 @@ final class VectorAreaFilter extends AreaFilter {
         int count = 0;
         int excess = 0;
         for (int i = 0; i < batch.count; i++) {
-            controls[i] = words[controls[i]] & wanted;
+            evens[i] = words[2 * controls[i] + 1];
+            controls[i] = words[2 * controls[i]] & wanted;
             count += -orders[i] >>> 31;
             excess |= SummedAreas.SHORT_ORDER - orders[i];
         }
@@ -119,16 +126,50 @@ final class VectorAreaFilter extends AreaFilter {
         }
     }
 
-    /** Red or blue: what the lead foretells of it, and the rest. */
-    private final class Following extends VectorKernel {
-        private final int channel;
+    /** Finds the slope of red or blue, and the rest of it that the texel's own lead does not foretell. */
+    private final class Parting extends VectorKernel {
         private final int texelShift;
         private final int slopeShift;
 
-        Following(int channel, int texelShift, int slopeShift) {
-            this.channel = channel;
+        Parting(int texelShift, int slopeShift) {
             this.texelShift = texelShift;
             this.slopeShift = slopeShift;
+        }
+
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            for (int i = 0; i < count; i += LANES) {
+                var slope = IntVector.fromArray(INTS, controls, i)
+                        .lanewise(LSHL, Integer.SIZE - SLOPE_BITS - slopeShift)
+                        .lanewise(ASHR, Integer.SIZE - SLOPE_BITS)
+                        .add(ROUNDER_BITS)
+                        .reinterpretAsFloats()
+                        .sub(ROUNDER)
+                        .mul(1f / SLOPE_ONE);
+                slope.intoArray(slopes, i);
+                IntVector.fromArray(INTS, batch.texel, i)
+                        .lanewise(LSHR, texelShift)
+                        .and(0xFF)
+                        .or(ROUNDER_BITS)
+                        .reinterpretAsFloats()
+                        .sub(ROUNDER)
+                        .sub(FloatVector.fromArray(FLOATS, ownLeads, i).mul(slope))
+                        .intoArray(rests, i);
+            }
+        }
+    }
+
+    /** Red or blue: what the lead foretells of it, and the rest, from its boxes, its mean or the texel. */
+    private final class Following extends VectorKernel {
+        private final int channel;
+        private final int evenShift;
+
+        Following(int channel, int evenShift) {
+            this.channel = channel;
+            this.evenShift = evenShift;
         }
 
         @Override
@@ -139,26 +180,21 @@ final class VectorAreaFilter extends AreaFilter {
             float[] leads = means[channels.lead];
             float[] values = means[channel];
             for (int i = 0; i < count; i += LANES) {
-                var control = IntVector.fromArray(INTS, controls, i);
-                var slope = control.lanewise(LSHL, Integer.SIZE - SLOPE_BITS - slopeShift)
-                        .lanewise(ASHR, Integer.SIZE - SLOPE_BITS)
-                        .add(ROUNDER_BITS)
+                var even = IntVector.fromArray(INTS, evens, i)
+                        .lanewise(LSHL, Short.SIZE - evenShift)
+                        .lanewise(ASHR, Short.SIZE);
+                var boxed = IntVector.fromArray(INTS, controls, i)
+                        .lanewise(LSHL, 31 - channel)
+                        .compare(LT, 0);
+                even.add(ROUNDER_BITS)
                         .reinterpretAsFloats()
                         .sub(ROUNDER)
-                        .mul(1f / SLOPE_ONE);
-                IntVector.fromArray(INTS, batch.texel, i)
-                        .lanewise(LSHR, texelShift)
-                        .and(0xFF)
-                        .or(ROUNDER_BITS)
-                        .reinterpretAsFloats()
-                        .sub(ROUNDER)
-                        .sub(FloatVector.fromArray(FLOATS, ownLeads, i).mul(slope))
+                        .mul(1f / AreaPattern.EVEN_ONE)
                         .reinterpretAsInts()
-                        .blend(
-                                FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts(),
-                                control.lanewise(LSHL, 31 - channel).compare(LT, 0))
+                        .blend(FloatVector.fromArray(FLOATS, rests, i).reinterpretAsInts(), even.compare(EQ, 0))
+                        .blend(FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts(), boxed)
                         .reinterpretAsFloats()
-                        .add(FloatVector.fromArray(FLOATS, leads, i).mul(slope))
+                        .add(FloatVector.fromArray(FLOATS, leads, i).mul(FloatVector.fromArray(FLOATS, slopes, i)))
                         .intoArray(values, i);
             }
         }

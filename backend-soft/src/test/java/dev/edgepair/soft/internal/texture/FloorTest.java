@@ -45,7 +45,7 @@ class FloorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"bricks, 0", "cobblestone, 20", "oak_planks, 45"})
+    @CsvSource({"bricks, 0", "cobblestone, 20", "oak_planks, 45", "snow, 0"})
     void isTenDecibelsNearerTheTruthAndNearerInEveryRow(String texture, double yaw) {
         var floor = new Floor(texture, Layer.SOLID, yaw, 0.7);
         Image truth = floor.truth();
