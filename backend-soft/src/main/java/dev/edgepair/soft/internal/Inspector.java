@@ -59,7 +59,7 @@ final class Inspector {
         view = drawing.view();
         ScreenTile drawn = drawing.grid().at(x, y);
         tile = new ScreenTile(drawn.column, drawn.row, drawn.left, drawn.top, drawn.width, drawn.height);
-        painter = pipeline.newPainter(drawing, false);
+        painter = pipeline.newPainter(drawing, Vectoring.NONE);
     }
 
     Inspection explain() {

@@ -6,6 +6,7 @@ import dev.edgepair.soft.internal.geometry.SoftMesh;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.texture.Patterns;
 import dev.edgepair.soft.internal.walk.Stage;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -34,12 +35,11 @@ final class Pipeline implements AutoCloseable {
     /** Only for {@link Simd#AUTO}. */
     private final @Nullable Warmup warmup;
 
-    /** Whether the frame in hand goes to the vector kernels. */
-    private boolean vectors;
+    private Vectoring vectoring = Vectoring.NONE;
 
     private int members;
 
-    /** Two for each member, scalar and vector, made when first needed. */
+    /** One for each member, made when first needed. */
     private final @Nullable TilePainter[] painters;
 
     final AtomicLong binNanos = new AtomicLong();
@@ -59,7 +59,7 @@ final class Pipeline implements AutoCloseable {
         warmup = simd == Simd.AUTO ? Warmup.of(techniques) : null;
         this.patterns = patterns;
         this.meshes = meshes;
-        painters = new TilePainter[2 * threads];
+        painters = new TilePainter[threads];
         crew = new Crew(threads, this::work);
     }
 
@@ -68,10 +68,14 @@ final class Pipeline implements AutoCloseable {
     }
 
     void draw(Drawing next) {
-        vectors = warmup == null ? simd == Simd.EAGER : warmup.isOver();
+        Vectoring ready = warmup != null ? warmup.ready() : simd == Simd.EAGER ? Vectoring.ALL : Vectoring.NONE;
+        if (ready != vectoring) {
+            vectoring = ready;
+            Arrays.fill(painters, null);
+        }
         // A lone frame would be over before the kernels were ready.
-        if (warmup != null && !vectors && drawing != null) {
-            warmup.begin(() -> newPainter(next, true));
+        if (warmup != null && ready == Vectoring.NONE && drawing != null) {
+            warmup.begin(wanted -> newPainter(next, wanted));
         }
         drawing = next;
         members = warmup != null && warmup.isCompiling() ? Math.min(crew.size(), CORES_FOR_DRAWING) : crew.size();
@@ -140,19 +144,18 @@ final class Pipeline implements AutoCloseable {
     }
 
     private TilePainter painter(int member, Drawing frame) {
-        int place = 2 * member + (vectors ? 1 : 0);
-        TilePainter painter = painters[place];
+        TilePainter painter = painters[member];
         if (painter == null) {
-            painter = newPainter(frame, vectors);
-            painters[place] = painter;
+            painter = newPainter(frame, vectoring);
+            painters[member] = painter;
         }
         return painter;
     }
 
-    TilePainter newPainter(Drawing frame, boolean vectors) {
+    TilePainter newPainter(Drawing frame, Vectoring wanted) {
         var stage =
                 new Stage(bins, techniques.walk(), frame.view(), frame.grid().at(0, 0));
-        return new TilePainter(techniques, patterns, stage, vectors);
+        return new TilePainter(techniques, patterns, stage, wanted);
     }
 
     /** The last frame's work, over all threads. */

@@ -31,7 +31,8 @@ final class TilePainter {
 
     private final Show show;
 
-    TilePainter(Techniques techniques, Patterns patterns, Stage stage, boolean vectors) {
+    TilePainter(Techniques techniques, Patterns patterns, Stage stage, Vectoring vectoring) {
+        boolean vectors = vectoring != Vectoring.NONE;
         this.stage = stage;
         show = techniques.show();
         batch.wantsPeriods = techniques.filter().kind() == FilterOptions.Kind.PER_CHANNEL;
@@ -46,7 +47,7 @@ final class TilePainter {
                 batch,
                 counts,
                 techniques.walk(),
-                vectors);
+                vectoring);
         filter = Filter.create(techniques.filter(), patterns, vectors);
         shader = new Shader(
                 stage,

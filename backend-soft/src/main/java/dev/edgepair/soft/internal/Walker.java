@@ -26,7 +26,6 @@ import dev.edgepair.soft.internal.walk.WalkOptions;
 import dev.edgepair.soft.internal.walk.butterfly.ButterflyWalk;
 import dev.edgepair.soft.internal.walk.rows.RowWalk;
 import dev.edgepair.soft.internal.walk.slant.SlantWalk;
-import org.jspecify.annotations.Nullable;
 
 /** Takes each quad of a draw that may show in the tile, clips it, and gives it to the walk that suits it. */
 final class Walker {
@@ -44,7 +43,9 @@ final class Walker {
     private final Kernel taking = new Taking();
     private final Kernel filling = new Filling();
     private final Stage stage;
-    private final @Nullable InLanes inLanes;
+    private final Kernel sieving = new Sieving();
+    private final Kernel oneByOne = new OneByOne();
+    private final Kernel together;
     private final Culler culler;
     private final Spans spans;
     private final RowWalk rowWalk;
@@ -55,6 +56,11 @@ final class Walker {
     private final Surfaces surfaces;
     private final Stencil stencil;
     private final Counts counts;
+
+    // The batch in hand, and whether its quads can be set up together.
+    private SoftMesh mesh = SoftMesh.EMPTY;
+    private int firstEntry;
+    private boolean isUsual;
 
     /** Keeps the compiler from dropping {@link SoftMesh#fetch}. */
     @SuppressWarnings("UnusedVariable")
@@ -68,7 +74,8 @@ final class Walker {
             Fragments fragments,
             Counts counts,
             WalkOptions options,
-            boolean vectors) {
+            Vectoring vectoring) {
+        boolean vectors = vectoring != Vectoring.NONE;
         this.stage = stage;
         this.stencil = stencil;
         this.visibility = visibility;
@@ -76,7 +83,7 @@ final class Walker {
         this.counts = counts;
         culler = new Culler(vectors);
         spans = new Spans(bounds, vectors);
-        inLanes = vectors ? new InLanes() : null;
+        together = vectoring == Vectoring.ALL ? new InLanes() : oneByOne;
         boolean carries = options.carriesCoordinates();
         rowWalk = new RowWalk(visibility, fragments, spans, stencil, flat, bounds, counts, !carries, vectors);
         slantWalk = new SlantWalk(visibility, fragments, spans, stencil, flat, bounds, counts, vectors && carries);
@@ -95,44 +102,47 @@ final class Walker {
             return;
         }
         Draw draw = stage.bins.draw(drawIndex);
-        SoftMesh mesh = stage.bins.mesh(drawIndex);
-        for (int batch = 0, batches = mesh.prepare(draw); batch < batches; batch++) {
+        for (int batch = 0, batches = mesh.prepare(draw); batch < batches; batch = Kernel.next(batch)) {
             int count = draw.shows(mesh.facing(batch)) ? culler.cull(draw, mesh, batch) : 0;
             if (count > 0) {
-                walkListed(draw, mesh, mesh.firstEntry(batch), culler.listTouching(count));
+                firstEntry = mesh.firstEntry(batch);
+                sieving.run(culler.listTouching(count));
             }
         }
     }
 
-    private void walkListed(Draw draw, SoftMesh mesh, int firstEntry, int listed) {
-        Sieve sieve = visibility.sieve;
-        for (int place = 0; place < listed; ) {
-            place = sieve.sift(culler.boxes, place, listed);
-            fetched += mesh.fetch(firstEntry, sieve.passed, sieve.passedCount);
-            if (inLanes != null && sieve.passedCount > 1 && isUsual(draw)) {
-                inLanes.walk(draw, mesh, firstEntry, sieve.passed, sieve.passedCount);
-                continue;
-            }
-            for (int n = 0; n < sieve.passedCount; n = Kernel.next(n)) {
-                taking.run(firstEntry + sieve.passed[n]);
+    /** Sieves so many listed quads of the batch in hand, and takes up those that pass. */
+    private final class Sieving extends Kernel {
+        @Override
+        protected void loop(int listed) {
+            Sieve sieve = visibility.sieve;
+            for (int place = 0; place < listed; ) {
+                place = sieve.sift(culler.boxes, place, listed);
+                fetched += mesh.fetch(firstEntry, sieve.passed, sieve.passedCount);
+                (sieve.passedCount > 1 && isUsual ? together : oneByOne).run(sieve.passedCount);
             }
         }
     }
 
-    private boolean isUsual(Draw draw) {
-        return !draw.isTransformed() && stage.view.cuts.length == 0 && (stage.options.trim() || !stage.options.slant());
+    private final class OneByOne extends Kernel {
+        @Override
+        protected void loop(int passed) {
+            for (int n = 0; n < passed; n = next(n)) {
+                taking.run(firstEntry + visibility.sieve.passed[n]);
+            }
+        }
     }
 
     /** Walks a draw's translucent quads, farthest first. */
     void walkTranslucent(int drawIndex) {
         Draw draw = stage.bins.draw(drawIndex);
-        SoftMesh mesh = stage.bins.mesh(drawIndex);
         if (draw.translucentCount() == 0 || !enter(drawIndex)) {
             return;
         }
         int batch = mesh.prepare(draw);
         if (culler.cull(draw, mesh, batch) > 0) {
-            walkListed(draw, mesh, mesh.firstEntry(batch), culler.listTouching(draw, mesh.firstEntry(batch)));
+            firstEntry = mesh.firstEntry(batch);
+            sieving.run(culler.listTouching(draw, firstEntry));
         }
     }
 
@@ -142,7 +152,12 @@ final class Walker {
         if (visibility.hides(bounds)) {
             return false;
         }
-        culler.enter(stage.view, stage.bins.draw(drawIndex));
+        Draw draw = stage.bins.draw(drawIndex);
+        mesh = stage.bins.mesh(drawIndex);
+        isUsual = !draw.isTransformed()
+                && stage.view.cuts.length == 0
+                && (stage.options.trim() || !stage.options.slant());
+        culler.enter(stage.view, draw);
         quad.enter(stage.bins, drawIndex);
         return true;
     }
@@ -187,14 +202,16 @@ final class Walker {
     }
 
     /** Does for several quads at once what {@link Taking} does for one, and leaves it those that are unusual. */
-    private final class InLanes {
+    private final class InLanes extends Kernel {
         private final VectorProjector lanes = new VectorProjector(projector, stage.view);
         private final VectorEdges edges = new VectorEdges(lanes, spans);
 
-        void walk(Draw draw, SoftMesh mesh, int firstEntry, int[] offsets, int count) {
-            lanes.project(stage.view, draw, mesh, firstEntry, offsets, count);
+        @Override
+        protected void loop(int count) {
+            int[] offsets = visibility.sieve.passed;
+            lanes.project(stage.view, stage.bins.draw(quad.drawIndex), mesh, firstEntry, offsets, count);
             edges.find(count, growth(quad.select(firstEntry + offsets[0])));
-            for (int lane = 0; lane < count; lane = Kernel.next(lane)) {
+            for (int lane = 0; lane < count; lane = next(lane)) {
                 int entry = firstEntry + offsets[lane];
                 Material material = quad.select(entry);
                 if (!quad.isBasedOnFirstCorner() || !lanes.bound(lane, bounds)) {

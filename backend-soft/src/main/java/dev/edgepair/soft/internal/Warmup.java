@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 
 /**
  * Until HotSpot has compiled them, the vector kernels are dozens of times slower than their scalar twins, which give
@@ -17,12 +18,13 @@ final class Warmup {
     /** A compiled kernel rehearses in a quarter of this, and the least that is not takes twice as long. */
     private static final long QUICK_NANOS = 400;
 
-    private static final int EMPTY_CALLS = 64;
-    private static final int ROUNDS_A_TURN = 8;
+    private static final int EMPTY_CALLS = 128;
+    private static final int ROUNDS_A_TURN = 4;
 
     /** HotSpot drops a method from its queue if it has not been called for 50 ms. */
     private static final long PAUSE_NANOS = 25_000_000;
 
+    /** For at most so many turns, frames leave the compiler a core. */
     private static final int BUSY_TURNS = 160;
 
     /** A slow processor may never be that quick, but by then it too has compiled them. */
@@ -33,7 +35,7 @@ final class Warmup {
 
     private final AtomicBoolean begun = new AtomicBoolean();
     private volatile boolean compiling;
-    private volatile boolean over;
+    private volatile Vectoring ready = Vectoring.NONE;
 
     private Warmup() {}
 
@@ -41,8 +43,8 @@ final class Warmup {
         return OF_TECHNIQUES.computeIfAbsent(techniques, unused -> new Warmup());
     }
 
-    boolean isOver() {
-        return over;
+    Vectoring ready() {
+        return ready;
     }
 
     /** Whether the compiler is likely to have a core's worth of work. */
@@ -51,25 +53,32 @@ final class Warmup {
     }
 
     /** @param construction makes the kernels, on owners that no frame uses */
-    void begin(Runnable construction) {
+    void begin(Consumer<Vectoring> construction) {
         if (begun.compareAndSet(false, true)) {
-            var thread = new Thread(() -> rehearse(VectorKernel.madeBy(construction)), "edgepair-soft-warmup");
+            var thread = new Thread(() -> rehearseAll(construction), "edgepair-soft-warmup");
             thread.setDaemon(true);
             thread.start();
         }
     }
 
-    private void rehearse(List<VectorKernel> slow) {
+    private void rehearseAll(Consumer<Vectoring> construction) {
         try {
-            for (int turn = 0; turn < MAX_TURNS && !slow.isEmpty(); turn++) {
-                compiling = turn < BUSY_TURNS;
-                VectorCasts.exercise();
-                slow.removeIf(Warmup::rehearsesQuickly);
-                LockSupport.parkNanos(PAUSE_NANOS);
-            }
+            List<VectorKernel> first = VectorKernel.madeBy(() -> construction.accept(Vectoring.PIXELS));
+            first.add(0, new VectorCasts());
+            rehearse(first, BUSY_TURNS);
+            ready = Vectoring.PIXELS;
+            rehearse(VectorKernel.madeBy(() -> construction.accept(Vectoring.ALL)), 0);
+            ready = Vectoring.ALL;
         } finally {
-            over = true;
             compiling = false;
+        }
+    }
+
+    private void rehearse(List<VectorKernel> slow, int busyTurns) {
+        for (int turn = 0; turn < MAX_TURNS && !slow.isEmpty(); turn++) {
+            compiling = turn < busyTurns;
+            slow.removeIf(Warmup::rehearsesQuickly);
+            LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
 
@@ -84,6 +93,6 @@ final class Warmup {
             kernel.rehearse(round & 1);
             quick += System.nanoTime() - start < QUICK_NANOS ? 1 : 0;
         }
-        return quick > ROUNDS_A_TURN / 2;
+        return quick >= ROUNDS_A_TURN / 2;
     }
 }

@@ -21,10 +21,12 @@ class WarmupTest {
             var settings = new Settings();
             settings.set("preset", preset);
             Warmup warmup = Warmup.of(settings.techniques());
-            while (VectorSupport.PRESENT && !warmup.isOver() && Instant.now().isBefore(deadline)) {
+            while (VectorSupport.PRESENT
+                    && warmup.ready() != Vectoring.ALL
+                    && Instant.now().isBefore(deadline)) {
                 Thread.sleep(20);
             }
-            assertThat(warmup.isOver()).isEqualTo(VectorSupport.PRESENT);
+            assertThat(warmup.ready()).isEqualTo(VectorSupport.PRESENT ? Vectoring.ALL : Vectoring.NONE);
             assertThat(easel.draw(Meadow.VIEW, Meadow.quads()).pixels()).isEqualTo(first);
         }
     }

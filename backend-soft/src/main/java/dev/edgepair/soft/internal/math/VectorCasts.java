@@ -1,21 +1,32 @@
 package dev.edgepair.soft.internal.math;
 
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.LANES;
 
 import jdk.incubator.vector.IntVector;
 
 /**
- * HotSpot 17 turns a cast between floats and ints into no instruction only if the Vector API's code for it has a profile
- * of a thousand calls. A kernel that is compiled any sooner allocates for good.
+ * A kernel that is only ever rehearsed. HotSpot 17 makes a cast between floats and ints free only if the Vector API's code
+ * for it has a profile of a thousand calls, and a kernel that is compiled any sooner allocates for good.
  */
-public final class VectorCasts {
-    private static final int CALLS = 256;
+public final class VectorCasts extends VectorKernel {
+    private final int[] bits = new int[64 * LANES];
 
-    private VectorCasts() {}
-
-    public static void exercise() {
-        for (int call = 0; call < CALLS; call++) {
-            IntVector.zero(INTS).reinterpretAsFloats().reinterpretAsInts();
+    @Override
+    protected void loop(int count) {
+        if (count == 0) {
+            return;
         }
+        for (int i = 0; i < count; i += LANES) {
+            IntVector.fromArray(INTS, bits, i)
+                    .reinterpretAsFloats()
+                    .reinterpretAsInts()
+                    .intoArray(bits, i);
+        }
+    }
+
+    @Override
+    public void rehearse(int round) {
+        run(bits.length);
     }
 }
