@@ -3,6 +3,7 @@ package dev.edgepair.world;
 import dev.edgepair.image.Image;
 import dev.edgepair.internal.level.Atmosphere;
 import dev.edgepair.internal.level.Banners;
+import dev.edgepair.internal.level.Waterline;
 import dev.edgepair.internal.level.WorldMeshes;
 import dev.edgepair.internal.terrain.TerrainGenerator;
 import dev.edgepair.internal.world.DimensionKind;
@@ -110,10 +111,8 @@ public final class WorldView implements AutoCloseable {
     /** Draws what a camera sees, with every edit made so far. */
     public Image render(Camera camera, int width, int height) {
         requireUsable();
-        if (distance != WHOLE) {
-            // Whether the eye is under water decides the frame, so its block comes first.
-            world.get((int) Math.floor(camera.x()), 0, (int) Math.floor(camera.z()));
-        }
+        // Water at the eye decides the frame, so its block comes first.
+        world.get((int) Math.floor(camera.x()), 0, (int) Math.floor(camera.z()));
         return render(frame(camera, width, height));
     }
 
@@ -123,10 +122,13 @@ public final class WorldView implements AutoCloseable {
         return renderer.render(frame, draws(frame));
     }
 
-    /** A frame with the sky, daylight and fog of this place and time. It never waits. */
+    /**
+     * A frame with the sky, daylight and fog of this place and time. It never waits. Just above or below still water or
+     * lava, its camera has a nearer near plane, and is kept 0.004 blocks from the surface.
+     */
     public Frame frame(Camera camera, int width, int height) {
         requireUsable();
-        Frame plain = Frame.of(camera, width, height);
+        Frame plain = Frame.of(Waterline.clear(world.loaded(), camera), width, height);
         boolean underWater = distance != WHOLE && world.loaded().isUnderWater(camera.x(), camera.y(), camera.z());
         Frame frame = Atmosphere.apply(plain, dimension, seconds, Math.max(1, distance), underWater);
         if (shadows && dimension == DimensionKind.OVERWORLD) {

@@ -5,13 +5,16 @@ import static dev.edgepair.support.Fixtures.SLAB;
 import static dev.edgepair.support.Fixtures.STONE;
 import static dev.edgepair.support.Fixtures.WATER;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.edgepair.internal.light.Column;
 import dev.edgepair.internal.world.BlockState;
 import dev.edgepair.internal.world.BlockStore;
 import dev.edgepair.internal.world.ChunkPos;
 import dev.edgepair.internal.world.Direction;
+import dev.edgepair.render.Camera;
 import dev.edgepair.render.Vec3;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LoadedWorldTest {
@@ -59,5 +62,19 @@ class LoadedWorldTest {
         assertThat(world.isUnderWater(-1.5, 0.95, 0.5)).isTrue();
         assertThat(world.isUnderWater(-1.5, 1.85, 0.5)).isTrue();
         assertThat(world.isUnderWater(-1.5, 1.95, 0.5)).isFalse();
+    }
+
+    @Test
+    void theNearPlaneStaysOnTheEyesSideOfASurface() {
+        set(world, -2, 0, 0, WATER);
+        for (double above : new double[] {-0.05, -0.001, 0, 0.001, 0.02, 0.06}) {
+            Camera eye = Waterline.clear(world, Camera.at(-1.5, 8.0 / 9 + above, 0.5, 0, 0));
+            double gap = eye.y() - 8.0 / 9;
+            assertThat(gap).isCloseTo(Math.copySign(Math.max(0.004, Math.abs(above)), above), within(1e-9));
+            assertThat(eye.near() / Math.cos(Math.toRadians(35))).isLessThan(Math.abs(gap));
+        }
+        for (Camera clear : List.of(Camera.at(-1.5, 0.96, 0.5, 0, 0), Camera.at(-2.5, 0.89, 0.5, 0, 0))) {
+            assertThat(Waterline.clear(world, clear)).isSameAs(clear);
+        }
     }
 }

@@ -61,7 +61,7 @@ public final class Player {
     public Camera camera(double tickShare, double fov) {
         Vec3 eye = before.eye().plus(now.eye().plus(before.eye(), -1), tickShare);
         double widened = fov * (before.widening + (now.widening - before.widening) * tickShare);
-        return head.cameraAt(Waterline.clear(world, head.cameraAt(eye, widened)), widened);
+        return head.cameraAt(eye, widened);
     }
 
     /** Blocks a tick over the ground; 0 in the air. */
