@@ -223,6 +223,7 @@ public final class Formats {
                     case "Rar!" -> "a RAR archive; unpack it, or pack it again as a zip";
                     case "7z\u00BC\u00AF" -> "a 7-Zip archive; unpack it, or pack it again as a zip";
                     case "PK\3\4" -> "a zip within a zip; unpack the outer one";
+                    case "<!DO", "<!do", "<htm" -> "not a " + READABLE + ", but a web page; download it again";
                     default -> "not a " + READABLE;
                 });
     }

@@ -22,7 +22,9 @@ final class McEditReader implements IndexStream {
     private final @Nullable Nbt data;
     /** Bits 8 to 11 of each id, two to a byte. */
     private final @Nullable Nbt highNibbles;
-    /** Early Schematica gave them a byte each. */
+    /** Bits 12 to 15, from the WorldEdit of large mod packs. */
+    private final @Nullable Nbt topNibbles;
+    /** Some versions of Schematica give the high bits a byte each. */
     private final @Nullable Nbt highBytes;
 
     private final boolean evenIsLow;
@@ -35,16 +37,21 @@ final class McEditReader implements IndexStream {
     private McEditReader(Nbt schematic, long volume, Palettes palettes) {
         ids = schematic.get("Blocks").asArray(Nbt.BYTE_ARRAY);
         data = array(schematic, "Data");
-        highNibbles = array(schematic, "AddBlocks");
-        highBytes = array(schematic, "Add");
+        Nbt added = array(schematic, "AddBlocks");
+        boolean byteEach = added != null && volume > 2 && added.length() == volume;
+        highNibbles = byteEach ? null : added;
+        topNibbles = array(schematic, "AddBlocks2");
+        highBytes = byteEach ? added : array(schematic, "Add");
         if (ids.length() < volume || (data != null && data.length() < volume)) {
             throw Unreadable.tooFewBlocks();
         }
-        evenIsLow =
-                highNibbles != null && isEvenLow(highNibbles, schematic.has("WEOriginX") || schematic.has("WEOffsetX"));
+        evenIsLow = topNibbles != null
+                || (highNibbles != null
+                        && isEvenLow(highNibbles, schematic.has("WEOriginX") || schematic.has("WEOffsetX")));
         numbers = new NumericIds(names(schematic, palettes));
         palette = new BlockState
-                [(highBytes != null ? NumericIds.IDS : highNibbles != null ? 1 << 12 : 1 << 8) << DATA_BITS];
+                [(highBytes != null || topNibbles != null ? NumericIds.IDS : highNibbles != null ? 1 << 12 : 1 << 8)
+                        << DATA_BITS];
     }
 
     static BlockStore read(Nbt schematic) {
@@ -117,7 +124,7 @@ final class McEditReader implements IndexStream {
     public void next(int[] into, int count) {
         byte[] low = ids.bytesAt(position, count);
         byte[] nibbles = data == null ? new byte[count] : data.bytesAt(position, count);
-        boolean wide = highNibbles != null || highBytes != null;
+        boolean wide = highNibbles != null || topNibbles != null || highBytes != null;
         for (int i = 0; i < count; i++) {
             int id = low[i] & 0xFF | (wide ? highBits(position + i) << 8 : 0);
             int index = id << DATA_BITS | nibbles[i] & 15;
@@ -130,11 +137,15 @@ final class McEditReader implements IndexStream {
     }
 
     private int highBits(int block) {
-        if (highNibbles != null) {
-            int both = block >> 1 < highNibbles.length() ? highNibbles.byteAt(block >> 1) : 0;
-            return (block % 2 == 0) == evenIsLow ? both & 15 : both >> 4;
+        if (highNibbles == null && highBytes != null) {
+            return block < highBytes.length() ? highBytes.byteAt(block) : 0;
         }
-        return highBytes != null && block < highBytes.length() ? highBytes.byteAt(block) : 0;
+        return nibble(highNibbles, block) | nibble(topNibbles, block) << 4;
+    }
+
+    private int nibble(@Nullable Nbt pairs, int block) {
+        int both = pairs != null && block >> 1 < pairs.length() ? pairs.byteAt(block >> 1) : 0;
+        return (block % 2 == 0) == evenIsLow ? both & 15 : both >> 4;
     }
 
     private static void readBiomes(Nbt numbers, long[] size, BuildSite site) {

@@ -19,6 +19,7 @@ final class SourceSearch {
 
     private static final int DEEPEST_IN_ZIP = 64;
     private static final int LONGEST_PROPERTIES = 1 << 16;
+    private static final String NOTHING_IN_ZIP = "a zip with no world or build in it";
 
     /** The formats that keep the most come first, for a build that is given in several. */
     private static final List<String> BUILDS =
@@ -27,6 +28,9 @@ final class SourceSearch {
     private final FileNode top;
     private final List<WorldLayout> worlds = new ArrayList<>();
     private final List<FileNode> builds = new ArrayList<>();
+    /** The files of a zip whose names do not say that they are builds. */
+    private final List<FileNode> others = new ArrayList<>();
+
     private @Nullable Unreadable foreign;
     private int visited;
 
@@ -69,6 +73,8 @@ final class SourceSearch {
                 foreign = Unreadable.bedrockWorld();
             } else if (rank(child) >= 0 && child.isFile()) {
                 builds.add(child);
+            } else if (top.onDisk() == null && child.isFile()) {
+                others.add(child);
             } else if (!name.equals("entities") && !name.equals("poi") && !child.isFile() && child.isFolder()) {
                 next.add(child);
             }
@@ -130,13 +136,31 @@ final class SourceSearch {
                     + (builds.isEmpty() ? "" : "; to open a build in it, name the file: " + builds.get(0)));
         }
         if (builds.isEmpty()) {
-            throw new Unreadable("a zip with no world or build in it"
-                    + (top.child("pack.mcmeta").isFile() ? "; it looks like a pack" : ""));
+            return unnamedBuild();
         }
         if (builds.stream().map(SourceSearch::stem).distinct().count() > 1) {
             throw several("builds", builds);
         }
         return builds.stream().min(Comparator.comparingInt(SourceSearch::rank)).orElseThrow();
+    }
+
+    /** The one file that has no extension, for its content to tell. */
+    private FileNode unnamedBuild() {
+        if (top.child("pack.mcmeta").isFile()) {
+            throw new Unreadable(NOTHING_IN_ZIP + "; it looks like a pack");
+        }
+        for (FileNode file : others) {
+            if (file.name().matches("(?i).*\\.(zip|rar|7z|tar|tgz|tar\\.gz|mcworld)")) {
+                throw new Unreadable("a zip that holds another archive, " + file.name() + "; unpack the outer one");
+            }
+        }
+        List<FileNode> bare = others.stream()
+                .filter(file -> file.name().matches("(?i)(?!readme|licen[cs]e)[^.]+"))
+                .toList();
+        if (bare.size() != 1) {
+            throw new Unreadable(NOTHING_IN_ZIP);
+        }
+        return bare.get(0);
     }
 
     private static String stem(FileNode build) {

@@ -2,6 +2,7 @@ package dev.edgepair.internal.format;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -13,6 +14,8 @@ import dev.edgepair.internal.world.TextSpan;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +78,9 @@ final class TextComponents {
             // How a list that mixes text and compounds stores its text.
             return object.has("") ? object.get("") : object;
         }
+        if (tag.is(Nbt.INT)) {
+            return new JsonPrimitive(tag.asInt());
+        }
         return tag.is(Nbt.BYTE) ? new JsonPrimitive(tag.asInt() != 0) : new JsonPrimitive("");
     }
 
@@ -92,7 +98,12 @@ final class TextComponents {
         } else if (component.isJsonObject() && depth < DEEPEST) {
             JsonObject object = component.getAsJsonObject();
             style = styled(object, inherited);
-            line.append(firstText(object, "text", "fallback", "translate", "keybind"), style);
+            String words = firstText(object, "text", "fallback", "translate", "keybind");
+            if (!object.has("text") && object.get("with") instanceof JsonArray arguments) {
+                appendFilled(words, arguments, style, line, depth);
+            } else {
+                line.append(words, style);
+            }
             if (object.get("extra") instanceof JsonArray extra) {
                 for (JsonElement part : extra) {
                     append(part, style, line, depth + 1);
@@ -100,6 +111,22 @@ final class TextComponents {
             }
         }
         return style;
+    }
+
+    /** A translation's pattern, with its arguments for {@code %s} and {@code %2$s}. Each is shown once at most. */
+    private static void appendFilled(String pattern, JsonArray arguments, TextSpan style, StyledLine line, int depth) {
+        Matcher gap = Pattern.compile("%(?:%|(?:([1-9])\\$)?s)").matcher(pattern);
+        int done = 0;
+        for (int next = 0; gap.find(); done = gap.end()) {
+            boolean isPercent = gap.group().equals("%%");
+            line.append(pattern.substring(done, gap.start() + (isPercent ? 1 : 0)), style);
+            int index = isPercent ? -1 : gap.group(1) == null ? next++ : Integer.parseInt(gap.group(1)) - 1;
+            if (index >= 0 && index < arguments.size()) {
+                // Or patterns within patterns would multiply the work.
+                append(arguments.set(index, JsonNull.INSTANCE), style, line, depth + 1);
+            }
+        }
+        line.append(pattern.substring(done), style);
     }
 
     private static TextSpan styled(JsonObject object, TextSpan inherited) {

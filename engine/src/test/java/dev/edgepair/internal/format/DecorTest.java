@@ -47,6 +47,7 @@ class DecorTest extends ReaderFixture {
             2586 | oak_sign         | Text1:'{"text":"go","clickEvent":{"value":"/op me"}}'      | go
             3465 | oak_hanging_sign | front_text:{messages:['{"text":"<b>城"}']}                  | <b>城
             3465 | oak_sign         | front_text:{messages:['{broken']}                          | {broken
+            3465 | oak_sign         | Text1:'{"translate":"%2$s: %s%%","with":[5,{"text":"a"}]}' | a: 5%
             4325 | oak_sign         | front_text:{messages:['"as typed"']}                       | "as typed"
             4325 | oak_sign         | front_text:{messages:[{text:'a',extra:['b']},{text:'c'}]}  | ab
             """)

@@ -28,6 +28,8 @@ class McEditReaderTest extends ReaderFixture {
             3 0 | AddBlocks:[B;32b]                   | legacy:id_515
             3 3 | AddBlocks:[B;18b],WEOriginX:0       | legacy:id_515
             3 3 | AddBlocks:[B;18b]                   | legacy:id_259
+            3 0 0 | AddBlocks:[B;18b,0b,0b]           | legacy:id_4611
+            3 0 | AddBlocks2:[B;1b]                   | legacy:id_4099
             3 0 | Add:[B;2b,0b]                       | legacy:id_515
             3 0 | SchematicaMapping:{'ic2:ore':3s}    | ic2:ore
             3:14 0 | SchematicaMapping:{wool:3s}      | red_wool

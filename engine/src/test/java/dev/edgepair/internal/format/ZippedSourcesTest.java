@@ -124,4 +124,12 @@ class ZippedSourcesTest extends ReaderFixture {
         assertThatThrownBy(() -> open(zip("level.nbt", gzip(tag("{Data:{SpawnX:1}}")))))
                 .hasMessageContaining("no region files");
     }
+
+    @Test
+    void aBuildWithNoExtensionIsFoundAndAnInnerArchiveIsNamed() throws IOException {
+        byte[] bare = zip("a/README", new byte[1], "a/keep", gzip(sponge()), "a/keep.png", new byte[1]);
+        assertThat(count(open(bare))).isEqualTo(4);
+        assertRefused(zip("notes.txt", new byte[1], "map.ZIP", bare), "another archive, map.ZIP; unpack");
+        assertRefused("<!DOCTYPE html>".getBytes(StandardCharsets.UTF_8), "a web page");
+    }
 }
