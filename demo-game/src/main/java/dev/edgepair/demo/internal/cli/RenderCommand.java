@@ -5,10 +5,15 @@ import dev.edgepair.demo.internal.options.Exit;
 import dev.edgepair.demo.internal.options.Numbers;
 import dev.edgepair.demo.internal.options.Size;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
+import dev.edgepair.image.AnimationWriter.Format;
 import dev.edgepair.picture.Shot;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,7 +44,8 @@ final class RenderCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "PATH",
             required = true,
-            description = "The PNG to write; a folder for several sources, a turntable or --views.")
+            description =
+                    "The PNG to write; a folder for several sources, a turntable or --views; - for standard output.")
     private String output = "";
 
     @Option(
@@ -60,13 +66,38 @@ final class RenderCommand implements Callable<Integer> {
         SceneOptions options = picture.scene;
         Shot shot = picture.shot();
         requireConsistent(options, shot);
+        return isPiped() ? pipe(options, shot) : draw(options, shot, output);
+    }
+
+    private boolean isPiped() {
+        return output.equals("-") || output.equals("/dev/stdout");
+    }
+
+    /** By way of a file, so that a failure sends nothing. */
+    private int pipe(SceneOptions options, Shot shot) throws IOException {
+        PrintStream out = options.terminal.takeOutput();
+        Path file = Files.createTempFile(
+                "edgepair", series.animation(output).equals(Optional.of(Format.GIF)) ? ".gif" : ".png");
+        try {
+            int exit = draw(options, shot, file.toString());
+            Files.copy(file, out);
+            if (out.checkError()) {
+                throw new IOException("standard output was closed or is full");
+            }
+            return exit;
+        } finally {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    private int draw(SceneOptions options, Shot shot, String to) throws IOException {
         List<String> all = sources.isEmpty() ? List.of(BuiltInScene.TERRAIN.id()) : sources;
         List<NamedShot> views = series.views == null ? List.of() : ViewList.read(series.views, shot);
         var reader = new SourceReader(options, shot.camera().isPresent() || !views.isEmpty());
         Shot first = views.isEmpty() ? shot : views.get(0).shot();
         try (var ahead = new ReadAhead(reader, all, source -> source.prepare(first));
                 var bench = new Workbench(options, picture.backend, reader)) {
-            var batch = new RenderBatch(picture, series, bench, output, all, views);
+            var batch = new RenderBatch(picture, series, bench, to, all, views);
             // A pack that cannot be used is no fault of one source.
             reader.packs();
             return batch.draw(ahead, inspected) ? Exit.DONE : Exit.BAD_INPUT;
@@ -86,6 +117,14 @@ final class RenderCommand implements Callable<Integer> {
         options.require(
                 !animated || (series.passes.isEmpty() && inspected == null),
                 "an animated file takes no --passes or --inspect");
+        if (isPiped()) {
+            options.require(
+                    sources.size() <= 1 && series.passes.isEmpty() && (animated || !series.isSeries()),
+                    "standard output takes one file: of one source, with no --passes, and with --animate for a series");
+            options.require(
+                    !options.terminal.wantsJson() && inspected == null,
+                    "standard output takes the picture, and so no --json or --inspect");
+        }
         if (inspected != null) {
             Size size = options.view.size();
             options.require(

@@ -1,12 +1,15 @@
 package dev.edgepair.demo.internal.cli;
 
 import dev.edgepair.BadInputException;
+import dev.edgepair.demo.internal.options.Numbers;
 import dev.edgepair.demo.internal.options.WorldOptions;
 import dev.edgepair.demo.internal.scene.BlockSet;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
 import dev.edgepair.demo.internal.scene.SceneSource;
 import dev.edgepair.picture.Viewfinder;
 import dev.edgepair.render.Camera;
+import dev.edgepair.render.Plane;
+import dev.edgepair.world.BlockBox;
 import dev.edgepair.world.Lighting;
 import dev.edgepair.world.Packs;
 import dev.edgepair.world.SavedWorld;
@@ -115,6 +118,19 @@ final class SourceReader {
         if (world.bounds().isEmpty()) {
             options.terminal.warn(source + ": holds no blocks" + (options.part.hasArea() ? " in that area" : ""));
         }
+        world.bounds()
+                .filter(box -> options.view.planes().stream().anyMatch(plane -> dropsAll(plane, box)))
+                .ifPresent(box -> options.terminal.warn(source + ": --section cuts away all its blocks, which lie from "
+                        + Numbers.spell(box.minX(), box.minY(), box.minZ()) + " to "
+                        + Numbers.spell(box.maxX(), box.maxY(), box.maxZ())));
         return BlockSet.whole(world);
+    }
+
+    private static boolean dropsAll(Plane plane, BlockBox box) {
+        double furthestIn = plane.at(
+                plane.a() > 0 ? box.maxX() + 1 : box.minX(),
+                plane.b() > 0 ? box.maxY() + 1 : box.minY(),
+                plane.c() > 0 ? box.maxZ() + 1 : box.minZ());
+        return furthestIn < 0;
     }
 }

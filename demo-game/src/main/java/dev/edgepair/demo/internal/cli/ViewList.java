@@ -15,9 +15,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import picocli.CommandLine.TypeConversionException;
@@ -77,14 +79,22 @@ final class ViewList {
     }
 
     private void addLines(List<String> lines) {
+        var columns = new ViewColumns();
         for (int i = 0; i < lines.size(); i++) {
             place = "line " + (i + 1) + ": ";
             String line = lines.get(i).replaceFirst("#.*", "").strip();
-            String[] words = line.split("\\s*,\\s*|\\s+", 6);
-            boolean isHeading = views.isEmpty() && words[0].equalsIgnoreCase("x");
-            if (!line.isEmpty() && !isHeading) {
-                String camera = String.join(",", List.of(words).subList(0, Math.min(5, words.length)));
-                add(words.length > 5 ? words[5] : "", at(camera));
+            boolean isBlank = line.matches("[,;\\s]*");
+            if (!isBlank && !(views.isEmpty() && columns.adopt(line))) {
+                Map<String, String> fields = columns.read(line);
+                if (!fields.keySet().containsAll(ViewColumns.CAMERA)) {
+                    throw Numbers.expected("x,y,z,yaw,pitch", line);
+                }
+                fields.put(
+                        "camera",
+                        String.join(
+                                ",",
+                                ViewColumns.CAMERA.stream().map(fields::get).toList()));
+                add(fields);
             }
         }
     }
@@ -95,20 +105,14 @@ final class ViewList {
                 root instanceof JsonObject holder ? holder.get(holder.has("views") ? "views" : "pictures") : root;
         for (JsonElement view : all instanceof JsonArray array ? array : new JsonArray()) {
             place = "view " + (views.size() + 1) + ": ";
-            if (!(view instanceof JsonObject fields)) {
-                add("", at(spelled(view)));
-                continue;
+            var fields = new HashMap<String, String>();
+            if (view instanceof JsonObject object) {
+                object.asMap().forEach((name, value) -> fields.put(name, spelled(value)));
+            } else {
+                fields.put("camera", spelled(view));
             }
-            Shot shot = at(field(fields, "camera"));
-            shot = fields.has("fov") ? shot.withFov(Numbers.real(field(fields, "fov"), 1, 179)) : shot;
-            shot = fields.has("span") ? shot.withSpan(Numbers.real(field(fields, "span"), 0.01, 1e8)) : shot;
-            shot = fields.has("time") ? shot.withTime(Numbers.real(field(fields, "time"), -1e12, 1e12)) : shot;
-            add(field(fields, "name"), shot);
+            add(fields);
         }
-    }
-
-    private static String field(JsonObject fields, String name) {
-        return fields.has(name) ? spelled(fields.get(name)) : "";
     }
 
     /** A value as an option would spell it. */
@@ -120,11 +124,12 @@ final class ViewList {
         return words.toString();
     }
 
-    private Shot at(String camera) {
-        return base.withCamera(new ViewOptions.CameraConverter().convert(camera));
-    }
-
-    private void add(String given, Shot shot) {
+    private void add(Map<String, String> fields) {
+        Shot shot = base.withCamera(new ViewOptions.CameraConverter().convert(fields.getOrDefault("camera", "")));
+        shot = fields.containsKey("fov") ? shot.withFov(Numbers.real(fields.get("fov"), 1, 179)) : shot;
+        shot = fields.containsKey("span") ? shot.withSpan(Numbers.real(fields.get("span"), 0.01, 1e8)) : shot;
+        shot = fields.containsKey("time") ? shot.withTime(Numbers.real(fields.get("time"), -1e12, 1e12)) : shot;
+        String given = fields.getOrDefault("name", "");
         String name = given.replaceFirst("(?i)\\.png$", "");
         if (!name.isEmpty() && !name.matches("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_ .+-]{0,99}")) {
             throw Numbers.expected("a name of letters, digits, spaces and _ . + -", given);

@@ -20,6 +20,7 @@ public final class Terminal {
     private boolean json;
 
     private volatile @Nullable Progress progress;
+    private boolean outputIsTaken;
 
     /** In the locale's encoding, which from Java 18 on need not be the JVM's default. */
     public static PrintWriter writer(PrintStream stream) {
@@ -30,10 +31,16 @@ public final class Terminal {
 
     /** Prints a result for a person, unless JSON was asked for. */
     public void say(String text) {
-        if (!json) {
+        if (!json && !outputIsTaken) {
             eraseProgress();
             print(command.commandLine().getOut(), text);
         }
+    }
+
+    /** Standard output, for bytes. No prose goes there from now on. */
+    public PrintStream takeOutput() {
+        outputIsTaken = true;
+        return System.out;
     }
 
     public boolean wantsJson() {

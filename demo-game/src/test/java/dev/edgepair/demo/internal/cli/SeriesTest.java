@@ -10,7 +10,9 @@ import com.google.gson.JsonParser;
 import dev.edgepair.image.Image;
 import dev.edgepair.image.Png;
 import java.awt.image.Raster;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
@@ -93,6 +95,8 @@ class SeriesTest {
         Path list = folder.resolve("views.txt");
         for (byte[] text : new byte[][] {
             "\uFEFFx,y,z,yaw,pitch\r\n9,7,9,135,25, front door\r\n\r\n-4 7 -4 -45 25 # back".getBytes(UTF_16),
+            "name,pitch,yaw,x,y,z\n\"front door\",25,135,9,7,9\n,,,,,\n,\"25\",-45,-4,7,-4".getBytes(ISO_8859_1),
+            "X;Y;Z;Yaw;Pitch;FOV;Name\n9;7;9;135;25;50;front door\n-4,0;7;-4;-45;25;70;".getBytes(ISO_8859_1),
             "[{\"name\": \"front door\", \"camera\": \"9,7,9,135,25\"}, [-4, 7, -4, -45, 25]]".getBytes(ISO_8859_1)
         }) {
             Files.write(list, text);
@@ -109,6 +113,7 @@ class SeriesTest {
             value = {
                 "1,2,3|line 1: expected x,y,z,yaw,pitch",
                 "1,2,3,4,5,../up|a name of letters",
+                "x,y,z,yaw,pitch,roll|line 1: expected the headings",
                 "# none|lists no cameras",
                 "[{\"camera\": 7}]|view 1: expected",
                 "[[1,2|not valid JSON"
@@ -143,5 +148,23 @@ class SeriesTest {
         assertThat(Files.readString(apng, ISO_8859_1)).contains("acTL", "fdAT");
         assertThat(Png.read(apng).pixels())
                 .isEqualTo(Png.read(out.resolve("hut-000.png")).pixels());
+    }
+
+    @Test
+    void aDashSendsTheFileAloneToStandardOutput() throws IOException {
+        Path file = folder.resolve("hut.gif");
+        Run.of("render", hut, "--size 32x24 --turntable 2 -o", file).succeeded();
+        var piped = new ByteArrayOutputStream();
+        PrintStream usual = System.out;
+        System.setOut(new PrintStream(piped));
+        try {
+            Run run = Run.of("render", hut, "--size 32x24 --turntable 2 --animate gif -o -");
+            assertThat(run.succeeded().out()).isEmpty();
+        } finally {
+            System.setOut(usual);
+        }
+        assertThat(file).hasBinaryContent(piped.toByteArray());
+        Run.of("render", hut, "--turntable 2 -o -").wasRefused("takes one file");
+        Run.of("render", hut, "--json -o -").wasRefused("no --json");
     }
 }

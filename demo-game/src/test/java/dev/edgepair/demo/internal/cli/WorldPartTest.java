@@ -53,6 +53,15 @@ class WorldPartTest {
     }
 
     @Test
+    void aSectionThatLeavesNothingSaysWhereTheBlocksAre() throws IOException {
+        Path hut = Hut.write(folder.resolve("hut.nbt"));
+        assertThat(run(hut, "--section 0,1,0,-56").succeeded().err())
+                .hasLineCount(1)
+                .contains("cuts away all its blocks, which lie from 0,0,0 to 5,");
+        assertThat(run(hut, "--section 0,1,0,-3").succeeded().err()).isEmpty();
+    }
+
+    @Test
     void aSceneHasNoParts() {
         run("pond", "--area 0,0,5,5").wasRefused("has no --area");
         run("terrain", "--dimension nether").wasRefused("only a Minecraft world");
