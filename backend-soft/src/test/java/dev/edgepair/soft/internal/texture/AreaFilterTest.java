@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.edgepair.image.Image;
+import dev.edgepair.render.Camera;
+import dev.edgepair.render.Frame;
+import dev.edgepair.render.Layer;
+import dev.edgepair.render.Material;
+import dev.edgepair.render.Quads;
 import dev.edgepair.render.Texture;
 import dev.edgepair.soft.internal.Easel;
 import dev.edgepair.soft.internal.Meadow;
@@ -190,6 +195,22 @@ class AreaFilterTest {
             assertThat(vector.draw(Meadow.VIEW, Meadow.quads()).pixels())
                     .isEqualTo(scalar.draw(Meadow.VIEW, Meadow.quads()).pixels());
             assertThat(vector.counter("textureReads")).isEqualTo(scalar.counter("textureReads"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 64, 1024})
+    void theTwinsAgreeOnLongBoxesOfAnyTexture(int side) {
+        var random = new Random(side);
+        var floor = Quads.builder().quad(Material.of(Easel.pattern(side, (u, v) -> random.nextInt()), Layer.SOLID));
+        for (int[] corner : new int[][] {{-500, 500}, {500, 500}, {500, -500}, {-500, -500}}) {
+            floor.corner(corner[0], 0, corner[1], corner[0] / 4f, corner[1] / 4f);
+        }
+        Frame frame = Frame.of(Camera.at(0.3, 2, 0.7, 25, 25), 96, 64);
+        try (var scalar = new Easel("preset=fine simd=off");
+                var vector = new Easel("preset=fine simd=eager")) {
+            assertThat(vector.draw(frame, floor).pixels())
+                    .isEqualTo(scalar.draw(frame, floor).pixels());
         }
     }
 }
