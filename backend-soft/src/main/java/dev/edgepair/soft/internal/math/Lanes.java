@@ -4,7 +4,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The vector shape. Only classes named {@code Vector…} use it, and each overrides scalar twins that give the same bits.
+ * The vector shape. Only classes named {@code Vector…} use it, and each has scalar twins that give the same bits.
  *
  * <p>Those kernels have the shape that HotSpot 17 compiles without allocating: short, with no vector passed to a method
  * or carried round a loop, and no masked load or store. Instead every array has {@link #SLACK} elements that a last
@@ -33,9 +33,4 @@ public final class Lanes {
     }
 
     private Lanes() {}
-
-    /** The next vector's index, after the manner of {@link Kernel#next}. */
-    public static int after(int index) {
-        return index + LANES & Integer.MAX_VALUE;
-    }
 }

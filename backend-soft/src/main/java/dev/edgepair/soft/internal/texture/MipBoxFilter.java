@@ -15,8 +15,8 @@ import dev.edgepair.soft.internal.math.Counts;
 
 /**
  * The default form of the {@link ChannelFilter}, made quick: a mip level for the minor axis, and for each channel that
- * aliases a box of at most four taps along the major axis by two across it. Where luma alone aliases, which is the
- * usual case, two loads bring all eight taps.
+ * aliases a box of at most four taps along the major axis by two across it. Where luma alone aliases, two
+ * loads bring all eight taps.
  */
 class MipBoxFilter implements Filter {
     /** The longest box that four taps hold, wherever it starts. */
