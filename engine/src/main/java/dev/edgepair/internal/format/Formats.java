@@ -182,8 +182,15 @@ public final class Formats {
     }
 
     private BlockStore part(BlockStore build) {
-        if (dimension != null && !Dimension.spelledOut(dimension).equals(Dimension.OVERWORLD)) {
-            throw new Unreadable("it has no dimension " + dimension + ", since it is not a world");
+        String own =
+                switch (build.dimensionKind()) {
+                    case OVERWORLD -> Dimension.OVERWORLD;
+                    case NETHER -> Dimension.NETHER;
+                    case END -> Dimension.END;
+                };
+        if (dimension != null && !Dimension.spelledOut(dimension).equals(own)) {
+            throw new Unreadable("it has no dimension " + dimension
+                    + (own.equals(Dimension.OVERWORLD) ? ", since it is not a world" : ", only " + own));
         }
         return area == null ? build : build.within(area);
     }

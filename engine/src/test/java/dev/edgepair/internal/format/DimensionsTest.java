@@ -110,4 +110,13 @@ class DimensionsTest extends ReaderFixture {
         }
         assertThat(warnings).isEmpty();
     }
+
+    @Test
+    void aLoneRegionAnswersToItsOwnDimension() throws IOException {
+        Path region = write("w/DIM-1/region/r.0.0.mca", regionOf("netherrack"));
+        assertThat(at(Formats.open(region, "nether", null, warnings::add), 0, 0, 0))
+                .isEqualTo("netherrack");
+        assertThatThrownBy(() -> Formats.open(region, "overworld", null, warnings::add))
+                .hasMessageEndingWith("only minecraft:the_nether");
+    }
 }

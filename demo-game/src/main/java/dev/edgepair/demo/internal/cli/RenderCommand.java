@@ -66,6 +66,9 @@ final class RenderCommand implements Callable<Integer> {
         SceneOptions options = picture.scene;
         Shot shot = picture.shot();
         requireConsistent(options, shot);
+        if (series.isSeries() && output.matches("(?i).*\\.(mp4|webm|mov|mkv|avi|webp)")) {
+            options.terminal.warn(output + " will be a folder; for one animated file, end -o in .gif or .apng");
+        }
         return isPiped() ? pipe(options, shot) : draw(options, shot, output);
     }
 
@@ -93,7 +96,7 @@ final class RenderCommand implements Callable<Integer> {
     private int draw(SceneOptions options, Shot shot, String to) throws IOException {
         List<String> all = sources.isEmpty() ? List.of(BuiltInScene.TERRAIN.id()) : sources;
         List<NamedShot> views = series.views == null ? List.of() : ViewList.read(series.views, shot);
-        var reader = new SourceReader(options, shot.camera().isPresent() || !views.isEmpty());
+        var reader = new SourceReader(options, shot.camera().isPresent() || !views.isEmpty(), series.turntable > 0);
         Shot first = views.isEmpty() ? shot : views.get(0).shot();
         try (var ahead = new ReadAhead(reader, all, source -> source.prepare(first));
                 var bench = new Workbench(options, picture.backend, reader)) {

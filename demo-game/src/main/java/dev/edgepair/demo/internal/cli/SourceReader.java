@@ -25,12 +25,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens what a SOURCE names, as the options ask. All sources share one set of packs. Any thread may use it. */
 final class SourceReader {
+    /** In chunks. With a shorter view, a turntable's camera stands so far back that it sees mostly fog. */
+    private static final int TURNTABLE_SIGHT = 8;
+
     private final SceneOptions options;
     private final boolean placesCamera;
+    private final boolean circles;
     private @Nullable Packs packs;
 
-    /** @param placesCamera whether the command gives every picture a camera, and so frames nothing */
-    SourceReader(SceneOptions options, boolean placesCamera) {
+    /**
+     * @param placesCamera whether the command gives every picture a camera, and so frames nothing
+     * @param circles whether it draws a turntable
+     */
+    SourceReader(SceneOptions options, boolean placesCamera, boolean circles) {
+        this.circles = circles;
         this.options = options;
         this.placesCamera = placesCamera;
     }
@@ -87,7 +95,10 @@ final class SourceReader {
         boolean asInGame = options.lighting == null
                 ? placesCamera && options.world.distance().isPresent()
                 : options.lighting == Lighting.GAME;
-        boolean isMapped = !placesCamera && (options.framing.isOrthographic() || options.framing.hasAngle());
+        boolean isMapped = !placesCamera
+                && (options.framing.isOrthographic()
+                        || options.framing.hasAngle()
+                        || (circles && distance < TURNTABLE_SIGHT));
         BlockSet set;
         if (world.isFinite() && asInGame) {
             set = BlockSet.asInGame(world, distance);

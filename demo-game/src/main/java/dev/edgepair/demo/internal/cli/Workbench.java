@@ -24,7 +24,7 @@ final class Workbench implements AutoCloseable {
     private final Studio studio;
 
     Workbench(SceneOptions options, String backend) {
-        this(options, backend, new SourceReader(options, options.view.camera().isPresent()));
+        this(options, backend, new SourceReader(options, options.view.camera().isPresent(), false));
     }
 
     Workbench(SceneOptions options, String backend, SourceReader reader) {

@@ -62,6 +62,16 @@ class WorldPartTest {
     }
 
     @Test
+    void aTurntableOfAShortViewShowsItWholeAndAVideoIsNotPromised() throws IOException {
+        Path frames = folder.resolve("turn.mp4");
+        Run run = Run.of("render terrain --size 40x40 --distance 1 --turntable 1 --background 000000 -o", frames);
+        assertThat(run.succeeded().err()).hasLineCount(1).contains("will be a folder");
+        int[] pixels = Png.read(frames.resolve("terrain-000.png")).pixels();
+        assertThat(Arrays.stream(pixels).distinct().count()).isGreaterThan(50);
+        assertThat(pixels[pixels.length - 1]).isEqualTo(0xFF000000);
+    }
+
+    @Test
     void aSceneHasNoParts() {
         run("pond", "--area 0,0,5,5").wasRefused("has no --area");
         run("terrain", "--dimension nether").wasRefused("only a Minecraft world");
