@@ -18,7 +18,7 @@ final class ViewColumns {
     /** Whether this line is a heading. If so, it holds for the lines that follow. */
     boolean adopt(String line) {
         List<String> named = cells(line.toLowerCase(Locale.ROOT), 0);
-        if (named.stream().noneMatch(CAMERA::contains) || named.get(0).matches("[-+.\\d].*")) {
+        if (named.stream().noneMatch(CAMERA::contains) || line.chars().anyMatch(Character::isDigit)) {
             return false;
         }
         var rest = new ArrayList<>(named);

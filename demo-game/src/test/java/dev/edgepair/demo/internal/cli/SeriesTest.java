@@ -125,6 +125,13 @@ class SeriesTest {
     }
 
     @Test
+    void aViewMayHaveAHeadingsName() throws IOException {
+        Path list = Files.writeString(folder.resolve("views.csv"), "name,x,y,z,yaw,pitch\nx,9,2,2,90,0");
+        Run.of("render", hut, "--size 8x8 --views", list, "-o", out).succeeded();
+        assertThat(out.resolve("x.png")).exists();
+    }
+
+    @Test
     void aTurntableCanBeOneGif() throws IOException {
         Path gif = folder.resolve("hut.gif");
         Run.of("render", hut, "--photo --transparent --turntable 3 --size 48x32 -o", gif)
