@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  * quick. HotSpot counts calls and not pixels, and most of those calls have nothing to do.
  */
 final class Warmup {
-    /** A compiled kernel rehearses in a quarter of this, and the least that is not takes twice as long. */
+    /** A compiled kernel rehearses in less. One that is not allocates for every operation, and takes microseconds. */
     private static final long QUICK_NANOS = 400;
 
     private static final int EMPTY_CALLS = 128;
