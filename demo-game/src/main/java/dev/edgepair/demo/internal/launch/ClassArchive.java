@@ -134,12 +134,14 @@ public final class ClassArchive {
 
     private boolean dump(Path scratch, Path made) throws IOException, InterruptedException {
         if (FEATURE >= AHEAD_OF_TIME) {
-            // Machine code is left out, because the folder may be shared with another processor.
+            // Machine code is left out, because the folder may be shared with another processor. So are the
+            // rehearsal's profiles: replayed, they halve the speed of a warm frame.
             return rehearse(
                             scratch,
                             "-XX:AOTCacheOutput=" + made,
                             "-XX:+UnlockDiagnosticVMOptions",
-                            "-XX:-AOTAdapterCaching")
+                            "-XX:-AOTAdapterCaching",
+                            "-XX:-AOTRecordTraining")
                     && Files.exists(made);
         }
         Path list = scratch.resolve("classes");

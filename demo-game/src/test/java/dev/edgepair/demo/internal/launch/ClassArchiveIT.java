@@ -40,6 +40,14 @@ class ClassArchiveIT {
                         until [ -f "$EDGEPAIR_CACHE"/*.stamp ]; do sleep 0.1; done
                         while [ -d "$EDGEPAIR_CACHE/edgepair-rehearsal" ]; do sleep 0.1; done
                         draw archived
+                        if [ -f "$EDGEPAIR_CACHE/edgepair-25.jsa" ]; then
+                            "$JAVA_HOME/bin/java" -XX:AOTCache="$EDGEPAIR_CACHE/edgepair-25.jsa" \\
+                                -XX:+UnlockDiagnosticVMOptions -XX:+AOTPrintTrainingInfo \\
+                                -jar "$PWD/edgepair.jar" --version >profiles
+                            # Profiles from the rehearsal would keep the kernels from being optimised.
+                            grep -q TrainingData profiles
+                            [ "$(grep -c java/lang profiles)" = 0 ]
+                        fi
                         touch edgepair.jar
                         # As in a folder that cannot be written, nothing replaces the stale archive.
                         rm "$EDGEPAIR_CACHE/edgepair.lock"
