@@ -3,7 +3,6 @@ package dev.edgepair.soft.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,10 @@ final class Crew implements AutoCloseable {
     private final IntConsumer job;
     private final List<Thread> hands = new ArrayList<>();
     private final AtomicInteger working = new AtomicInteger();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    /** A plain field, for an atomic one allocates when it is first used, and the failure may be a full heap. */
+    private volatile @Nullable Throwable failure;
+
     private volatile Thread caller = Thread.currentThread();
     private volatile int wanted;
     private volatile int round;
@@ -56,7 +58,8 @@ final class Crew implements AutoCloseable {
                 LockSupport.park(this);
             }
         }
-        Throwable thrown = failure.getAndSet(null);
+        Throwable thrown = failure;
+        failure = null;
         if (thrown instanceof Error error) {
             throw error;
         }
@@ -66,7 +69,7 @@ final class Crew implements AutoCloseable {
     }
 
     boolean hasFailed() {
-        return failure.get() != null;
+        return failure != null;
     }
 
     private void serve(int member) {
@@ -90,7 +93,9 @@ final class Crew implements AutoCloseable {
         try {
             job.accept(member);
         } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
+            if (failure == null) {
+                failure = e;
+            }
         }
     }
 

@@ -102,7 +102,14 @@ final class SoftBackend implements Backend {
                         ? drawing.grid()
                         : new TileGrid(frame.width(), frame.height());
         drawing = new Drawing(plan.draws(), new View(plan), grid);
-        current.draw(drawing);
+        try {
+            current.draw(drawing);
+        } catch (OutOfMemoryError e) {
+            // Tiles take their buffers one by one, so they have filled the heap, and the caller needs room to clean up.
+            drawing = null;
+            grid.discard();
+            throw e;
+        }
     }
 
     private Pipeline switchPipeline() {

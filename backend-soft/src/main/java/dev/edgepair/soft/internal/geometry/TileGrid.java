@@ -75,4 +75,12 @@ public final class TileGrid {
             }
         }
     }
+
+    /** Lets go of every tile, without allocating. The grid is of no use afterwards. */
+    public void discard() {
+        for (int i = 0; i < tiles.length; i++) {
+            tiles[i] = null;
+            dearestFirst[i] = null;
+        }
+    }
 }
