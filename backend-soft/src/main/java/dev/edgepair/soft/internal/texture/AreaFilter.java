@@ -110,7 +110,7 @@ class AreaFilter implements Filter {
         boxesOffered += offered;
         int boxed = control & ALL_CHANNELS;
         int several = offered > 1 ? boxed & control >> SEVERAL_SHIFT : 0;
-        int order = SummedAreas.order(samples.bank[i]);
+        int order = SummedAreas.order(samples.bank[i], orders[i]);
         if (boxed != several) {
             first.takeOne(boxed - several, samples.slot(i), order);
         }

@@ -46,8 +46,8 @@ final class AreaPattern {
     /** By frame if the frequencies are found at run time, and else only the first. */
     private final @Nullable Findings[] findings;
 
-    /** As {@link SummedAreas}, by frame and channel. */
-    private final AtomicReferenceArray<float @Nullable []> tables;
+    /** As {@link SummedAreas}, by frame, order and channel. */
+    private final AtomicReferenceArray<long @Nullable []> tables;
 
     /** By frame, the {@link Patterns#framesShown} at which a table was last asked for. */
     private final long[] lastAsked;
@@ -62,7 +62,7 @@ final class AreaPattern {
         order = texture.levels() - 1;
         lastAsked = new long[texture.frames()];
         findings = new Findings[texture.frames()];
-        tables = new AtomicReferenceArray<>(texture.frames() * Channels.COUNT);
+        tables = new AtomicReferenceArray<>(texture.frames() * tablesOfAFrame());
     }
 
     boolean serves(FilterOptions options) {
@@ -118,20 +118,24 @@ final class AreaPattern {
         return new Findings(aliasing, contrasts.above(SEVERAL_SHARE), tiles, evens);
     }
 
-    /** Any drawing thread may ask. */
-    float[] table(int channel, long now) {
-        lastAsked[frame] = now;
-        float[] table = tables.get(frame * Channels.COUNT + channel);
-        return table != null ? table : build(channel);
+    private int tablesOfAFrame() {
+        return (order + 1) * Channels.COUNT;
     }
 
-    private synchronized float[] build(int channel) {
-        float[] table = tables.get(frame * Channels.COUNT + channel);
+    /** Any drawing thread may ask. */
+    long[] table(int tableOrder, int channel, long now) {
+        lastAsked[frame] = now;
+        int at = frame * tablesOfAFrame() + tableOrder * Channels.COUNT + channel;
+        long[] table = tables.get(at);
+        return table != null ? table : build(at, tableOrder, channel);
+    }
+
+    private synchronized long[] build(int at, int tableOrder, int channel) {
+        long[] table = tables.get(at);
         if (table == null) {
-            int level = Math.max(order - SummedAreas.MAX_ORDER, 0);
-            table = SummedAreas.of(split.plane(texture.texels(frame, level), channel), order - level);
-            tables.set(frame * Channels.COUNT + channel, table);
-            tableBytes += (long) Float.BYTES * table.length;
+            table = SummedAreas.of(split.plane(texture.texels(frame, order - tableOrder), channel), tableOrder);
+            tables.set(at, table);
+            tableBytes += (long) Long.BYTES * table.length;
         }
         return table;
     }
@@ -139,8 +143,8 @@ final class AreaPattern {
     /** Between frames. */
     synchronized void dropTablesIdleSince(long then) {
         for (int i = 0; i < tables.length(); i++) {
-            float[] table = lastAsked[i / Channels.COUNT] < then ? tables.getAndSet(i, null) : null;
-            tableBytes -= table == null ? 0 : (long) Float.BYTES * table.length;
+            long[] table = lastAsked[i / tablesOfAFrame()] < then ? tables.getAndSet(i, null) : null;
+            tableBytes -= table == null ? 0 : (long) Long.BYTES * table.length;
         }
     }
 

@@ -1,36 +1,31 @@
 package dev.edgepair.soft.internal.texture;
 
-import static dev.edgepair.soft.internal.texture.PixelFootprint.TILE;
-import static dev.edgepair.soft.internal.texture.PixelFootprint.TILE_BITS;
-
-/** Where one box lies in a table of {@link SummedAreas}, along u or along v. */
+/**
+ * Where a box lies along u or along v, in one int: its start above its length, both in 256ths of its table's texels.
+ * The table repeats, so the start may overflow, and adding a {@link #step} moves the box on.
+ */
 final class BoxSide {
-    /** Its edges, in floats from the table's start. */
-    int near;
+    static final int FRACTION_BITS = 8;
+    static final int FRACTION_MASK = (1 << FRACTION_BITS) - 1;
+    static final int MAX_LENGTH = SummedAreas.MARGIN << FRACTION_BITS;
+    static final int START_SHIFT = SummedAreas.BOX_ORDER + FRACTION_BITS + 1;
+    static final int LENGTH_MASK = (1 << START_SHIFT) - 1;
 
-    int far;
+    /** Less a table's order, this is the shift from {@link PixelFootprint}'s fixed point. */
+    static final int SPARE_BITS = PixelFootprint.TILE_BITS - FRACTION_BITS;
 
-    /** How far into its texel each edge lies. */
-    float intoNear;
+    private BoxSide() {}
 
-    float intoFar;
+    /** Takes a start and a side in {@link PixelFootprint}'s fixed point. The thinnest box keeps to its middle. */
+    static int of(int start, int side, int order) {
+        int shift = SPARE_BITS - order;
+        int half = 1 << shift >> 1;
+        int first = Math.min(start + half, start + (side >> 1)) >> shift;
+        return first << START_SHIFT | Math.min(Math.max((start + side + half >> shift) - first, 1), MAX_LENGTH);
+    }
 
-    /** In texels. */
-    float length;
-
-    /** The whole tiles by which the far edge was brought back. */
-    int borders;
-
-    /** Takes a start and a side in {@link PixelFootprint}'s fixed point. The table repeats, so a mask finds the place. */
-    void place(int start, int side, int order, int stride) {
-        int first = Bank.address(start, TILE - 1, 0);
-        int shift = TILE_BITS - order;
-        borders = first + side - TILE >> shift < SummedAreas.MARGIN ? 0 : first + side >> TILE_BITS;
-        int last = first + side - (borders << TILE_BITS);
-        near = (first >> shift) * stride;
-        far = (last >> shift) * stride;
-        intoNear = (first << order & TILE - 1) * (1f / TILE);
-        intoFar = (last << order & TILE - 1) * (1f / TILE);
-        length = (side << order) * (1f / TILE);
+    static int step(int distance, int order) {
+        int shift = SPARE_BITS - order;
+        return distance + (1 << shift >> 1) >> shift << START_SHIFT;
     }
 }

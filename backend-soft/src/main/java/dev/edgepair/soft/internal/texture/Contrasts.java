@@ -35,11 +35,19 @@ final class Contrasts {
         squares = new double[2][order][Channels.COUNT];
         for (int channel = 0; channel < Channels.COUNT && order > 0; channel++) {
             float[] values = split.plane(texels, channel);
-            means[channel] = (float) SummedAreas.meanOf(values);
+            means[channel] = meanOf(values);
             for (int axis = 0; axis < 2; axis++) {
                 measure(values, axis, channel, split.weight(channel));
             }
         }
+    }
+
+    private static float meanOf(float[] values) {
+        double total = 0;
+        for (float value : values) {
+            total += value;
+        }
+        return (float) (total / values.length);
     }
 
     private void measure(float[] values, int axis, int channel, float weight) {

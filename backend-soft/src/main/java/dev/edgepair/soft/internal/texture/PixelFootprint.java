@@ -2,6 +2,7 @@ package dev.edgepair.soft.internal.texture;
 
 import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
+import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static java.lang.Float.floatToRawIntBits;
 import static java.lang.Float.intBitsToFloat;
 
@@ -94,17 +95,20 @@ final class PixelFootprint {
         private void divide(int boxes, float part, float step) {
             float tiles = side * (1f / TILE);
             partSide = Math.max(fixed(tiles * part), 1);
-            partStep = fixed(tiles * step);
-            partStart = start + (side - partSide - (boxes - 1) * partStep >> 1);
+            int travel = (boxes - 1) * fixed(tiles * step);
+            int first = start + (side - partSide - travel >> 1);
+            partStart = movedIn(first);
+            float share = (float) (movedIn(first + travel) - partStart) / (boxes - 1);
+            partStep = floatToRawIntBits(share + ROUNDER) - ROUNDER_BITS;
+        }
+
+        /** The start of a box of the row, moved in to the quad's bounds. */
+        private int movedIn(int startOfPart) {
+            return Math.min(Math.max(startOfPart, least), most - partSide);
         }
 
         int middle() {
             return start + (side >> 1);
-        }
-
-        /** The start of one box of the row, moved in to the quad's bounds. */
-        int startOfPart(int index) {
-            return Math.min(Math.max(partStart + index * partStep, least), most - partSide);
         }
     }
 

@@ -1,100 +1,122 @@
 package dev.edgepair.soft.internal.texture;
 
+import static dev.edgepair.soft.internal.texture.BoxSide.FRACTION_BITS;
+import static dev.edgepair.soft.internal.texture.BoxSide.FRACTION_MASK;
+import static java.lang.Float.floatToRawIntBits;
+import static java.lang.Float.intBitsToFloat;
+
+import dev.edgepair.soft.internal.math.Rounding;
+
 /**
- * The summed-area table of one channel of one tile, which gives the exact sum over any box of the endless repeat in
- * sixteen reads. The bank's mask brings a box's first corner into the tile. The table runs on a little into the next
- * repeat, where most boxes end; a longer box has its far corner masked too, and each border that it crosses adds one
- * whole tile's width or height of sums.
+ * The summed-area table of one channel of one tile, which gives the exact mean over a box of the endless repeat in four
+ * reads. The bank's mask brings the box's first corner into the tile, and the table runs on far enough to hold the rest.
  *
- * <p>A table is a bare array, for it is read a million times a frame. Each corner of each texel has two floats: the sum
- * above and to the left of it, and what the next row adds to that. The mean is taken out of both, and kept last.
+ * <p>A table is a bare array, for it is read a million times a frame. Its values are whole steps above the least. Each
+ * texel has one word, which holds, from the low bits: its value, the sum above and to the left of it, the sum of its
+ * column above it, and the sum of its row to the left. The sums overflow their fields, but their differences over a box
+ * do not. The first word holds two floats: the step, and the least value.
  */
 final class SummedAreas {
-    /** Past a side of 512 floats would no longer hold the sums. A larger texture is tabled from that mip level. */
+    /** A larger texture is tabled from its mip level of this order, which bounds the memory. */
     static final int MAX_ORDER = 9;
 
-    /** No box of a period up to this order runs off its table. */
-    static final int SHORT_ORDER = 4;
+    /** No box is longer than this power of two, in texels. A longer one is taken at the mip level where it is not. */
+    static final int BOX_ORDER = 5;
 
     /** How far a table runs on, in texels. */
-    static final int MARGIN = (1 << SHORT_ORDER) + 1;
+    static final int MARGIN = 1 << BOX_ORDER;
 
-    static final int ENTRY = 2;
-    static final int READS_PER_BOX = 16;
+    static final int VALUE_BITS = Integer.SIZE / 2 - BOX_ORDER;
+    static final int VALUE_MASK = (1 << VALUE_BITS) - 1;
+    static final int AREA_MASK = -1 >>> VALUE_BITS;
+    static final int LINE_BITS = VALUE_BITS + BOX_ORDER;
+    static final int LINE_MASK = (1 << LINE_BITS) - 1;
 
-    /** Whole numbers up to this are exact in a float, with room for the difference of two. */
-    private static final double EXACT_RANGE = 0x1p23;
+    static final int SCALE = 0;
+    static final int FIRST_TEXEL = 1;
+    static final int READS_PER_BOX = 4;
 
     private SummedAreas() {}
 
-    /** Log₂ of the side of a bank's tables. */
-    static int order(int bank) {
-        return Math.min(Bank.order(bank), MAX_ORDER);
+    /** Log₂ of the side of the table that serves a bank at a sampling period. */
+    static int order(int bank, int periodOrder) {
+        return Rounding.clamp(Bank.order(bank) - Math.max(periodOrder - BOX_ORDER, 0), 0, MAX_ORDER);
     }
 
-    /** Floats from one row to the next. */
-    static int pitch(int order) {
-        return ENTRY * ((1 << order) + MARGIN + 1);
-    }
-
-    static float[] of(float[] values, int order) {
-        int side = 1 << order;
-        int pitch = pitch(order);
-        float mean = Math.round(meanOf(values));
-        double step = exactStep(values, mean, (double) (side + MARGIN) / side);
-        float[] table = new float[pitch * (side + MARGIN) + 1];
-        for (int v = 0; v < side + MARGIN; v++) {
-            float row = 0;
-            for (int u = 0, at = v * pitch + ENTRY; u < side + MARGIN; u++, at += ENTRY) {
-                row += (float) (Math.rint((values[(v & side - 1) * side + (u & side - 1)] - mean) / step) * step);
-                table[at] = v == 0 ? 0 : table[at - pitch] + table[at - pitch + 1];
-                table[at + 1] = row;
-            }
+    static long[] of(float[] values, int order) {
+        float least = values[0];
+        float most = least;
+        for (float value : values) {
+            least = Rounding.least(least, value);
+            most = Rounding.most(most, value);
         }
-        table[table.length - 1] = mean;
+        float step = most > least ? (most - least) / VALUE_MASK : 1;
+        int[] steps = new int[values.length];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = Rounding.roundWithin((values[i] - least) / step, VALUE_MASK);
+        }
+        long[] table = sum(steps, order);
+        table[SCALE] = (long) floatToRawIntBits(least) << Integer.SIZE | floatToRawIntBits(step);
         return table;
     }
 
-    static double meanOf(float[] values) {
-        double total = 0;
-        for (float value : values) {
-            total += value;
+    private static long[] sum(int[] values, int order) {
+        int mask = (1 << order) - 1;
+        int pitch = (1 << order) + MARGIN;
+        long[] table = new long[FIRST_TEXEL + pitch * pitch];
+        int[] columns = new int[pitch];
+        for (int v = 0, at = FIRST_TEXEL; v < pitch; v++) {
+            int row = 0;
+            int area = 0;
+            for (int u = 0; u < pitch; u++, at++) {
+                int value = values[(v & mask) << order | (u & mask)];
+                int lines = row << LINE_BITS | (columns[u] & LINE_MASK);
+                table[at] = (long) lines << Integer.SIZE | (long) (area & AREA_MASK) << VALUE_BITS | value;
+                row += value;
+                area += columns[u];
+                columns[u] += value;
+            }
         }
-        return total / values.length;
+        return table;
     }
 
-    /** The finest power of two in whose multiples no sum is rounded, so that a small box far down the table is true. */
-    private static double exactStep(float[] values, float mean, double repeats) {
-        double above = 0;
-        double below = 0;
-        for (float value : values) {
-            above += Math.max(value - mean, 0);
-            below += Math.max(mean - value, 0);
-        }
-        return Math.scalb(2.0, Math.getExponent((Math.max(above, below) + 1) * repeats * repeats / EXACT_RANGE));
+    /** The mean over a box, which has a {@link BoxSide} along each axis. Within a texel the sums are bilinear. */
+    static float mean(long[] table, int order, int u, int v) {
+        int mask = (1 << order + FRACTION_BITS) - 1;
+        int left = Bank.address(u >> BoxSide.START_SHIFT, mask, 0);
+        int top = Bank.address(v >> BoxSide.START_SHIFT, mask, 0);
+        int width = u & BoxSide.LENGTH_MASK;
+        int height = v & BoxSide.LENGTH_MASK;
+        int pitch = (1 << order) + MARGIN;
+        int upper = FIRST_TEXEL + (top >> FRACTION_BITS) * pitch;
+        int lower = FIRST_TEXEL + (top + height >> FRACTION_BITS) * pitch;
+        long topLeft = table[upper + (left >> FRACTION_BITS)];
+        long topRight = table[upper + (left + width >> FRACTION_BITS)];
+        long bottomLeft = table[lower + (left >> FRACTION_BITS)];
+        long bottomRight = table[lower + (left + width >> FRACTION_BITS)];
+
+        int intoLeft = left & FRACTION_MASK;
+        int intoRight = left + width & FRACTION_MASK;
+        int area = ((int) bottomRight >>> VALUE_BITS)
+                - ((int) bottomLeft >>> VALUE_BITS)
+                - ((int) topRight >>> VALUE_BITS)
+                + ((int) topLeft >>> VALUE_BITS);
+        int wholeRows = ((area & AREA_MASK) << FRACTION_BITS)
+                + intoRight * column(topRight, bottomRight)
+                - intoLeft * column(topLeft, bottomLeft);
+        float sum = ((long) wholeRows << FRACTION_BITS)
+                + (long) row(bottomLeft, intoLeft, bottomRight, intoRight) * (top + height & FRACTION_MASK)
+                - (long) row(topLeft, intoLeft, topRight, intoRight) * (top & FRACTION_MASK);
+        return sum / ((float) width * height) * intBitsToFloat((int) table[SCALE])
+                + intBitsToFloat((int) (table[SCALE] >> Integer.SIZE));
     }
 
-    static float mean(float[] table) {
-        return table[table.length - 1];
+    private static int column(long top, long bottom) {
+        return (int) (bottom >> Integer.SIZE) - (int) (top >> Integer.SIZE) & LINE_MASK;
     }
 
-    /**
-     * The sum from the table's left edge to a place between two columns, and between two heights. Between entries the
-     * sums are bilinear, which is exact.
-     */
-    static float strip(float[] table, int top, float intoTop, int bottom, float intoBottom, float intoColumn) {
-        float next = table[bottom + 3] * intoBottom - table[top + 3] * intoTop + (table[bottom + 2] - table[top + 2]);
-        float first = table[bottom] - table[top] + (table[bottom + 1] * intoBottom - table[top + 1] * intoTop);
-        return first + (next - first) * intoColumn;
-    }
-
-    /** The sum over the whole tiles' widths and heights that were taken out of a long box. */
-    static float crossed(float[] table, int order, BoxSide u, BoxSide v) {
-        int width = ENTRY << order;
-        int height = pitch(order) << order;
-        float rows = strip(table, width + v.near, v.intoNear, width + v.far, v.intoFar, 0);
-        float columns = strip(table, u.far, 0, height + u.far, 0, u.intoFar)
-                - strip(table, u.near, 0, height + u.near, 0, u.intoNear);
-        return u.borders * rows + v.borders * (columns + u.borders * table[height + width]);
+    private static int row(long left, int intoLeft, long right, int intoRight) {
+        int whole = (int) (right >>> -LINE_BITS) - (int) (left >>> -LINE_BITS) & LINE_MASK;
+        return (whole << FRACTION_BITS) + intoRight * ((int) right & VALUE_MASK) - intoLeft * ((int) left & VALUE_MASK);
     }
 }

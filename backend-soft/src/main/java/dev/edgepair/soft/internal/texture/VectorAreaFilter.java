@@ -7,6 +7,7 @@ import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static dev.edgepair.soft.internal.texture.ColorSplit.SLOPE_BITS;
 import static dev.edgepair.soft.internal.texture.ColorSplit.SLOPE_ONE;
+import static dev.edgepair.soft.internal.texture.VectorFirstFilter.plane;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -25,7 +26,8 @@ final class VectorAreaFilter extends AreaFilter {
     private final float[] slopes = new float[Samples.LENGTH];
     private final float[] rests = new float[Samples.LENGTH];
     private Samples batch = new Samples();
-    private boolean anyLong;
+    private int wanted;
+    private final Kernel controlling = new Controlling();
 
     /** Each leaves its finished values in its channel's means. */
     private final Kernel[] composing = {
@@ -40,7 +42,7 @@ final class VectorAreaFilter extends AreaFilter {
     private final VectorFootprints footprints;
     private final VectorFirstFilter first;
     private final VectorSecondFilter second;
-    private final float[][] means;
+    private final float[] means;
 
     private VectorAreaFilter(FilterOptions options, Patterns patterns) {
         super(options, patterns);
@@ -55,46 +57,37 @@ final class VectorAreaFilter extends AreaFilter {
     }
 
     @Override
-    void filter(Samples samples, int wanted) {
+    void filter(Samples samples, int wantedBits) {
         batch = samples;
-        footprints.findKeys(samples);
-        control(wanted);
+        wanted = wantedBits;
+        minified = footprints.findKeys(samples);
+        controlling.run(samples.count);
         footprints.measure(samples);
         second.apply(samples, patterns.memory().texels(), minified < samples.covered);
         if (minified == 0) {
             return;
         }
-        footprints.divide(samples);
-        boxesRead = first.apply(samples, surveyPlans(), anyLong);
+        boxesOffered = footprints.plan(samples);
+        boxesRead = first.apply(samples);
         for (int i = 0; i < composing.length && boxesRead > 0; i++) {
             composing[i].run(samples.count);
         }
     }
 
-    private void control(int wanted) {
-        int[] words = patterns.controls();
-        int count = 0;
-        int excess = 0;
-        for (int i = 0; i < batch.count; i++) {
-            evens[i] = words[2 * controls[i] + 1];
-            controls[i] = words[2 * controls[i]] & wanted;
-            count += -orders[i] >>> 31;
-            excess |= SummedAreas.SHORT_ORDER - orders[i];
+    /** Puts each pixel's control word in the place of its key. */
+    private final class Controlling extends Kernel {
+        @Override
+        protected void loop(int count) {
+            int[] words = patterns.controls();
+            int[] keys = controls;
+            int[] ofChroma = evens;
+            int mask = wanted;
+            for (int i = 0; i < count; i++) {
+                int at = 2 * keys[i];
+                ofChroma[i] = words[at + 1];
+                keys[i] = words[at] & mask;
+            }
         }
-        minified = count;
-        anyLong = excess < 0;
-    }
-
-    /** Counts the boxes on offer, and returns the bits of all the plans together. */
-    private int surveyPlans() {
-        int count = 0;
-        int anyPlan = 0;
-        for (int i = 0; i < batch.count; i++) {
-            count += boxes[i];
-            anyPlan |= footprints.plans[i];
-        }
-        boxesOffered = count;
-        return anyPlan;
     }
 
     private final class Leading extends VectorKernel {
@@ -104,7 +97,7 @@ final class VectorAreaFilter extends AreaFilter {
             if (count == 0) {
                 return;
             }
-            float[] leads = means[channels.lead];
+            int leads = plane(channels.lead);
             for (int i = 0; i < count; i += LANES) {
                 var texel = IntVector.fromArray(INTS, batch.texel, i);
                 var red = texel.lanewise(LSHR, 16).and(0xFF).or(ROUNDER_BITS).reinterpretAsFloats();
@@ -119,9 +112,9 @@ final class VectorAreaFilter extends AreaFilter {
                         .lanewise(LSHL, 31 - channels.lead)
                         .compare(LT, 0);
                 own.reinterpretAsInts()
-                        .blend(FloatVector.fromArray(FLOATS, leads, i).reinterpretAsInts(), boxed)
+                        .blend(FloatVector.fromArray(FLOATS, means, leads + i).reinterpretAsInts(), boxed)
                         .reinterpretAsFloats()
-                        .intoArray(leads, i);
+                        .intoArray(means, leads + i);
             }
         }
     }
@@ -177,8 +170,8 @@ final class VectorAreaFilter extends AreaFilter {
             if (count == 0) {
                 return;
             }
-            float[] leads = means[channels.lead];
-            float[] values = means[channel];
+            int leads = plane(channels.lead);
+            int values = plane(channel);
             for (int i = 0; i < count; i += LANES) {
                 var even = IntVector.fromArray(INTS, evens, i)
                         .lanewise(LSHL, Short.SIZE - evenShift)
@@ -192,10 +185,11 @@ final class VectorAreaFilter extends AreaFilter {
                         .mul(1f / AreaPattern.EVEN_ONE)
                         .reinterpretAsInts()
                         .blend(FloatVector.fromArray(FLOATS, rests, i).reinterpretAsInts(), even.compare(EQ, 0))
-                        .blend(FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts(), boxed)
+                        .blend(FloatVector.fromArray(FLOATS, means, values + i).reinterpretAsInts(), boxed)
                         .reinterpretAsFloats()
-                        .add(FloatVector.fromArray(FLOATS, leads, i).mul(FloatVector.fromArray(FLOATS, slopes, i)))
-                        .intoArray(values, i);
+                        .add(FloatVector.fromArray(FLOATS, means, leads + i)
+                                .mul(FloatVector.fromArray(FLOATS, slopes, i)))
+                        .intoArray(means, values + i);
             }
         }
     }
@@ -208,14 +202,17 @@ final class VectorAreaFilter extends AreaFilter {
             if (count == 0) {
                 return;
             }
+            int leads = plane(channels.lead);
+            int reds = plane(channels.red);
+            int blues = plane(channels.blue);
             for (int i = 0; i < count; i += LANES) {
-                var red = FloatVector.fromArray(FLOATS, means[channels.red], i);
-                var blue = FloatVector.fromArray(FLOATS, means[channels.blue], i);
-                var green = FloatVector.fromArray(FLOATS, means[channels.lead], i)
+                var red = FloatVector.fromArray(FLOATS, means, reds + i);
+                var blue = FloatVector.fromArray(FLOATS, means, blues + i);
+                var green = FloatVector.fromArray(FLOATS, means, leads + i)
                         .sub(red.mul(channels.redInLead))
                         .sub(blue.mul(channels.blueInLead))
                         .mul(channels.perGreenInLead);
-                var alphaBits = FloatVector.fromArray(FLOATS, means[Channels.ALPHA], i)
+                var alphaBits = FloatVector.fromArray(FLOATS, means, plane(Channels.ALPHA) + i)
                         .add(ROUNDER)
                         .reinterpretAsInts()
                         .max(ROUNDER_BITS)

@@ -3,336 +3,224 @@ package dev.edgepair.soft.internal.texture;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
-import static dev.edgepair.soft.internal.texture.PixelFootprint.TILE;
-import static dev.edgepair.soft.internal.texture.PixelFootprint.TILE_BITS;
+import static dev.edgepair.soft.internal.texture.Controller.ALL_CHANNELS;
+import static dev.edgepair.soft.internal.texture.VectorFootprints.ROW_SHIFT;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
-import org.jspecify.annotations.Nullable;
 
-/**
- * {@link FirstFilter} for a whole batch. A round places one box of every footprint of the batch in the {@link SummedAreas}, and
- * reads it for just those channels of those pixels whose plan names the round.
- */
+/** {@link FirstFilter} for a whole batch. It queues just the boxes that the plans name, so a skipped one takes no lane. */
 final class VectorFirstFilter {
-    /** The round of the one box. The boxes of the row are numbered from 0. */
-    private static final int WHOLE = -1;
-
     private static final int MANTISSA_BITS = 23;
 
-    // Where each field of a BoxSide starts in the two arrays below, for u; that for v is a further AXIS on. With an
-    // array for each, the reading loop would run out of registers.
+    // The planes of the pixels: the key of the first channel's table, the BoxSides of the one box or of the row's
+    // first,
+    // and the row's steps. That for v follows that for u.
     private static final int AXIS = Samples.LENGTH;
-    private static final int NEAR = 0;
-    private static final int FAR = 2 * AXIS;
-    private static final int BORDERS = 4 * AXIS;
-    private static final int LENGTHS = 4 * AXIS;
+    private static final int KEY = 0;
+    private static final int SIDE = AXIS;
+    private static final int STEP = 3 * AXIS;
 
-    /** The box's edges, in floats from its table's start, and the whole tiles by which a far one was brought back. */
-    private final int[] places = new int[6 * AXIS];
+    /** The numbers of the pixels that take a row. */
+    private static final int LEANING = 5 * AXIS;
 
-    /** How far into its texel each edge lies, and the box's sides in texels. */
-    private final float[] measures = new float[6 * AXIS];
+    private final int[] pixels = new int[LEANING + AXIS];
 
-    /** By channel, the mean over each pixel's boxes; stale where the channel took none. */
-    final float[][] means = new float[Channels.COUNT][Samples.LENGTH];
-
-    private final int[] tableOrders = new int[Samples.LENGTH];
-
-    /** Floats from one texel of each pixel's table to the next, along u and then along v. */
-    private final int[] strides = new int[2 * AXIS];
+    /** The mean over each pixel's boxes, in a plane for each channel. */
+    final float[] means = new float[Channels.COUNT * Samples.LENGTH];
 
     private final VectorFootprints footprints;
-    private final Kernel sizing = new Sizing();
-    private final AreaTables tables;
-    private final Kernel[] masking;
-    private final Kernel[] wrapping = {new Wrapping(0), new Wrapping(1)};
-    private final Kernel[] splitting = {new Splitting(0), new Splitting(1)};
-    private final Kernel listing = new Listing();
-    private final Kernel reading = new Reading();
-    private final BoxSide[] longSides = {new BoxSide(), new BoxSide()};
+    private final VectorBoxQueue queue;
+    private final Kernel[] placingOne;
+    private final Kernel[] placingRow;
+    private final Kernel queueingOne = new QueueingOne();
+    private final Kernel queueingRows = new QueueingRows();
 
-    // What the kernels work on.
     private Samples batch = new Samples();
-    private int round;
-    private int channel;
-    private int planShift;
+    private int leaning;
 
-    /** The pixels that take the box in hand. */
-    private final int[] due = new int[Samples.LENGTH];
-
-    private int dueCount;
-
-    /** How many of them have been read. */
-    private int done;
+    // Where a queueing kernel is to go on, and how many boxes it has queued.
+    private int next;
+    private int queued;
+    private int drained;
 
     VectorFirstFilter(AreaTables tables, VectorFootprints footprints) {
-        this.tables = tables;
-        Arrays.fill(strides, 0, AXIS, SummedAreas.ENTRY);
         this.footprints = footprints;
-        masking = new Kernel[] {new Masking(footprints.u), new Masking(footprints.v)};
+        queue = new VectorBoxQueue(tables, means);
+        FootprintAxis u = footprints.u;
+        FootprintAxis v = footprints.v;
+        placingOne = new Kernel[] {new Keying(), new Placing(u, u.start, u.side), new Placing(v, v.start, v.side)};
+        placingRow = new Kernel[] {new Placing(u, u.partStart, u.partSide), new Placing(v, v.partStart, v.partSide)};
     }
 
-    /**
-     * Finds the {@link #means}, and returns how many boxes that took.
-     *
-     * @param anyPlan the bits of all the batch's plans together
-     * @param anyLong whether a box may run off its table
-     */
-    int apply(Samples samples, int anyPlan, boolean anyLong) {
+    /** Where a channel's plane of the {@link #means} starts. */
+    static int plane(int channel) {
+        return channel * Samples.LENGTH;
+    }
+
+    /** Finds the {@link #means}, and returns how many boxes that took. */
+    int apply(Samples samples) {
         batch = samples;
-        int boxes = 0;
-        sizing.run(samples.count);
-        for (round = WHOLE; round < PixelFootprint.MANY; round++) {
-            int shift = round == WHOLE
-                    ? 0
-                    : round < PixelFootprint.FEW ? VectorFootprints.FEW_SHIFT : VectorFootprints.MANY_SHIFT;
-            int channels = anyPlan >> shift & Controller.ALL_CHANNELS;
-            if (channels != 0) {
-                place(anyLong);
+        leaning = 0;
+        drained = 0;
+        Arrays.fill(means, 0);
+        queue(placingOne, queueingOne, samples.count);
+        if (leaning > 0) {
+            footprints.divide(samples);
+            queue(placingRow, queueingRows, leaning);
+        }
+        drain();
+        return drained;
+    }
+
+    private void queue(Kernel[] placing, Kernel queueing, int count) {
+        for (Kernel kernel : placing) {
+            kernel.run(batch.count);
+        }
+        next = 0;
+        for (queueing.run(count); next < count; queueing.run(count)) {
+            drain();
+        }
+    }
+
+    private void drain() {
+        queue.drain(queued);
+        drained += queued;
+        queued = 0;
+    }
+
+    /** As {@link SummedAreas#order} and {@link AreaTables#key}. */
+    private final class Keying extends VectorKernel {
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
             }
-            for (; channels != 0; channels &= channels - 1) {
-                channel = Integer.numberOfTrailingZeros(channels);
-                planShift = shift + channel;
-                boxes += read(anyLong);
+            for (int i = 0; i < count; i += LANES) {
+                var level = IntVector.fromArray(INTS, footprints.orders, i)
+                        .sub(SummedAreas.BOX_ORDER)
+                        .max(0);
+                var order = IntVector.fromArray(INTS, batch.bank, i)
+                        .and(Bank.ORDER_MASK)
+                        .sub(level)
+                        .max(0)
+                        .min(SummedAreas.MAX_ORDER);
+                IntVector.fromArray(INTS, batch.material, i)
+                        .lanewise(LSHR, Samples.SLOT_SHIFT)
+                        .lanewise(LSHL, AreaTables.SLOT_SHIFT)
+                        .or(order.lanewise(LSHL, AreaTables.ORDER_SHIFT))
+                        .intoArray(pixels, KEY + i);
             }
         }
-        return boxes;
     }
 
-    private void place(boolean anyLong) {
-        for (int axis = 0; axis < 2; axis++) {
-            masking[axis].run(batch.count);
-            if (anyLong) {
-                wrapping[axis].run(batch.count);
+    /** As {@link BoxSide#of} and {@link BoxSide#step}. */
+    private final class Placing extends VectorKernel {
+        private final FootprintAxis axis;
+        private final int[] starts;
+        private final int[] sides;
+
+        Placing(FootprintAxis axis, int[] starts, int[] sides) {
+            this.axis = axis;
+            this.starts = starts;
+            this.sides = sides;
+        }
+
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
             }
-            splitting[axis].run(batch.count);
+            int at = axis.index * AXIS;
+            for (int i = 0; i < count; i += LANES) {
+                var shift = IntVector.broadcast(INTS, BoxSide.SPARE_BITS)
+                        .sub(IntVector.fromArray(INTS, pixels, KEY + i)
+                                .lanewise(LSHR, AreaTables.ORDER_SHIFT)
+                                .and(Bank.ORDER_MASK));
+                var half = IntVector.broadcast(INTS, 1).lanewise(LSHL, shift).lanewise(LSHR, 1);
+                var start = IntVector.fromArray(INTS, starts, i);
+                var side = IntVector.fromArray(INTS, sides, i);
+                var first = side.lanewise(ASHR, 1).min(half).add(start).lanewise(ASHR, shift);
+                start.add(side)
+                        .add(half)
+                        .lanewise(ASHR, shift)
+                        .sub(first)
+                        .max(1)
+                        .min(BoxSide.MAX_LENGTH)
+                        .or(first.lanewise(LSHL, BoxSide.START_SHIFT))
+                        .intoArray(pixels, SIDE + at + i);
+                IntVector.fromArray(INTS, axis.partStep, i)
+                        .add(half)
+                        .lanewise(ASHR, shift)
+                        .lanewise(LSHL, BoxSide.START_SHIFT)
+                        .intoArray(pixels, STEP + at + i);
+            }
         }
     }
 
-    private int read(boolean anyLong) {
-        listing.run(batch.count);
-        done = 0;
-        reading.run(dueCount);
-        while (done < dueCount) {
-            tables.get(batch.slot(due[done]), channel);
-            reading.run(dueCount);
-        }
-        if (anyLong) {
-            addBordersCrossed();
-        }
-        return dueCount;
-    }
-
-    private float share() {
-        return FirstFilter.share(Math.max(round, 0));
-    }
-
-    /** It has no branch: among leaves, which pixels are due cannot be foretold. */
-    private final class Listing extends Kernel {
+    /** It also lists the pixels that take a row. */
+    private final class QueueingOne extends Kernel {
         @Override
         protected void loop(int count) {
             int[] plans = footprints.plans;
-            int shift = planShift;
-            int listed = 0;
-            for (int i = 0; i < count; i++) {
-                due[listed] = i;
-                listed += plans[i] >> shift & 1;
-            }
-            dueCount = listed;
-        }
-    }
-
-    /**
-     * It stops at a pixel whose table is not yet at hand, so that the loop calls nothing. It is scalar, for the
-     * processor's own gather is no quicker.
-     */
-    private final class Reading extends Kernel {
-        @Override
-        protected void loop(int count) {
-            float[] @Nullable [] atHand = tables.atHand;
-            float[] into = means[channel];
-            int[] materials = batch.material;
-            int ofChannel = channel;
-            float share = share();
-            int n = done;
-            for (; n < count; n++) {
-                int i = due[n];
-                float[] table = atHand[AreaTables.key(materials[i] >>> Samples.SLOT_SHIFT, ofChannel)];
-                if (table == null) {
-                    break;
+            int[] from = pixels;
+            int[] into = queue.boxes;
+            int listed = leaning;
+            int n = queued;
+            int i = next;
+            for (; i < count && n < VectorBoxQueue.CAPACITY; i++) {
+                int plan = plans[i];
+                from[LEANING + listed] = i;
+                listed += -(plan >> ROW_SHIFT) >>> 31;
+                for (int channels = plan & ALL_CHANNELS; channels != 0; channels &= channels - 1, n++) {
+                    int channel = Integer.numberOfTrailingZeros(channels);
+                    into[VectorBoxQueue.SUM + n] = ONE_BITS | plane(channel) + i;
+                    into[VectorBoxQueue.U + n] = from[SIDE + i];
+                    into[VectorBoxQueue.V + n] = from[SIDE + AXIS + i];
+                    into[VectorBoxQueue.KEY + n] = from[KEY + i] | channel;
                 }
-                int bottom = places[FAR + AXIS + i];
-                int left = places[NEAR + i];
-                int top = places[NEAR + AXIS + i];
-                int right = places[FAR + i];
-                float height = measures[LENGTHS + AXIS + i];
-                float intoLeft = measures[NEAR + i];
-                float intoTop = measures[NEAR + AXIS + i];
-                float intoBottom = measures[FAR + AXIS + i];
-                float sum =
-                        SummedAreas.strip(table, top + right, intoTop, bottom + right, intoBottom, measures[FAR + i])
-                                - SummedAreas.strip(table, top + left, intoTop, bottom + left, intoBottom, intoLeft);
-                float weight = share / (measures[LENGTHS + i] * height);
-                into[i] = into[i] * (1 - share) + SummedAreas.mean(table) * share + sum * weight;
             }
-            done = n;
+            leaning = listed;
+            queued = n;
+            next = i;
         }
     }
 
-    private void addBordersCrossed() {
-        for (int n = 0; n < dueCount; n++) {
-            int i = due[n];
-            if ((places[BORDERS + i] | places[BORDERS + AXIS + i]) != 0) {
-                BoxSide u = side(0, i);
-                BoxSide v = side(1, i);
-                float sum =
-                        SummedAreas.crossed(tables.get(batch.slot(i), channel), SummedAreas.order(batch.bank[i]), u, v);
-                means[channel][i] += sum * share() / (u.length * v.length);
-            }
-        }
-    }
-
-    private BoxSide side(int axis, int i) {
-        BoxSide side = longSides[axis];
-        int at = axis * AXIS + i;
-        side.near = places[NEAR + at];
-        side.far = places[FAR + at];
-        side.borders = places[BORDERS + at];
-        side.intoNear = measures[NEAR + at];
-        side.intoFar = measures[FAR + at];
-        side.length = measures[LENGTHS + at];
-        return side;
-    }
-
-    private final class Sizing extends VectorKernel {
+    /** It writes the most boxes that a row can have, and keeps those that it has. */
+    private final class QueueingRows extends Kernel {
         @Override
         protected void loop(int count) {
-            if (count == 0) {
-                return;
+            int[] from = pixels;
+            int[] into = queue.boxes;
+            int n = queued;
+            int place = next;
+            for (; place < count && n < VectorBoxQueue.CAPACITY; place++) {
+                int i = from[LEANING + place];
+                int boxes = footprints.boxes[i];
+                int share = ONE_BITS - (Integer.numberOfTrailingZeros(boxes) << MANTISSA_BITS);
+                int vStep = from[STEP + AXIS + i];
+                int key = from[KEY + i];
+                int u = from[SIDE + i];
+                int v = from[SIDE + AXIS + i];
+                int uStep = from[STEP + i];
+                for (int channels = footprints.plans[i] >> ROW_SHIFT; channels != 0; channels &= channels - 1) {
+                    int channel = Integer.numberOfTrailingZeros(channels);
+                    for (int box = 0; box < PixelFootprint.MANY; box++) {
+                        into[VectorBoxQueue.SUM + n + box] = share | plane(channel) + i;
+                        into[VectorBoxQueue.U + n + box] = u + box * uStep;
+                        into[VectorBoxQueue.V + n + box] = v + box * vStep;
+                        into[VectorBoxQueue.KEY + n + box] = key | channel;
+                    }
+                    n += boxes;
+                }
             }
-            for (int i = 0; i < count; i += LANES) {
-                var order = IntVector.fromArray(INTS, batch.bank, i)
-                        .and(Bank.ORDER_MASK)
-                        .min(SummedAreas.MAX_ORDER);
-                order.intoArray(tableOrders, i);
-                IntVector.broadcast(INTS, SummedAreas.ENTRY)
-                        .lanewise(LSHL, order)
-                        .add(SummedAreas.pitch(0) - SummedAreas.ENTRY)
-                        .intoArray(strides, AXIS + i);
-            }
-        }
-    }
-
-    /** Leaves the two edges in texels of the table, with {@code TILE_BITS} after the point. */
-    private final class Masking extends VectorKernel {
-        private final FootprintAxis axis;
-
-        // For a box of the row, and for the one box.
-        private final int[][] starts;
-        private final int[][] sides;
-
-        Masking(FootprintAxis axis) {
-            this.axis = axis;
-            starts = new int[][] {axis.partStart, axis.start};
-            sides = new int[][] {axis.partSide, axis.side};
-        }
-
-        @Override
-        protected void loop(int count) {
-            if (count == 0) {
-                return;
-            }
-            int whole = round >>> 31;
-            int[] firsts = starts[whole];
-            int[] lengths = sides[whole];
-            int at = axis.index * AXIS;
-            for (int i = 0; i < count; i += LANES) {
-                var side = IntVector.fromArray(INTS, lengths, i);
-                var near = IntVector.fromArray(INTS, axis.partStep, i)
-                        .mul(round + whole)
-                        .add(IntVector.fromArray(INTS, firsts, i))
-                        .max(IntVector.fromArray(INTS, axis.least, i))
-                        .min(IntVector.fromArray(INTS, axis.most, i).sub(side))
-                        .and(TILE - 1);
-                var order = IntVector.fromArray(INTS, tableOrders, i);
-                near.lanewise(LSHL, order).intoArray(places, NEAR + at + i);
-                near.add(side).lanewise(LSHL, order).intoArray(places, FAR + at + i);
-                side.add(PixelFootprint.FIXER_BITS)
-                        .reinterpretAsFloats()
-                        .sub(PixelFootprint.FIXER)
-                        .reinterpretAsInts()
-                        .add(order.lanewise(LSHL, MANTISSA_BITS))
-                        .reinterpretAsFloats()
-                        .intoArray(measures, LENGTHS + at + i);
-            }
-        }
-    }
-
-    /** Brings a far edge that lies past the table back by whole tiles. */
-    private final class Wrapping extends VectorKernel {
-        private final int at;
-
-        Wrapping(int axis) {
-            at = axis * AXIS;
-        }
-
-        @Override
-        protected void loop(int count) {
-            if (count == 0) {
-                return;
-            }
-            for (int i = 0; i < count; i += LANES) {
-                var shift = IntVector.fromArray(INTS, tableOrders, i).add(TILE_BITS);
-                var end = IntVector.fromArray(INTS, places, FAR + at + i);
-                var past = IntVector.broadcast(INTS, 1)
-                        .lanewise(LSHL, shift)
-                        .add(SummedAreas.MARGIN * TILE - 1)
-                        .sub(end)
-                        .lanewise(ASHR, 31);
-                var borders = end.lanewise(ASHR, shift).and(past);
-                borders.intoArray(places, BORDERS + at + i);
-                end.sub(borders.lanewise(LSHL, shift)).intoArray(places, FAR + at + i);
-            }
-        }
-    }
-
-    /** Parts each edge into a place in the table and a fraction. */
-    private final class Splitting extends VectorKernel {
-        private final int at;
-
-        Splitting(int axis) {
-            at = axis * AXIS;
-        }
-
-        @Override
-        protected void loop(int count) {
-            if (count == 0) {
-                return;
-            }
-            for (int i = 0; i < count; i += LANES) {
-                var stride = IntVector.fromArray(INTS, strides, at + i);
-                var near = IntVector.fromArray(INTS, places, NEAR + at + i);
-                var far = IntVector.fromArray(INTS, places, FAR + at + i);
-                near.lanewise(ASHR, TILE_BITS).mul(stride).intoArray(places, NEAR + at + i);
-                far.lanewise(ASHR, TILE_BITS).mul(stride).intoArray(places, FAR + at + i);
-                near.and(TILE - 1)
-                        .lanewise(LSHL, MANTISSA_BITS - TILE_BITS)
-                        .or(ONE_BITS)
-                        .reinterpretAsFloats()
-                        .sub(1f)
-                        .intoArray(measures, NEAR + at + i);
-                far.and(TILE - 1)
-                        .lanewise(LSHL, MANTISSA_BITS - TILE_BITS)
-                        .or(ONE_BITS)
-                        .reinterpretAsFloats()
-                        .sub(1f)
-                        .intoArray(measures, FAR + at + i);
-            }
+            queued = n;
+            next = place;
         }
     }
 }

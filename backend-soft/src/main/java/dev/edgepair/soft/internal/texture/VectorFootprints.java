@@ -2,9 +2,11 @@ package dev.edgepair.soft.internal.texture;
 
 import static dev.edgepair.soft.internal.math.Lanes.FLOATS;
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static dev.edgepair.soft.internal.math.Rounding.ROUNDER;
+import static dev.edgepair.soft.internal.math.Rounding.ROUNDER_BITS;
 import static dev.edgepair.soft.internal.texture.PixelFootprint.ABOUT;
 import static dev.edgepair.soft.internal.texture.PixelFootprint.FEW;
 import static dev.edgepair.soft.internal.texture.PixelFootprint.FIXER;
@@ -19,6 +21,7 @@ import static dev.edgepair.soft.internal.texture.PixelFootprint.MOST_LEAN_OF_MAN
 import static dev.edgepair.soft.internal.texture.PixelFootprint.STEPS_OF_FEW;
 import static dev.edgepair.soft.internal.texture.PixelFootprint.STEPS_OF_MANY;
 import static java.lang.Float.floatToRawIntBits;
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -30,10 +33,8 @@ import jdk.incubator.vector.IntVector;
 
 /** {@link PixelFootprint} for a whole batch. */
 final class VectorFootprints {
-    // A plan, from the low bits: the channels that take the one box, those that take the first few of the row, and
-    // those that take the rest of it. Above these is the texture's slot, as in a material.
-    static final int FEW_SHIFT = Channels.COUNT;
-    static final int MANY_SHIFT = 2 * Channels.COUNT;
+    /** A plan, from the low bits: the channels that take the one box, and those that take the row. */
+    static final int ROW_SHIFT = Channels.COUNT;
 
     final FootprintAxis u = new FootprintAxis(0);
     final FootprintAxis v = new FootprintAxis(1);
@@ -42,7 +43,7 @@ final class VectorFootprints {
     // The filter's own.
     final int[] orders;
     private final int[] controls;
-    private final int[] boxes;
+    final int[] boxes;
 
     private final int leastPeriod;
 
@@ -54,10 +55,12 @@ final class VectorFootprints {
     private final int[] stepShares = new int[Samples.LENGTH];
 
     private Samples batch = new Samples();
+    private int tally;
 
     private final Kernel keying = new Keying();
     private final Kernel[] measuring = {new Bounding(u), new Boxing(u), new Bounding(v), new Boxing(v)};
-    private final Kernel[] dividing = {new Leaning(), new Planning(), new Parting(u), new Parting(v)};
+    private final Kernel leaning = new Leaning();
+    private final Kernel[] dividing = {new Sharing(), new Parting(u), new Parting(v)};
 
     VectorFootprints(FilterOptions options, AreaFilter filter) {
         leastPeriod = PixelFootprint.leastPeriod(options);
@@ -66,10 +69,11 @@ final class VectorFootprints {
         boxes = filter.boxes;
     }
 
-    /** Finds the orders, and leaves each pixel's key in place of its control word. */
-    void findKeys(Samples samples) {
+    /** Finds the orders, and leaves each pixel's key in place of its control word. Returns how many are minified. */
+    int findKeys(Samples samples) {
         batch = samples;
         keying.run(samples.count);
+        return tally;
     }
 
     /** Finds each one box. It needs the control words. */
@@ -79,7 +83,13 @@ final class VectorFootprints {
         }
     }
 
-    /** Finds each row of boxes, and the {@link #plans}. */
+    /** Finds the {@link #plans}, and returns how many boxes the footprints call for. */
+    int plan(Samples samples) {
+        leaning.run(samples.count);
+        return tally;
+    }
+
+    /** Then finds each row of boxes. */
     void divide(Samples samples) {
         for (Kernel kernel : dividing) {
             kernel.run(samples.count);
@@ -92,6 +102,7 @@ final class VectorFootprints {
             if (count == 0) {
                 return;
             }
+            int minified = 0;
             for (int i = 0; i < count; i += LANES) {
                 var alongV = FloatVector.fromArray(FLOATS, batch.squaredPeriodV, i);
                 var order = FloatVector.fromArray(FLOATS, batch.squaredPeriodU, i)
@@ -102,6 +113,11 @@ final class VectorFootprints {
                         .lanewise(ASHR, 24)
                         .min(Controller.MAX_PERIOD_ORDER);
                 order.intoArray(orders, i);
+                minified += IntVector.fromArray(INTS, INT_LANES, 0)
+                        .add(i - count)
+                        .and(order.neg())
+                        .lanewise(LSHR, 31)
+                        .reduceLanes(ADD);
                 IntVector.fromArray(INTS, batch.material, i)
                         .lanewise(LSHR, Samples.SLOT_SHIFT)
                         .lanewise(LSHL, Patterns.CONTROL_SLOT_SHIFT)
@@ -113,6 +129,7 @@ final class VectorFootprints {
                         .reinterpretAsFloats()
                         .intoArray(perTexel, i);
             }
+            tally = minified;
         }
     }
 
@@ -215,6 +232,7 @@ final class VectorFootprints {
             if (count == 0) {
                 return;
             }
+            int total = 0;
             for (int i = 0; i < count; i += LANES) {
                 var scale = FloatVector.fromArray(FLOATS, perTexel, i);
                 var signed = FloatVector.fromArray(FLOATS, batch.lean, i)
@@ -225,10 +243,39 @@ final class VectorFootprints {
                 var few = lean.neg().add(floatToRawIntBits(LEAN_FOR_FEW)).lanewise(ASHR, 31);
                 var many = lean.neg().add(floatToRawIntBits(LEAN_FOR_MANY)).lanewise(ASHR, 31);
                 var minified = IntVector.fromArray(INTS, orders, i).neg().lanewise(ASHR, 31);
-                many.and(MANY - FEW).add(few.and(FEW - 1)).add(1).and(minified).intoArray(boxes, i);
+                var offered = many.and(MANY - FEW).add(few.and(FEW - 1)).add(1).and(minified);
+                offered.intoArray(boxes, i);
+                total += IntVector.fromArray(INTS, INT_LANES, 0)
+                        .add(i - count)
+                        .lanewise(ASHR, 31)
+                        .and(offered)
+                        .reduceLanes(ADD);
+                signed.intoArray(stepShares, i);
+                var control = IntVector.fromArray(INTS, controls, i);
+                var boxed = control.and(Controller.ALL_CHANNELS);
+                var several = boxed.and(control.lanewise(ASHR, AreaPattern.SEVERAL_SHIFT))
+                        .and(few);
+                several.lanewise(LSHL, ROW_SHIFT).or(boxed.sub(several)).intoArray(plans, i);
+            }
+            tally = total;
+        }
+    }
+
+    /** Turns each lean into the shares of the one box that a box of the row has, and that a step has. */
+    private final class Sharing extends VectorKernel {
+        @Override
+        protected void loop(int count) {
+            if (count == 0) {
+                return;
+            }
+            for (int i = 0; i < count; i += LANES) {
+                var signed = IntVector.fromArray(INTS, stepShares, i);
+                var many = IntVector.broadcast(INTS, FEW)
+                        .sub(IntVector.fromArray(INTS, boxes, i))
+                        .lanewise(ASHR, 31);
                 var kept = many.and(floatToRawIntBits(MOST_LEAN_OF_MANY) - floatToRawIntBits(MOST_LEAN_OF_FEW))
                         .add(floatToRawIntBits(MOST_LEAN_OF_FEW))
-                        .min(lean)
+                        .min(signed.and(Integer.MAX_VALUE))
                         .reinterpretAsFloats();
                 FloatVector.broadcast(FLOATS, 1f).sub(kept).sqrt().intoArray(partShares, i);
                 many.and(floatToRawIntBits(STEPS_OF_MANY) - floatToRawIntBits(STEPS_OF_FEW))
@@ -239,29 +286,6 @@ final class VectorFootprints {
                         .reinterpretAsInts()
                         .or(signed.and(Integer.MIN_VALUE))
                         .intoArray(stepShares, i);
-            }
-        }
-    }
-
-    private final class Planning extends VectorKernel {
-        @Override
-        protected void loop(int count) {
-            if (count == 0) {
-                return;
-            }
-            for (int i = 0; i < count; i += LANES) {
-                var control = IntVector.fromArray(INTS, controls, i);
-                var fewer = IntVector.fromArray(INTS, boxes, i).neg();
-                var boxed = control.and(Controller.ALL_CHANNELS);
-                var several = boxed.and(control.lanewise(ASHR, AreaPattern.SEVERAL_SHIFT))
-                        .and(fewer.add(1).lanewise(ASHR, 31));
-                IntVector.fromArray(INTS, batch.material, i)
-                        .and(-1 << Samples.SLOT_SHIFT)
-                        .or(several.lanewise(LSHL, MANY_SHIFT)
-                                .and(fewer.add(FEW).lanewise(ASHR, 31)))
-                        .or(several.lanewise(LSHL, FEW_SHIFT))
-                        .or(boxed.sub(several))
-                        .intoArray(plans, i);
             }
         }
     }
@@ -294,13 +318,26 @@ final class VectorFootprints {
                         .add(FIXER)
                         .reinterpretAsInts()
                         .sub(FIXER_BITS);
+                var steps = IntVector.fromArray(INTS, boxes, i).sub(1);
+                var travel = steps.mul(step);
+                var start = whole.sub(side).sub(travel).lanewise(ASHR, 1).add(IntVector.fromArray(INTS, axis.start, i));
+                var least = IntVector.fromArray(INTS, axis.least, i);
+                var most = IntVector.fromArray(INTS, axis.most, i).sub(side);
+                var first = start.max(least).min(most);
                 side.intoArray(axis.partSide, i);
-                step.intoArray(axis.partStep, i);
-                whole.sub(side)
-                        .sub(IntVector.fromArray(INTS, boxes, i).sub(1).mul(step))
-                        .lanewise(ASHR, 1)
-                        .add(IntVector.fromArray(INTS, axis.start, i))
-                        .intoArray(axis.partStart, i);
+                first.intoArray(axis.partStart, i);
+                start.add(travel)
+                        .max(least)
+                        .min(most)
+                        .sub(first)
+                        .add(ROUNDER_BITS)
+                        .reinterpretAsFloats()
+                        .sub(ROUNDER)
+                        .div(steps.add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER))
+                        .add(ROUNDER)
+                        .reinterpretAsInts()
+                        .sub(ROUNDER_BITS)
+                        .intoArray(axis.partStep, i);
             }
         }
     }

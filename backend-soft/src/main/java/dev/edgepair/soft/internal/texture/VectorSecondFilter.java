@@ -43,7 +43,10 @@ final class VectorSecondFilter {
     private final Kernel[] pointing;
     private final Kernel[] locating;
     private final Kernel[] blending = {new Weighing(), new Blending(0), new Blending(8)};
+    private final Kernel readingOne = new ReadingOne();
+    private final Kernel readingFour = new ReadingFour();
     private Samples batch = new Samples();
+    private int[] texels = {};
 
     VectorSecondFilter(VectorFootprints footprints, boolean blends) {
         this.footprints = footprints;
@@ -57,26 +60,47 @@ final class VectorSecondFilter {
         };
     }
 
-    void apply(Samples samples, int[] texels, boolean anyMagnified) {
+    void apply(Samples samples, int[] memory, boolean anyMagnified) {
         batch = samples;
+        texels = memory;
         boolean anyBlended = anyMagnified && blends;
         for (Kernel kernel : anyBlended ? locating : pointing) {
             kernel.run(samples.count);
         }
-        if (!anyBlended) {
-            for (int i = 0; i < samples.count; i++) {
-                samples.texel[i] = texels[rows.first[i] + columns.first[i]];
+        (anyBlended ? readingFour : readingOne).run(samples.count);
+        for (int i = 0; anyBlended && i < blending.length; i++) {
+            blending[i].run(samples.count);
+        }
+    }
+
+    private final class ReadingOne extends Kernel {
+        @Override
+        protected void loop(int count) {
+            int[] from = texels;
+            int[] upper = rows.first;
+            int[] left = columns.first;
+            int[] into = batch.texel;
+            for (int i = 0; i < count; i++) {
+                into[i] = from[upper[i] + left[i]];
             }
-            return;
         }
-        for (int i = 0; i < samples.count; i++) {
-            samples.texel[i] = texels[rows.first[i] + columns.first[i]];
-            topRight[i] = texels[rows.first[i] + columns.second[i]];
-            bottomLeft[i] = texels[rows.second[i] + columns.first[i]];
-            bottomRight[i] = texels[rows.second[i] + columns.second[i]];
-        }
-        for (Kernel kernel : blending) {
-            kernel.run(samples.count);
+    }
+
+    /** Most of the pixels that are large enough to blend lie within one texel, and then the others have no weight. */
+    private final class ReadingFour extends Kernel {
+        @Override
+        protected void loop(int count) {
+            readingOne.run(count);
+            int[] from = texels;
+            int[] across = columns.share;
+            int[] down = rows.share;
+            for (int i = 0; i < count; i++) {
+                if ((across[i] | down[i]) != 0) {
+                    topRight[i] = from[rows.first[i] + columns.second[i]];
+                    bottomLeft[i] = from[rows.second[i] + columns.first[i]];
+                    bottomRight[i] = from[rows.second[i] + columns.second[i]];
+                }
+            }
         }
     }
 

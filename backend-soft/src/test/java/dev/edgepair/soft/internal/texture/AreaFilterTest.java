@@ -107,6 +107,23 @@ class AreaFilterTest {
         }
     }
 
+    /** Its stripes would be lost in a mip level that was chosen to fit the long side into one texel. */
+    @ParameterizedTest
+    @CsvSource({"16, 32, 1", "16, 128, 4", "512, 256, 8"})
+    void aBoxThirtyTwoTimesAsLongAsWideKeepsTheStripesAlongIt(int side, int length, int stripe) {
+        var probe = new Probe(Easel.pattern(side, (u, v) -> (v & stripe) == 0 ? 0xFF202020 : 0xFFE0E0E0));
+        assertThat(probe.box(3, 0.5f * stripe, length, stripe)).isEqualTo(0xFF202020);
+        assertThat(probe.box(3, 1.5f * stripe, length, stripe)).isEqualTo(0xFFE0E0E0);
+        assertThat(probe.box(3, stripe, length, stripe)).isEqualTo(0xFF808080);
+    }
+
+    @Test
+    void theLargestBoxOfTheBrightestTexelsOverflowsNoSum() {
+        var probe = new Probe(Easel.pattern(128, (u, v) -> u + v == 0 ? Easel.BLACK : 0xFFFFFFFF));
+        assertThat(probe.box(64, 64, 32, 32)).isEqualTo(0xFFFFFFFF);
+        assertThat(probe.box(100.99f, 100.99f, 32, 32)).isEqualTo(0xFFFFFFFF);
+    }
+
     @Test
     void aSkippedChannelIsNeverReadAndGetsNoTable() {
         var random = new Random(1);
@@ -115,7 +132,7 @@ class AreaFilterTest {
         assertThat(probe.filter.filteredChannels(probe.samples, 0)).isEqualTo(0b0001);
         assertThat(probe.counts.extraReads).isEqualTo(SummedAreas.READS_PER_BOX);
         assertThat(probe.counts.extraReadsUnskipped).isEqualTo(4 * SummedAreas.READS_PER_BOX);
-        assertThat(probe.patterns.tableBytes()).isBetween(8_500L, 9_500L);
+        assertThat(probe.patterns.tableBytes()).isBetween(18_000L, 19_000L);
     }
 
     @Test
@@ -162,11 +179,11 @@ class AreaFilterTest {
     }
 
     @Test
-    void noFrameHoldsMoreThanFourTablesOf512() {
+    void noTableIsLargerThan512() {
         var random = new Random(3);
         var probe = new Probe(Easel.pattern(1024, (u, v) -> random.nextInt()));
         probe.box(5, 5, 3, 3);
-        assertThat(probe.patterns.tableBytes()).isBetween(8_900_000L, 9_000_000L);
+        assertThat(probe.patterns.tableBytes()).isBetween(9_400_000L, 9_500_000L);
         probe.patterns.release(1);
         assertThat(probe.patterns.tableBytes()).isZero();
     }
