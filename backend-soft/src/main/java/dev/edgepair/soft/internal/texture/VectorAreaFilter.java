@@ -47,7 +47,7 @@ final class VectorAreaFilter extends AreaFilter {
     private VectorAreaFilter(FilterOptions options, Patterns patterns) {
         super(options, patterns);
         footprints = new VectorFootprints(options, this);
-        first = new VectorFirstFilter(tables, footprints);
+        first = new VectorFirstFilter(tables, footprints, channels.lead);
         second = new VectorSecondFilter(footprints, blends);
         means = first.means;
     }

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 /** {@link SummedAreas#mean} with a lane for each box, whatever its pixel and channel. */
 final class VectorBoxQueue {
     /** It is full from this many on, and then still has room for all the boxes of one pixel. */
-    static final int CAPACITY = 256;
+    static final int CAPACITY = Samples.CAPACITY;
 
     private static final int PLANE = CAPACITY + Channels.COUNT * PixelFootprint.MANY + Lanes.SLACK;
 
-    // The planes that describe a box: its two BoxSides, its table's key, and where its mean is to be added.
+    // The planes that describe a box: its two BoxSides, its table's key or else -1, and where its mean is to be added.
     static final int U = 0;
     static final int V = PLANE;
     static final int KEY = 2 * PLANE;
@@ -60,13 +60,9 @@ final class VectorBoxQueue {
     private final Kernel locating = new Locating();
     private final Kernel reading = new Reading();
     private final Kernel[] finishing = {
-        new SummingWholeRows(),
-        new SummingRow(TOP_LEFT),
-        new SummingRow(BOTTOM_LEFT),
-        new Summing(),
-        new Averaging(),
-        new Adding()
+        new SummingWholeRows(), new SummingRow(TOP_LEFT), new SummingRow(BOTTOM_LEFT), new Summing(), new Averaging()
     };
+    private final Kernel adding = new Adding();
 
     /** How many boxes have been read. */
     private int done;
@@ -78,6 +74,17 @@ final class VectorBoxQueue {
 
     /** Adds the mean of each of so many boxes to its sum. */
     void drain(int count) {
+        average(count);
+        adding.run(count);
+    }
+
+    /** Puts the means of so many boxes in the place of as many sums, from {@code first} on. */
+    void drainInOrder(int count, int first) {
+        average(count);
+        System.arraycopy(means, 0, sums, first, count);
+    }
+
+    private void average(int count) {
         locating.run(count);
         done = 0;
         for (reading.run(count); done < count; reading.run(count)) {
@@ -133,7 +140,11 @@ final class VectorBoxQueue {
             int[] all = boxes;
             int n = done;
             for (; n < count; n++) {
-                long[] table = atHand[all[KEY + n]];
+                int key = all[KEY + n];
+                if (key < 0) {
+                    continue;
+                }
+                long[] table = atHand[key];
                 if (table == null) {
                     break;
                 }

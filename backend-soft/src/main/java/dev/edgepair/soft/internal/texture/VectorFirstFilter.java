@@ -1,61 +1,64 @@
 package dev.edgepair.soft.internal.texture;
 
 import static dev.edgepair.soft.internal.math.Lanes.INTS;
+import static dev.edgepair.soft.internal.math.Lanes.INT_LANES;
 import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 import static dev.edgepair.soft.internal.texture.Controller.ALL_CHANNELS;
+import static dev.edgepair.soft.internal.texture.VectorBoxSides.AXIS;
+import static dev.edgepair.soft.internal.texture.VectorBoxSides.KEY;
+import static dev.edgepair.soft.internal.texture.VectorBoxSides.ONE;
+import static dev.edgepair.soft.internal.texture.VectorBoxSides.ROW;
+import static dev.edgepair.soft.internal.texture.VectorBoxSides.STEP;
 import static dev.edgepair.soft.internal.texture.VectorFootprints.ROW_SHIFT;
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.OR;
 
 import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.math.VectorKernel;
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 
-/** {@link FirstFilter} for a whole batch. It queues just the boxes that the plans name, so a skipped one takes no lane. */
+/**
+ * {@link FirstFilter} for a whole batch. Nearly every minified pixel takes a box of the lead channel, so the first of
+ * those keeps its pixel's lane. All others are queued as the plans name them, so a skipped one takes no lane.
+ */
 final class VectorFirstFilter {
     private static final int MANTISSA_BITS = 23;
 
-    // The planes of the pixels: the key of the first channel's table, the BoxSides of the one box or of the row's
-    // first,
-    // and the row's steps. That for v follows that for u.
-    private static final int AXIS = Samples.LENGTH;
-    private static final int KEY = 0;
-    private static final int SIDE = AXIS;
-    private static final int STEP = 3 * AXIS;
+    private static final int WORDS = Samples.CAPACITY / Long.SIZE;
 
-    /** The numbers of the pixels that take a row. */
-    private static final int LEANING = 5 * AXIS;
-
-    private final int[] pixels = new int[LEANING + AXIS];
+    // A bit for each pixel that takes the one box in another channel than the lead, and for each that takes a row.
+    private final long[] others = new long[WORDS];
+    private final long[] rows = new long[WORDS];
 
     /** The mean over each pixel's boxes, in a plane for each channel. */
     final float[] means = new float[Channels.COUNT * Samples.LENGTH];
 
+    private final int lead;
     private final VectorFootprints footprints;
+    private final VectorBoxSides sides;
     private final VectorBoxQueue queue;
-    private final Kernel[] placingOne;
-    private final Kernel[] placingRow;
-    private final Kernel queueingOne = new QueueingOne();
+    private final Kernel leading = new Leading();
+    private final Kernel marking = new Marking();
+    private final Kernel queueingOthers = new QueueingOthers();
     private final Kernel queueingRows = new QueueingRows();
 
-    private Samples batch = new Samples();
-    private int leaning;
+    /** The union of the batch's marks, those of rows in the high half. */
+    private int marked;
 
-    // Where a queueing kernel is to go on, and how many boxes it has queued.
-    private int next;
     private int queued;
-    private int drained;
+    private int boxesRead;
 
-    VectorFirstFilter(AreaTables tables, VectorFootprints footprints) {
+    VectorFirstFilter(AreaTables tables, VectorFootprints footprints, int lead) {
         this.footprints = footprints;
+        this.lead = lead;
+        sides = new VectorBoxSides(footprints);
         queue = new VectorBoxQueue(tables, means);
-        FootprintAxis u = footprints.u;
-        FootprintAxis v = footprints.v;
-        placingOne = new Kernel[] {new Keying(), new Placing(u, u.start, u.side), new Placing(v, v.start, v.side)};
-        placingRow = new Kernel[] {new Placing(u, u.partStart, u.partSide), new Placing(v, v.partStart, v.partSide)};
     }
 
     /** Where a channel's plane of the {@link #means} starts. */
@@ -65,162 +68,172 @@ final class VectorFirstFilter {
 
     /** Finds the {@link #means}, and returns how many boxes that took. */
     int apply(Samples samples) {
-        batch = samples;
-        leaning = 0;
-        drained = 0;
-        Arrays.fill(means, 0);
-        queue(placingOne, queueingOne, samples.count);
-        if (leaning > 0) {
-            footprints.divide(samples);
-            queue(placingRow, queueingRows, leaning);
+        marking.run(samples.count);
+        sides.placeOne(samples);
+        if (marked >>> Short.SIZE != 0) {
+            sides.placeRow(samples);
         }
+        if (marked != 0) {
+            Arrays.fill(means, 0);
+        }
+        leading.run(samples.count);
+        queue.drainInOrder(samples.count, plane(lead));
+        queueAll(queueingOthers, others);
+        queueAll(queueingRows, rows);
         drain();
-        return drained;
+        return boxesRead;
     }
 
-    private void queue(Kernel[] placing, Kernel queueing, int count) {
-        for (Kernel kernel : placing) {
-            kernel.run(batch.count);
-        }
-        next = 0;
-        for (queueing.run(count); next < count; queueing.run(count)) {
-            drain();
+    /** A queueing kernel takes one more than the number of a word, and clears the marks that it has served. */
+    private void queueAll(Kernel queueing, long[] marks) {
+        for (int word = 0; word < WORDS; word++) {
+            while (marks[word] != 0) {
+                if (queued >= VectorBoxQueue.CAPACITY) {
+                    drain();
+                }
+                queueing.run(word + 1);
+            }
         }
     }
 
     private void drain() {
-        queue.drain(queued);
-        drained += queued;
-        queued = 0;
+        if (queued > 0) {
+            queue.drain(queued);
+            boxesRead += queued;
+            queued = 0;
+        }
     }
 
-    /** As {@link SummedAreas#order} and {@link AreaTables#key}. */
-    private final class Keying extends VectorKernel {
+    private final class Marking extends VectorKernel {
         @Override
         protected void loop(int count) {
             if (count == 0) {
                 return;
             }
+            int otherChannels = ALL_CHANNELS - (1 << lead);
+            int union = 0;
             for (int i = 0; i < count; i += LANES) {
-                var level = IntVector.fromArray(INTS, footprints.orders, i)
-                        .sub(SummedAreas.BOX_ORDER)
-                        .max(0);
-                var order = IntVector.fromArray(INTS, batch.bank, i)
-                        .and(Bank.ORDER_MASK)
-                        .sub(level)
-                        .max(0)
-                        .min(SummedAreas.MAX_ORDER);
-                IntVector.fromArray(INTS, batch.material, i)
-                        .lanewise(LSHR, Samples.SLOT_SHIFT)
-                        .lanewise(LSHL, AreaTables.SLOT_SHIFT)
-                        .or(order.lanewise(LSHL, AreaTables.ORDER_SHIFT))
-                        .intoArray(pixels, KEY + i);
+                var lanes = IntVector.fromArray(INTS, INT_LANES, 0);
+                var plan = IntVector.fromArray(INTS, footprints.plans, i)
+                        .and(lanes.add(i - count).lanewise(ASHR, 31));
+                var inRow = plan.lanewise(LSHR, ROW_SHIFT).min(1).lanewise(LSHL, Short.SIZE);
+                int marks = plan.and(otherChannels)
+                        .min(1)
+                        .or(inRow)
+                        .lanewise(LSHL, lanes)
+                        .reduceLanes(OR);
+                others[i / Long.SIZE] |= (long) (marks & 0xFFFF) << i;
+                rows[i / Long.SIZE] |= (long) (marks >>> Short.SIZE) << i;
+                union |= marks;
             }
+            marked = union;
         }
     }
 
-    /** As {@link BoxSide#of} and {@link BoxSide#step}. */
-    private final class Placing extends VectorKernel {
-        private final FootprintAxis axis;
-        private final int[] starts;
-        private final int[] sides;
-
-        Placing(FootprintAxis axis, int[] starts, int[] sides) {
-            this.axis = axis;
-            this.starts = starts;
-            this.sides = sides;
-        }
-
+    /** Fills the queue with each pixel's first box of the lead. */
+    private final class Leading extends VectorKernel {
         @Override
         protected void loop(int count) {
             if (count == 0) {
                 return;
             }
-            int at = axis.index * AXIS;
-            for (int i = 0; i < count; i += LANES) {
-                var shift = IntVector.broadcast(INTS, BoxSide.SPARE_BITS)
-                        .sub(IntVector.fromArray(INTS, pixels, KEY + i)
-                                .lanewise(LSHR, AreaTables.ORDER_SHIFT)
-                                .and(Bank.ORDER_MASK));
-                var half = IntVector.broadcast(INTS, 1).lanewise(LSHL, shift).lanewise(LSHR, 1);
-                var start = IntVector.fromArray(INTS, starts, i);
-                var side = IntVector.fromArray(INTS, sides, i);
-                var first = side.lanewise(ASHR, 1).min(half).add(start).lanewise(ASHR, shift);
-                start.add(side)
-                        .add(half)
-                        .lanewise(ASHR, shift)
-                        .sub(first)
-                        .max(1)
-                        .min(BoxSide.MAX_LENGTH)
-                        .or(first.lanewise(LSHL, BoxSide.START_SHIFT))
-                        .intoArray(pixels, SIDE + at + i);
-                IntVector.fromArray(INTS, axis.partStep, i)
-                        .add(half)
-                        .lanewise(ASHR, shift)
-                        .lanewise(LSHL, BoxSide.START_SHIFT)
-                        .intoArray(pixels, STEP + at + i);
-            }
-        }
-    }
-
-    /** It also lists the pixels that take a row. */
-    private final class QueueingOne extends Kernel {
-        @Override
-        protected void loop(int count) {
-            int[] plans = footprints.plans;
-            int[] from = pixels;
+            int[] from = sides.pixels;
             int[] into = queue.boxes;
-            int listed = leaning;
+            int taken = 0;
+            for (int i = 0; i < count; i += LANES) {
+                var plan = IntVector.fromArray(INTS, footprints.plans, i).lanewise(LSHL, 31 - ROW_SHIFT - lead);
+                var inRow = plan.compare(LT, 0);
+                var any = plan.or(plan.lanewise(LSHL, ROW_SHIFT)).lanewise(ASHR, 31);
+                IntVector.fromArray(INTS, from, ONE + i)
+                        .blend(IntVector.fromArray(INTS, from, ROW + i), inRow)
+                        .intoArray(into, VectorBoxQueue.U + i);
+                IntVector.fromArray(INTS, from, ONE + AXIS + i)
+                        .blend(IntVector.fromArray(INTS, from, ROW + AXIS + i), inRow)
+                        .intoArray(into, VectorBoxQueue.V + i);
+                IntVector.fromArray(INTS, from, KEY + i).or(lead).or(any.not()).intoArray(into, VectorBoxQueue.KEY + i);
+                // Half of 2 or 4 is also its logarithm.
+                var halvings = IntVector.fromArray(INTS, footprints.boxes, i)
+                        .lanewise(LSHR, 1)
+                        .and(plan.lanewise(ASHR, 31));
+                halvings.lanewise(LSHL, MANTISSA_BITS).neg().add(ONE_BITS).intoArray(into, VectorBoxQueue.SUM + i);
+                taken += IntVector.fromArray(INTS, INT_LANES, 0)
+                        .add(i - count)
+                        .and(any)
+                        .lanewise(LSHR, 31)
+                        .reduceLanes(ADD);
+            }
+            boxesRead = taken;
+        }
+    }
+
+    private final class QueueingOthers extends Kernel {
+        @Override
+        protected void loop(int words) {
+            int[] from = sides.pixels;
+            int[] into = queue.boxes;
+            int otherChannels = ALL_CHANNELS - (1 << lead);
             int n = queued;
-            int i = next;
-            for (; i < count && n < VectorBoxQueue.CAPACITY; i++) {
-                int plan = plans[i];
-                from[LEANING + listed] = i;
-                listed += -(plan >> ROW_SHIFT) >>> 31;
-                for (int channels = plan & ALL_CHANNELS; channels != 0; channels &= channels - 1, n++) {
+            long marks = others[words - 1];
+            for (; marks != 0 && n < VectorBoxQueue.CAPACITY; marks &= marks - 1) {
+                int i = (words - 1) * Long.SIZE + Long.numberOfTrailingZeros(marks);
+                int v = from[ONE + AXIS + i];
+                int key = from[KEY + i];
+                int u = from[ONE + i];
+                for (int channels = footprints.plans[i] & otherChannels; channels != 0; channels &= channels - 1, n++) {
                     int channel = Integer.numberOfTrailingZeros(channels);
                     into[VectorBoxQueue.SUM + n] = ONE_BITS | plane(channel) + i;
-                    into[VectorBoxQueue.U + n] = from[SIDE + i];
-                    into[VectorBoxQueue.V + n] = from[SIDE + AXIS + i];
-                    into[VectorBoxQueue.KEY + n] = from[KEY + i] | channel;
+                    into[VectorBoxQueue.U + n] = u;
+                    into[VectorBoxQueue.V + n] = v;
+                    into[VectorBoxQueue.KEY + n] = key | channel;
                 }
             }
-            leaning = listed;
+            others[words - 1] = marks;
             queued = n;
-            next = i;
         }
     }
 
-    /** It writes the most boxes that a row can have, and keeps those that it has. */
-    private final class QueueingRows extends Kernel {
+    /** A lane for each box of a row, and what is over is written over. Each trip takes one channel of one pixel. */
+    private final class QueueingRows extends VectorKernel {
         @Override
-        protected void loop(int count) {
-            int[] from = pixels;
+        protected void loop(int words) {
+            if (words == 0) {
+                return;
+            }
+            int[] from = sides.pixels;
             int[] into = queue.boxes;
+            int[] plans = footprints.plans;
             int n = queued;
-            int place = next;
-            for (; place < count && n < VectorBoxQueue.CAPACITY; place++) {
-                int i = from[LEANING + place];
+            long marks = rows[words - 1];
+            while (marks != 0 && n < VectorBoxQueue.CAPACITY) {
+                int i = (words - 1) * Long.SIZE + Long.numberOfTrailingZeros(marks);
+                int channel = Integer.numberOfTrailingZeros(plans[i] >> ROW_SHIFT);
+                int first = (channel ^ lead) - 1 >>> 31;
                 int boxes = footprints.boxes[i];
-                int share = ONE_BITS - (Integer.numberOfTrailingZeros(boxes) << MANTISSA_BITS);
-                int vStep = from[STEP + AXIS + i];
-                int key = from[KEY + i];
-                int u = from[SIDE + i];
-                int v = from[SIDE + AXIS + i];
-                int uStep = from[STEP + i];
-                for (int channels = footprints.plans[i] >> ROW_SHIFT; channels != 0; channels &= channels - 1) {
-                    int channel = Integer.numberOfTrailingZeros(channels);
-                    for (int box = 0; box < PixelFootprint.MANY; box++) {
-                        into[VectorBoxQueue.SUM + n + box] = share | plane(channel) + i;
-                        into[VectorBoxQueue.U + n + box] = u + box * uStep;
-                        into[VectorBoxQueue.V + n + box] = v + box * vStep;
-                        into[VectorBoxQueue.KEY + n + box] = key | channel;
-                    }
-                    n += boxes;
+                var box = IntVector.fromArray(INTS, INT_LANES, 0).add(first);
+                int sum = ONE_BITS - (boxes >> 1 << MANTISSA_BITS) | channel * Samples.LENGTH + i;
+                IntVector.broadcast(INTS, sum).intoArray(into, VectorBoxQueue.SUM + n);
+                box.mul(from[STEP + AXIS + i]).add(from[ROW + AXIS + i]).intoArray(into, VectorBoxQueue.V + n);
+                box.mul(from[STEP + i]).add(from[ROW + i]).intoArray(into, VectorBoxQueue.U + n);
+                IntVector.broadcast(INTS, from[KEY + i] | channel).intoArray(into, VectorBoxQueue.KEY + n);
+                n += boxes - first;
+                plans[i] -= 1 << ROW_SHIFT + channel;
+                if (plans[i] <= ALL_CHANNELS) {
+                    marks &= marks - 1;
                 }
             }
+            rows[words - 1] = marks;
             queued = n;
-            next = place;
+        }
+
+        @Override
+        public void rehearse(int round) {
+            rows[0] = 1 + 2 * round;
+            footprints.plans[0] = 3 << ROW_SHIFT;
+            footprints.plans[1] = 1 << ROW_SHIFT;
+            footprints.boxes[0] = PixelFootprint.FEW;
+            footprints.boxes[1] = PixelFootprint.FEW;
+            queued = round * (VectorBoxQueue.CAPACITY - 1);
+            run(1);
         }
     }
 }
