@@ -79,13 +79,6 @@ final class Settings {
     }
 
     private Techniques parse() {
-        var walk = new WalkOptions(
-                isDefault(Setting.WALK),
-                isDefault(Setting.PAIR),
-                isDefault(Setting.COUNT),
-                isDefault(Setting.TRIM),
-                isDefault(Setting.CENTRE),
-                choice(Setting.PERSPECTIVE, Perspective.class));
         var filter = new FilterOptions(
                 choice(Setting.FILTER, FilterOptions.Kind.class),
                 choice(Setting.FREQUENCIES, FilterOptions.Source.class),
@@ -94,6 +87,14 @@ final class Settings {
                 choice(Setting.SECOND_FILTER, FilterOptions.Second.class),
                 isDefault(Setting.MAGNIFY),
                 choice(Setting.CHANNELS, Channels.class));
+        var walk = new WalkOptions(
+                isDefault(Setting.WALK),
+                isDefault(Setting.PAIR),
+                isDefault(Setting.COUNT),
+                isDefault(Setting.TRIM),
+                isDefault(Setting.CENTRE),
+                choice(Setting.PERSPECTIVE, Perspective.class),
+                filter.isArea());
         return new Techniques(walk, filter, choice(Setting.SHOW, Show.class));
     }
 

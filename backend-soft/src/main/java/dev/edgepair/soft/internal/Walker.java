@@ -86,7 +86,8 @@ final class Walker {
         together = vectoring == Vectoring.ALL ? new InLanes() : oneByOne;
         boolean carries = options.carriesCoordinates();
         rowWalk = new RowWalk(visibility, fragments, spans, stencil, flat, bounds, counts, !carries, vectors);
-        slantWalk = new SlantWalk(visibility, fragments, spans, stencil, flat, bounds, counts, vectors && carries);
+        slantWalk = new SlantWalk(
+                visibility, fragments, spans, stencil, flat, bounds, counts, options.inBundles(), vectors && carries);
         butterflyWalk = new ButterflyWalk(quad, surfaces, stencil, fragments, visibility, counts);
     }
 

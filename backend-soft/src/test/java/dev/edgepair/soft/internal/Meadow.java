@@ -51,7 +51,7 @@ public final class Meadow {
     /** A checksum of the picture under each preset. */
     static List<Integer> checksums(String switches) {
         List<Integer> sums = new ArrayList<>();
-        for (String preset : List.of("patent", "match", "1986")) {
+        for (String preset : List.of("patent", "fine", "match", "1986")) {
             try (var easel = new Easel("preset=" + preset + " " + switches)) {
                 sums.add(Arrays.hashCode(easel.draw(VIEW, quads()).pixels()));
             }

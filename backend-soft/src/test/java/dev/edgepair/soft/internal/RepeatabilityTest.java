@@ -48,7 +48,13 @@ class RepeatabilityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"preset=patent, true", "preset=patent, false", "preset=match, false"})
+    @CsvSource({
+        "preset=patent, true",
+        "preset=patent, false",
+        "preset=fine, true",
+        "preset=fine, false",
+        "preset=match, false"
+    })
     void theTwinsAgreeOnDepthsAndCountersWithNoCuttingPlane(String preset, boolean orthographic) {
         Camera camera = Meadow.VIEW.camera().withRoll(25);
         Frame frame = Frame.of(orthographic ? camera.orthographic(30) : camera, 150, 90);

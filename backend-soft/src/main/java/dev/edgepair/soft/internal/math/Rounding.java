@@ -61,6 +61,10 @@ public final class Rounding {
         return a < b ? a : b;
     }
 
+    public static double least(double a, double b) {
+        return a < b ? a : b;
+    }
+
     public static float most(float a, float b) {
         return a > b ? a : b;
     }

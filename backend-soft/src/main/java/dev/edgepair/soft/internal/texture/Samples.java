@@ -4,8 +4,8 @@ import dev.edgepair.soft.internal.math.Lanes;
 
 /** A batch of pixels on their way through a filter: element i of each array belongs to the same pixel. */
 public class Samples {
-    /** Small enough that every array of the filters and the shader stays in the first-level cache. */
-    public static final int CAPACITY = 256;
+    /** With fewer, starting each kernel costs more; with more, the arrays fall out of the nearest caches. */
+    public static final int CAPACITY = 512;
 
     public static final int LENGTH = CAPACITY + Lanes.SLACK;
 

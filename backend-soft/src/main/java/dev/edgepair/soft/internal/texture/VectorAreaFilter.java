@@ -68,7 +68,7 @@ final class VectorAreaFilter extends AreaFilter {
             return;
         }
         boxesOffered = footprints.plan(samples);
-        boxesRead = first.apply(samples);
+        boxesRead = first.apply(samples, boxesOffered > minified);
         for (int i = 0; i < composing.length && boxesRead > 0; i++) {
             composing[i].run(samples.count);
         }

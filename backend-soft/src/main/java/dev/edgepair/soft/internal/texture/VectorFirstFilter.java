@@ -32,7 +32,7 @@ final class VectorFirstFilter {
 
     private static final int WORDS = Samples.CAPACITY / Long.SIZE;
 
-    // A bit for each pixel that takes the one box in another channel than the lead, and for each that takes a row.
+    // A bit for each pixel that takes a box in another channel than the lead, and for each whose lead takes a row.
     private final long[] others = new long[WORDS];
     private final long[] rows = new long[WORDS];
 
@@ -48,7 +48,7 @@ final class VectorFirstFilter {
     private final Kernel queueingOthers = new QueueingOthers();
     private final Kernel queueingRows = new QueueingRows();
 
-    /** The union of the batch's marks, those of rows in the high half. */
+    /** The union of the marks. */
     private int marked;
 
     private int queued;
@@ -67,10 +67,10 @@ final class VectorFirstFilter {
     }
 
     /** Finds the {@link #means}, and returns how many boxes that took. */
-    int apply(Samples samples) {
+    int apply(Samples samples, boolean anyLeans) {
         marking.run(samples.count);
         sides.placeOne(samples);
-        if (marked >>> Short.SIZE != 0) {
+        if (anyLeans) {
             sides.placeRow(samples);
         }
         if (marked != 0) {
@@ -84,14 +84,14 @@ final class VectorFirstFilter {
         return boxesRead;
     }
 
-    /** A queueing kernel takes one more than the number of a word, and clears the marks that it has served. */
+    /** A queueing kernel takes the number of a word, and clears the marks that it has served. */
     private void queueAll(Kernel queueing, long[] marks) {
         for (int word = 0; word < WORDS; word++) {
             while (marks[word] != 0) {
                 if (queued >= VectorBoxQueue.CAPACITY) {
                     drain();
                 }
-                queueing.run(word + 1);
+                queueing.run(word);
             }
         }
     }
@@ -110,13 +110,13 @@ final class VectorFirstFilter {
             if (count == 0) {
                 return;
             }
-            int otherChannels = ALL_CHANNELS - (1 << lead);
+            int otherChannels = (ALL_CHANNELS - (1 << lead)) * (1 + (1 << ROW_SHIFT));
             int union = 0;
             for (int i = 0; i < count; i += LANES) {
                 var lanes = IntVector.fromArray(INTS, INT_LANES, 0);
                 var plan = IntVector.fromArray(INTS, footprints.plans, i)
                         .and(lanes.add(i - count).lanewise(ASHR, 31));
-                var inRow = plan.lanewise(LSHR, ROW_SHIFT).min(1).lanewise(LSHL, Short.SIZE);
+                var inRow = plan.lanewise(LSHR, ROW_SHIFT + lead).and(1).lanewise(LSHL, Short.SIZE);
                 int marks = plan.and(otherChannels)
                         .min(1)
                         .or(inRow)
@@ -168,72 +168,69 @@ final class VectorFirstFilter {
 
     private final class QueueingOthers extends Kernel {
         @Override
-        protected void loop(int words) {
+        protected void loop(int word) {
             int[] from = sides.pixels;
             int[] into = queue.boxes;
             int otherChannels = ALL_CHANNELS - (1 << lead);
             int n = queued;
-            long marks = others[words - 1];
+            long marks = others[word];
             for (; marks != 0 && n < VectorBoxQueue.CAPACITY; marks &= marks - 1) {
-                int i = (words - 1) * Long.SIZE + Long.numberOfTrailingZeros(marks);
-                int v = from[ONE + AXIS + i];
-                int key = from[KEY + i];
-                int u = from[ONE + i];
-                for (int channels = footprints.plans[i] & otherChannels; channels != 0; channels &= channels - 1, n++) {
+                int i = word * Long.SIZE + Long.numberOfTrailingZeros(marks);
+                int plan = footprints.plans[i];
+                for (int channels = plan & otherChannels; channels != 0; channels &= channels - 1) {
                     int channel = Integer.numberOfTrailingZeros(channels);
-                    into[VectorBoxQueue.SUM + n] = ONE_BITS | plane(channel) + i;
-                    into[VectorBoxQueue.U + n] = u;
-                    into[VectorBoxQueue.V + n] = v;
-                    into[VectorBoxQueue.KEY + n] = key | channel;
+                    put(
+                            into,
+                            n++,
+                            ONE_BITS | plane(channel) + i,
+                            from[ONE + i],
+                            from[ONE + AXIS + i],
+                            from[KEY + i] | channel);
+                }
+                for (int channels = plan >> ROW_SHIFT & otherChannels; channels != 0; channels &= channels - 1) {
+                    int boxes = footprints.boxes[i];
+                    for (int box = 0; box < boxes; box = next(box)) {
+                        putOfRow(into, n++, from, i, Integer.numberOfTrailingZeros(channels), box, boxes);
+                    }
                 }
             }
-            others[words - 1] = marks;
+            others[word] = marks;
             queued = n;
         }
     }
 
-    /** A lane for each box of a row, and what is over is written over. Each trip takes one channel of one pixel. */
-    private final class QueueingRows extends VectorKernel {
+    private final class QueueingRows extends Kernel {
         @Override
-        protected void loop(int words) {
-            if (words == 0) {
-                return;
-            }
+        protected void loop(int word) {
             int[] from = sides.pixels;
             int[] into = queue.boxes;
-            int[] plans = footprints.plans;
             int n = queued;
-            long marks = rows[words - 1];
-            while (marks != 0 && n < VectorBoxQueue.CAPACITY) {
-                int i = (words - 1) * Long.SIZE + Long.numberOfTrailingZeros(marks);
-                int channel = Integer.numberOfTrailingZeros(plans[i] >> ROW_SHIFT);
-                int first = (channel ^ lead) - 1 >>> 31;
+            long marks = rows[word];
+            for (; marks != 0 && n < VectorBoxQueue.CAPACITY; marks &= marks - 1) {
+                int i = word * Long.SIZE + Long.numberOfTrailingZeros(marks);
                 int boxes = footprints.boxes[i];
-                var box = IntVector.fromArray(INTS, INT_LANES, 0).add(first);
-                int sum = ONE_BITS - (boxes >> 1 << MANTISSA_BITS) | channel * Samples.LENGTH + i;
-                IntVector.broadcast(INTS, sum).intoArray(into, VectorBoxQueue.SUM + n);
-                box.mul(from[STEP + AXIS + i]).add(from[ROW + AXIS + i]).intoArray(into, VectorBoxQueue.V + n);
-                box.mul(from[STEP + i]).add(from[ROW + i]).intoArray(into, VectorBoxQueue.U + n);
-                IntVector.broadcast(INTS, from[KEY + i] | channel).intoArray(into, VectorBoxQueue.KEY + n);
-                n += boxes - first;
-                plans[i] -= 1 << ROW_SHIFT + channel;
-                if (plans[i] <= ALL_CHANNELS) {
-                    marks &= marks - 1;
+                putOfRow(into, n++, from, i, lead, 1, boxes);
+                if (boxes == PixelFootprint.MANY) {
+                    putOfRow(into, n++, from, i, lead, 2, boxes);
+                    putOfRow(into, n++, from, i, lead, 3, boxes);
                 }
             }
-            rows[words - 1] = marks;
+            rows[word] = marks;
             queued = n;
         }
+    }
 
-        @Override
-        public void rehearse(int round) {
-            rows[0] = 1 + 2 * round;
-            footprints.plans[0] = 3 << ROW_SHIFT;
-            footprints.plans[1] = 1 << ROW_SHIFT;
-            footprints.boxes[0] = PixelFootprint.FEW;
-            footprints.boxes[1] = PixelFootprint.FEW;
-            queued = round * (VectorBoxQueue.CAPACITY - 1);
-            run(1);
-        }
+    private static void putOfRow(int[] into, int n, int[] from, int i, int channel, int box, int boxes) {
+        int v = box * from[STEP + AXIS + i] + from[ROW + AXIS + i];
+        int key = from[KEY + i] | channel;
+        int u = box * from[STEP + i] + from[ROW + i];
+        put(into, n, ONE_BITS - (boxes >> 1 << MANTISSA_BITS) | plane(channel) + i, u, v, key);
+    }
+
+    private static void put(int[] into, int n, int sum, int u, int v, int key) {
+        into[VectorBoxQueue.SUM + n] = sum;
+        into[VectorBoxQueue.U + n] = u;
+        into[VectorBoxQueue.V + n] = v;
+        into[VectorBoxQueue.KEY + n] = key;
     }
 }

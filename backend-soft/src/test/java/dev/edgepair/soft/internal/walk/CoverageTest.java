@@ -51,7 +51,13 @@ class CoverageTest {
 
     /** Trimmed solids grow by a hair, against cracks. Untrimmed ones swell, but leave no hole either. */
     @ParameterizedTest
-    @CsvSource({"preset=patent, 0.004", "preset=match, 0.004", "preset=1986, 1.5"})
+    @CsvSource({
+        "preset=patent, 0.004",
+        "preset=fine, 0.004",
+        "preset=fine pair=other count=patent, 0.004",
+        "preset=match, 0.004",
+        "preset=1986, 1.5"
+    })
     void solidsLeaveNoHoleAndKeepNearTheirOutline(String switches, double swell) {
         try (var easel = new Easel(switches + " threads=1")) {
             for (ConvexQuad quad : QUADS.subList(0, 1000)) {

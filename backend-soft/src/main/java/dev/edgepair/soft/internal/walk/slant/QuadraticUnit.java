@@ -67,6 +67,14 @@ final class QuadraticUnit {
         return s - p;
     }
 
+    /** Gives a bundle this row, or its mirror image, which serves the inverse ratio. */
+    void lend(Bundle bundle, boolean asItIs) {
+        bundle.t = (float) (asItIs ? t : 1 - t);
+        bundle.a1 = (float) (asItIs ? a1 : a2);
+        bundle.a2 = (float) (asItIs ? a2 : a1);
+        bundle.a3 = (float) a3;
+    }
+
     /** The error has a lobe on each side of t, and is least when the two are equal. */
     private static double bestInnerPoint(double ratio) {
         double t = 0.5;

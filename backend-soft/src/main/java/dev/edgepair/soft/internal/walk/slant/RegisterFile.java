@@ -26,10 +26,19 @@ public final class RegisterFile {
     public void divide(int elementsInUse, int count, int firstStep) {
         elements = elementsInUse;
         double perStep = 1.0 / count;
-        for (int i = 0; i < elements; i = Kernel.next(i)) {
-            increments[i] = (increments[i] - values[i]) * perStep;
-            values[i] += increments[i] * firstStep;
+        for (int i = 0; i < USUAL; i++) {
+            divide(i, perStep, firstStep);
         }
+        for (int i = USUAL; i < elements; i = Kernel.next(i)) {
+            divide(i, perStep, firstStep);
+        }
+    }
+
+    private void divide(int element, double perStep, double firstStep) {
+        double start = values[element];
+        double increment = (increments[element] - start) * perStep;
+        increments[element] = increment;
+        values[element] = start + increment * firstStep;
     }
 
     public void step() {
@@ -40,6 +49,13 @@ public final class RegisterFile {
         }
         for (int i = USUAL; i < elements; i = Kernel.next(i)) {
             sums[i] += addends[i];
+        }
+    }
+
+    /** So many steps in one. */
+    void step(int steps) {
+        for (int i = 0; i < elements; i = Kernel.next(i)) {
+            values[i] += increments[i] * steps;
         }
     }
 

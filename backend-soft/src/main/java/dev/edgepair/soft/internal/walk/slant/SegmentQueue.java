@@ -9,12 +9,8 @@ import static java.lang.Float.floatToRawIntBits;
 import static java.lang.Float.intBitsToFloat;
 
 import dev.edgepair.soft.internal.math.Kernel;
-import dev.edgepair.soft.internal.walk.Stencil;
 
-/**
- * {@link StraightSegments} that share a major axis, set up and waiting for their dots to be drawn. Each dot is tested
- * against the {@link DepthWindow} alone, so of two on one pixel the later stays.
- */
+/** {@link StraightSegments} that share a major axis, set up and waiting for their dots to be drawn. */
 final class SegmentQueue {
     static final int CAPACITY = 32;
 
@@ -34,17 +30,12 @@ final class SegmentQueue {
     static final int RECORD = 10;
 
     final int[] records = new int[CAPACITY * RECORD];
-    final int[] cells;
-    final DepthWindow window;
-    final Stencil stencil;
+    final Brush brush;
 
     /** Where the records end. */
     int end;
 
-    // The quad's.
-    int surface;
     int nearest;
-    boolean cutout;
 
     // From a cell to the next along each axis, and the bounds on the minor one.
     int majorStride;
@@ -59,10 +50,8 @@ final class SegmentQueue {
 
     private final Kernel drawing;
 
-    SegmentQueue(DepthWindow window, Stencil stencil, boolean vectors) {
-        this.window = window;
-        cells = window.cells;
-        this.stencil = stencil;
+    SegmentQueue(Brush brush, boolean vectors) {
+        this.brush = brush;
         drawing = vectors ? VectorDots.make(this) : new DotByDot();
     }
 
@@ -74,8 +63,9 @@ final class SegmentQueue {
     private final class DotByDot extends Kernel {
         @Override
         protected void loop(int recordsEnd) {
-            int[] all = cells;
-            int toLimit = window.toLimit;
+            int[] all = brush.window.cells;
+            int toLimit = brush.window.toLimit;
+            int surface = brush.surface;
             for (int at = 0; at < recordsEnd; at += RECORD) {
                 int lean = records[at + LEAN];
                 float nearness = intBitsToFloat(records[at + NEARNESS]);
@@ -101,7 +91,7 @@ final class SegmentQueue {
                     if (depth > all[cell + toLimit]) {
                         float u = steps * uStep + firstU + offset * uGradient;
                         float v = steps * vStep + firstV + offset * vGradient;
-                        if (!cutout || stencil.isSolid(u, v)) {
+                        if (brush.isSolid(u, v)) {
                             all[cell] = depth;
                             all[cell + TO_SURFACE] = surface;
                             all[cell + TO_U] = floatToRawIntBits(u);

@@ -27,7 +27,10 @@ public final class SlantWalk {
     private final RegisterFile registers = new RegisterFile(Elements.CAPACITY);
     private final SegmentDrawer drawer;
 
+    private final Brush brush;
+    private final Specks specks;
     private final StraightSegments straight;
+    private final BundleWalk bundles;
     private final DepthWindow window;
     private boolean plain;
 
@@ -42,26 +45,31 @@ public final class SlantWalk {
             FlatQuad quad,
             Rect bounds,
             Counts counts,
+            boolean inBundles,
             boolean vectors) {
         var piece = new Piece();
         window = new DepthWindow(visibility, spans, bounds, vectors);
         drawer = new SegmentDrawer(
                 piece, new DotWriter(visibility, fragments, stencil, quad, window, piece), quad, bounds, counts);
-        var queue = new SegmentQueue(window, stencil, vectors);
-        straight = new StraightSegments(queue, window, registers, visibility, spans, stencil, quad, bounds, counts);
+        brush = new Brush(window, stencil);
+        specks = new Specks(brush, visibility, spans, quad, bounds, counts);
+        var queue = new SegmentQueue(brush, vectors && !inBundles);
+        straight = new StraightSegments(queue, window, registers, visibility, quad, bounds, counts);
+        bundles = new BundleWalk(brush, registers, visibility, quad, bounds, counts, vectors && inBundles);
     }
 
     public void begin(WalkOptions options, int surface, Layer layer) {
         plain = drawer.begin(options, surface, layer)
                 && options.perspective() == Perspective.QUADRATIC
                 && options.centre();
-        straight.begin(surface, layer);
+        brush.surface = surface;
+        brush.cutout = layer != Layer.SOLID;
         windowOpen = false;
     }
 
     /** Clipping may have left more corners than four. They make a fan of quads, the last perhaps a triangle. */
     public void walk(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options, boolean trimmed) {
-        if (plain && trimmed && straight.drawsSpeck()) {
+        if (plain && trimmed && specks.draws()) {
             return;
         }
         for (int second = 1; second < outline.count - 1; second += 2) {
@@ -84,7 +92,8 @@ public final class SlantWalk {
         int count = pair.count(options.tightCount());
         int first = count < SEARCH_FROM ? 0 : pair.skipToward(bounds, 0, count);
         int last = count < SEARCH_FROM ? count : pair.skipToward(bounds, count, count);
-        boolean isStraight = plain && straight.takes(pair);
+        boolean isBundled = plain && options.inBundles() && bundles.takes(pair);
+        boolean isStraight = plain && !isBundled && straight.takes(pair);
         boolean affine = isStraight || options.perspective() == Perspective.AFFINE;
         load(quad, pair.startOfA(), affine, registers.values, 0);
         load(quad, pair.startOfB(), affine, registers.values, RegisterFile.ON_B);
@@ -99,16 +108,18 @@ public final class SlantWalk {
             reachX = Math.max(reachX, 0.5);
             reachY = Math.max(reachY, 0.5);
         }
-        if (isStraight) {
-            straight.draw(last - first + 1, reachX, reachY);
-            windowOpen = false;
-            return;
+        int steps = last - first + 1;
+        if (isBundled) {
+            bundles.draw(pair, steps, reachX, reachY);
+        } else if (isStraight) {
+            straight.draw(steps, reachX, reachY);
+        } else {
+            if (!windowOpen) {
+                window.open(1);
+            }
+            drawer.drawSteps(registers, steps, reachX, reachY);
         }
-        if (!windowOpen) {
-            window.open(1);
-            windowOpen = true;
-        }
-        drawer.drawSteps(registers, last - first + 1, reachX, reachY);
+        windowOpen = !isBundled && !isStraight;
     }
 
     private void load(FlatQuad quad, int corner, boolean affine, double[] file, int edge) {

@@ -11,15 +11,12 @@ import static dev.edgepair.soft.internal.walk.slant.Piece.ONE;
 import static dev.edgepair.soft.internal.walk.slant.RegisterFile.ON_B;
 import static java.lang.Float.floatToRawIntBits;
 
-import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Counts;
 import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.math.Rounding;
-import dev.edgepair.soft.internal.walk.Spans;
-import dev.edgepair.soft.internal.walk.Stencil;
 import dev.edgepair.soft.internal.walk.Visibility;
 
 /**
@@ -33,14 +30,10 @@ final class StraightSegments {
     /** A longer segment would have to be clipped to the tile. */
     private static final double MAX_PIXELS = 48;
 
-    private static final int MAX_SPECK_PIXELS = 4;
-
     private final SegmentQueue queue;
     private final DepthWindow window;
     private final RegisterFile registers;
     private final Visibility visibility;
-    private final Spans spans;
-    private final Stencil stencil;
     private final FlatQuad quad;
     private final Rect bounds;
     private final Counts counts;
@@ -66,8 +59,6 @@ final class StraightSegments {
             DepthWindow window,
             RegisterFile registers,
             Visibility visibility,
-            Spans spans,
-            Stencil stencil,
             FlatQuad quad,
             Rect bounds,
             Counts counts) {
@@ -75,42 +66,9 @@ final class StraightSegments {
         this.window = window;
         this.registers = registers;
         this.visibility = visibility;
-        this.spans = spans;
-        this.stencil = stencil;
         this.quad = quad;
         this.bounds = bounds;
         this.counts = counts;
-    }
-
-    void begin(int surface, Layer layer) {
-        queue.surface = surface;
-        queue.cutout = layer != Layer.SOLID;
-        queue.nearest = bounds.nearest;
-    }
-
-    /** Where no more than a pixel or two of a quad can show, its segments are single dots, and need no edges. */
-    boolean drawsSpeck() {
-        if ((bounds.right - bounds.left) * (bounds.bottom - bounds.top) > MAX_SPECK_PIXELS) {
-            return false;
-        }
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
-                int bits = Math.min(floatToRawIntBits((float) quad.nearness.at(x, y)), bounds.nearest);
-                double w = 1 / quad.perW.at(x, y);
-                float u = (float) (quad.uOverW.at(x, y) * w);
-                float v = (float) (quad.vOverW.at(x, y) * w);
-                int cell = Visibility.cellOf(x, y);
-                if (bits > visibility.cells[cell] && (!queue.cutout || stencil.isSolid(u, v))) {
-                    visibility.put(cell, bits, queue.surface, u, v);
-                }
-                counts.segments++;
-                counts.dots++;
-                if (visibility.dots != null) {
-                    visibility.dots[cell - DEPTH]++;
-                }
-            }
-        }
-        return true;
     }
 
     /** Takes up the pair's quad if it is straight enough. A line strays by a quarter of its length times w's change. */
@@ -129,6 +87,7 @@ final class StraightSegments {
 
     /** Draws a segment for each of so many steps of the registers, which carry plain u and v. */
     void draw(int steps, double newReachX, double newReachY) {
+        queue.nearest = bounds.nearest;
         reachX = newReachX;
         reachY = newReachY;
         double[] ends = registers.values;

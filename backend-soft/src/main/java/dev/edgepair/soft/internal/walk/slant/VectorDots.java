@@ -11,9 +11,10 @@ import static dev.edgepair.soft.internal.walk.Spans.PAD;
 import static dev.edgepair.soft.internal.walk.Visibility.DEPTH;
 import static dev.edgepair.soft.internal.walk.Visibility.FRACTION_BITS;
 import static dev.edgepair.soft.internal.walk.Visibility.ONE;
-import static dev.edgepair.soft.internal.walk.Visibility.TO_SURFACE;
-import static dev.edgepair.soft.internal.walk.Visibility.TO_U;
-import static dev.edgepair.soft.internal.walk.Visibility.TO_V;
+import static dev.edgepair.soft.internal.walk.slant.VectorLaidDots.CELLS;
+import static dev.edgepair.soft.internal.walk.slant.VectorLaidDots.DEPTHS;
+import static dev.edgepair.soft.internal.walk.slant.VectorLaidDots.US;
+import static dev.edgepair.soft.internal.walk.slant.VectorLaidDots.VS;
 import static java.lang.Float.intBitsToFloat;
 import static jdk.incubator.vector.VectorOperators.AND_NOT;
 import static jdk.incubator.vector.VectorOperators.ASHR;
@@ -21,35 +22,19 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Kernel;
-import dev.edgepair.soft.internal.math.Lanes;
 import dev.edgepair.soft.internal.math.VectorKernel;
-import dev.edgepair.soft.internal.texture.Bank;
-import dev.edgepair.soft.internal.walk.Stencil;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
-/**
- * Draws a {@link SegmentQueue} with a lane for each dot. No processor can predict where a segment ends or which of its
- * dots show, so they are laid end to end, and then written by a loop that has no branch: a dot that fails goes to cell 0.
- */
+/** Draws a {@link SegmentQueue} with a lane for each dot. */
 final class VectorDots extends Kernel {
-    // The planes of the dots. One array leaves the loops enough registers.
-    private static final int PLANE = SegmentQueue.CAPACITY * ScreenTile.MAX_WIDTH + 3 * Lanes.SLACK;
-    private static final int CELLS = 0;
-    private static final int DEPTHS = PLANE;
-    private static final int US = 2 * PLANE;
-    private static final int VS = 3 * PLANE;
-    private static final int TEXELS = 4 * PLANE;
-
-    private final int[] dots = new int[TEXELS + PLANE];
     private final SegmentQueue queue;
+    private final VectorLaidDots laid;
     private final Kernel laying = new Laying();
-    private final Kernel writingSolid = new WritingSolid();
-    private final Kernel writingCutout = new WritingCutout();
-    private int laid;
 
     private VectorDots(SegmentQueue queue) {
         this.queue = queue;
+        laid = new VectorLaidDots(queue.brush);
     }
 
     static Kernel make(SegmentQueue queue) {
@@ -62,9 +47,8 @@ final class VectorDots extends Kernel {
 
     @Override
     protected void loop(int end) {
-        laid = 0;
         laying.run(end);
-        (queue.cutout ? writingCutout : writingSolid).run(laid);
+        laid.write();
     }
 
     /** One flat loop over segments and their vectors: most have a single one. Each spills over the next. */
@@ -76,7 +60,7 @@ final class VectorDots extends Kernel {
             }
             SegmentQueue from = queue;
             int[] records = from.records;
-            int[] into = dots;
+            int[] into = laid.dots;
             int dot = 0;
             for (int at = 0, done = 0; at < end; ) {
                 var numbers = IntVector.fromArray(INTS, INT_LANES, 0).add(done);
@@ -111,20 +95,6 @@ final class VectorDots extends Kernel {
                         .add(offset.mul(from.vGradient));
                 u.reinterpretAsInts().intoArray(into, US + dot);
                 v.reinterpretAsInts().intoArray(into, VS + dot);
-                if (from.cutout) {
-                    Stencil stencil = from.stencil;
-                    v.add(Stencil.FIXER)
-                            .reinterpretAsInts()
-                            .lanewise(ASHR, stencil.shift)
-                            .and(stencil.mask)
-                            .mul(Bank.PITCH)
-                            .add(u.add(Stencil.FIXER)
-                                    .reinterpretAsInts()
-                                    .lanewise(ASHR, stencil.shift)
-                                    .and(stencil.mask))
-                            .add(stencil.corner)
-                            .intoArray(into, TEXELS + dot);
-                }
 
                 int left = records[at + SegmentQueue.DOTS] - done;
                 int more = LANES - left >> 31;
@@ -132,55 +102,12 @@ final class VectorDots extends Kernel {
                 done = done + LANES & more;
                 at += SegmentQueue.RECORD & ~more;
             }
-            laid = dot;
+            laid.count = dot;
         }
 
         @Override
         public void rehearse(int round) {
-            queue.cutout = (round & 1) == 0;
             run(2 * SegmentQueue.RECORD);
-        }
-    }
-
-    private final class WritingSolid extends Kernel {
-        @Override
-        protected void loop(int count) {
-            int[] from = dots;
-            int[] cells = queue.cells;
-            int surface = queue.surface;
-            int toLimit = queue.window.toLimit;
-            for (int dot = 0; dot < count; dot++) {
-                int cell = from[CELLS + dot];
-                int v = from[VS + dot];
-                int u = from[US + dot];
-                int depth = from[DEPTHS + dot];
-                cell &= cells[cell + toLimit] - depth >> 31;
-                cells[cell] = depth;
-                cells[cell + TO_V] = v;
-                cells[cell + TO_U] = u;
-                cells[cell + TO_SURFACE] = surface;
-            }
-        }
-    }
-
-    private final class WritingCutout extends Kernel {
-        @Override
-        protected void loop(int count) {
-            int[] from = dots;
-            int[] cells = queue.cells;
-            int[] texels = queue.stencil.texels;
-            int surface = queue.surface;
-            int toLimit = queue.window.toLimit;
-            for (int dot = 0; dot < count; dot++) {
-                int cell = from[CELLS + dot];
-                int texel = texels[from[TEXELS + dot]];
-                int depth = from[DEPTHS + dot];
-                cell &= (cells[cell + toLimit] - depth & texel) >> 31;
-                cells[cell] = depth;
-                cells[cell + TO_V] = from[VS + dot];
-                cells[cell + TO_U] = from[US + dot];
-                cells[cell + TO_SURFACE] = surface;
-            }
         }
     }
 
