@@ -276,7 +276,7 @@ final class Walker {
                 rowWalk.walk(surface, layer);
                 return;
             }
-            slantWalk.begin(options, surface, layer);
+            slantWalk.begin(flat, options, surface, layer);
             if (options.slant()) {
                 slantWalk.walk(flat, outline, bounds, options, isTrimmed(material));
             } else {

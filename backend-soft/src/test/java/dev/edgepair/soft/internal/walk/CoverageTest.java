@@ -35,7 +35,13 @@ class CoverageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"preset=patent, 3000", "preset=match, 3000", "count=patent pair=other, 500", "walk=rows, 500"})
+    @CsvSource({
+        "preset=patent, 3000",
+        "preset=fine, 3000",
+        "preset=match, 3000",
+        "count=patent pair=other, 500",
+        "walk=rows, 500"
+    })
     void coversExactlyTheCentresInsideOnceEach(String switches, int count) {
         try (var easel = new Easel(switches + " threads=1")) {
             for (ConvexQuad quad : QUADS.subList(0, count)) {

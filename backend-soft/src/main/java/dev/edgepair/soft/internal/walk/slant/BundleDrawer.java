@@ -160,7 +160,9 @@ final class BundleDrawer extends Kernel {
                         + (offset * u.gradient + u.first);
                 float dotV = (steps * v.square + v.linear + offset * v.gradientStep) * steps
                         + (offset * v.gradient + v.first);
-                if (brush.isSolid(dotU, dotV)) {
+                if (brush.translucent) {
+                    brush.offer(cell, depth, dotU, dotV);
+                } else if (brush.isSolid(dotU, dotV)) {
                     cells[cell] = depth;
                     cells[cell + TO_SURFACE] = brush.surface;
                     cells[cell + TO_U] = floatToRawIntBits(dotU);

@@ -17,7 +17,7 @@ import dev.edgepair.soft.internal.math.Rounding;
 import dev.edgepair.soft.internal.walk.Visibility;
 
 /**
- * Draws a plain quad's segments a {@link Bundle} at a time, in floats. The adder takes sixteen steps at once, and each
+ * Draws a quad's segments a {@link Bundle} at a time, in floats. The adder takes sixteen steps at once, and each
  * segment of those gets a lane. Where one parabola cannot serve a whole segment, all are cut by the same strips.
  */
 final class BundleWalk {

@@ -23,6 +23,10 @@ public final class SlantWalk {
 
     private static final double REACH_MARGIN = 0.01;
 
+    // The most pixels in the bounds of a speck. A bundle costs as much to set up for one segment as for eight.
+    private static final int SPECK = 4;
+    private static final int SPECK_OF_BUNDLES = 16;
+
     private final EdgePair pair = new EdgePair();
     private final RegisterFile registers = new RegisterFile(Elements.CAPACITY);
     private final SegmentDrawer drawer;
@@ -33,6 +37,7 @@ public final class SlantWalk {
     private final BundleWalk bundles;
     private final DepthWindow window;
     private boolean plain;
+    private boolean suitsBundles;
 
     /** Whether the window is as the drawer left it for this quad. */
     private boolean windowOpen;
@@ -51,25 +56,24 @@ public final class SlantWalk {
         window = new DepthWindow(visibility, spans, bounds, vectors);
         drawer = new SegmentDrawer(
                 piece, new DotWriter(visibility, fragments, stencil, quad, window, piece), quad, bounds, counts);
-        brush = new Brush(window, stencil);
+        brush = new Brush(window, stencil, fragments);
         specks = new Specks(brush, visibility, spans, quad, bounds, counts);
         var queue = new SegmentQueue(brush, vectors && !inBundles);
         straight = new StraightSegments(queue, window, registers, visibility, quad, bounds, counts);
         bundles = new BundleWalk(brush, registers, visibility, quad, bounds, counts, vectors && inBundles);
     }
 
-    public void begin(WalkOptions options, int surface, Layer layer) {
-        plain = drawer.begin(options, surface, layer)
-                && options.perspective() == Perspective.QUADRATIC
-                && options.centre();
-        brush.surface = surface;
-        brush.cutout = layer != Layer.SOLID;
+    public void begin(FlatQuad quad, WalkOptions options, int surface, Layer layer) {
+        boolean usual = options.perspective() == Perspective.QUADRATIC && options.centre();
+        plain = drawer.begin(options, surface, layer) && usual;
+        brush.take(surface, layer);
+        suitsBundles = options.inBundles() && (plain || (usual && brush.translucent && quad.cutCount == 0));
         windowOpen = false;
     }
 
     /** Clipping may have left more corners than four. They make a fan of quads, the last perhaps a triangle. */
     public void walk(FlatQuad quad, Outline outline, Rect bounds, WalkOptions options, boolean trimmed) {
-        if (plain && trimmed && specks.draws()) {
+        if (plain && trimmed && specks.draws(options.inBundles() ? SPECK_OF_BUNDLES : SPECK)) {
             return;
         }
         for (int second = 1; second < outline.count - 1; second += 2) {
@@ -92,7 +96,7 @@ public final class SlantWalk {
         int count = pair.count(options.tightCount());
         int first = count < SEARCH_FROM ? 0 : pair.skipToward(bounds, 0, count);
         int last = count < SEARCH_FROM ? count : pair.skipToward(bounds, count, count);
-        boolean isBundled = plain && options.inBundles() && bundles.takes(pair);
+        boolean isBundled = suitsBundles && bundles.takes(pair);
         boolean isStraight = plain && !isBundled && straight.takes(pair);
         boolean affine = isStraight || options.perspective() == Perspective.AFFINE;
         load(quad, pair.startOfA(), affine, registers.values, 0);

@@ -6,13 +6,12 @@ import static java.lang.Float.floatToRawIntBits;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.math.Counts;
+import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.walk.Spans;
 import dev.edgepair.soft.internal.walk.Visibility;
 
-/** Where no more than a pixel or two of a quad can show, its segments are single dots, and need no edges. */
+/** Where only a few pixels of a quad can show, its dots come straight from its planes, and need no edges. */
 final class Specks {
-    private static final int MAX_PIXELS = 4;
-
     private final Brush brush;
     private final Visibility visibility;
     private final Spans spans;
@@ -29,28 +28,34 @@ final class Specks {
         this.counts = counts;
     }
 
-    /** False, with nothing drawn, if the quad is no speck. */
-    boolean draws() {
-        if ((bounds.right - bounds.left) * (bounds.bottom - bounds.top) > MAX_PIXELS) {
+    /** False, with nothing drawn, if the bounds hold more pixels than this. */
+    boolean draws(int maxPixels) {
+        if ((bounds.right - bounds.left) * (bounds.bottom - bounds.top) > maxPixels) {
             return false;
         }
-        for (int y = bounds.top; y < bounds.bottom; y++) {
-            for (int x = spans.lefts[y + Spans.PAD]; x < spans.rights[y + Spans.PAD]; x++) {
-                int bits = Math.min(floatToRawIntBits((float) quad.nearness.at(x, y)), bounds.nearest);
-                double w = 1 / quad.perW.at(x, y);
-                float u = (float) (quad.uOverW.at(x, y) * w);
-                float v = (float) (quad.vOverW.at(x, y) * w);
-                int cell = Visibility.cellOf(x, y);
-                if (bits > visibility.cells[cell] && brush.isSolid(u, v)) {
-                    visibility.put(cell, bits, brush.surface, u, v);
-                }
-                counts.segments++;
-                counts.dots++;
-                if (visibility.dots != null) {
-                    visibility.dots[cell - DEPTH]++;
-                }
+        for (int y = bounds.top; y < bounds.bottom; y = Kernel.next(y)) {
+            int left = spans.lefts[y + Spans.PAD];
+            int length = spans.length(y);
+            for (int x = left; x < left + length; x = Kernel.next(x)) {
+                drawDot(x, y);
             }
+            counts.segments += length;
+            counts.dots += length;
+            visibility.tally(DEPTH + left, false, y * Visibility.ONE, 0, length);
         }
         return true;
+    }
+
+    private void drawDot(int x, int y) {
+        int cell = Visibility.cellOf(x, y);
+        int depth = Math.min(floatToRawIntBits((float) quad.nearness.at(x, y)), bounds.nearest);
+        if (depth > visibility.cells[cell]) {
+            double w = 1 / quad.perW.at(x, y);
+            float u = (float) (quad.uOverW.at(x, y) * w);
+            float v = (float) (quad.vOverW.at(x, y) * w);
+            if (brush.isSolid(u, v)) {
+                visibility.put(cell, depth, brush.surface, u, v);
+            }
+        }
     }
 }

@@ -5,6 +5,7 @@ import static dev.edgepair.soft.internal.math.Lanes.LANES;
 import static dev.edgepair.soft.internal.walk.Visibility.TO_SURFACE;
 import static dev.edgepair.soft.internal.walk.Visibility.TO_U;
 import static dev.edgepair.soft.internal.walk.Visibility.TO_V;
+import static java.lang.Float.intBitsToFloat;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 
 import dev.edgepair.soft.internal.geometry.ScreenTile;
@@ -35,6 +36,7 @@ final class VectorLaidDots {
     private final Kernel addressing = new Addressing();
     private final Kernel writingSolid = new WritingSolid();
     private final Kernel writingCutout = new WritingCutout();
+    private final Kernel offering = new Offering();
 
     VectorLaidDots(Brush brush) {
         this.brush = brush;
@@ -45,7 +47,7 @@ final class VectorLaidDots {
             addressing.run(count);
             writingCutout.run(count);
         } else {
-            writingSolid.run(count);
+            (brush.translucent ? offering : writingSolid).run(count);
         }
         count = 0;
     }
@@ -88,6 +90,20 @@ final class VectorLaidDots {
                 cells[cell + TO_V] = from[VS + dot];
                 cells[cell + TO_U] = from[US + dot];
                 cells[cell + TO_SURFACE] = surface;
+            }
+        }
+    }
+
+    private final class Offering extends Kernel {
+        @Override
+        protected void loop(int laid) {
+            int[] from = dots;
+            for (int dot = 0; dot < laid; dot++) {
+                int cell = from[CELLS + dot];
+                if (from[DEPTHS + dot] > brush.window.cells[cell + brush.window.toLimit]) {
+                    brush.offer(
+                            cell, from[DEPTHS + dot], intBitsToFloat(from[US + dot]), intBitsToFloat(from[VS + dot]));
+                }
             }
         }
     }
