@@ -14,7 +14,6 @@ import dev.edgepair.soft.internal.math.Kernel;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Stage;
 import dev.edgepair.soft.internal.walk.Surfaces;
-import java.util.Arrays;
 
 /**
  * Evaluates each fragment's surface at its pixel: all that the filter and the lighting need. The four corners' light is
@@ -24,6 +23,8 @@ import java.util.Arrays;
 public final class Interpolator {
     /** Keeps the w of a gap finite. */
     static final int LEAST_NEARNESS = floatToRawIntBits(1e-9f);
+
+    private static final int[] NO_MATERIALS = new int[Fragments.LENGTH];
 
     public final Surfaces surfaces;
     final Stage stage;
@@ -68,29 +69,26 @@ public final class Interpolator {
     private final class Evaluation extends Kernel {
         @Override
         protected void loop(int count) {
-            int[] owners = batch.surface;
-            int[] banks = batch.bank;
-            int[] materials = batch.material;
-            for (int start = 0, end = 0; start < count; start = end) {
-                int at = owners[start];
-                int bank = floatToRawIntBits(surfaces.floats[at + Surfaces.BANK]);
-                int material = floatToRawIntBits(surfaces.floats[at + Surfaces.MATERIAL]);
-                for (; end < count && owners[end] == at; end++) {
-                    banks[end] = bank;
-                    materials[end] = material;
+            Fragments all = batch;
+            int[] owners = all.surface;
+            for (int i = 0; i < count; ) {
+                if (owners[i] != 0) {
+                    i = evaluate(all, surfaces.floats, i, count);
+                    continue;
                 }
-                if (at == 0) {
-                    Arrays.fill(batch.wantsPeriods ? batch.squaredPeriodU : batch.squaredStep, start, end, 0);
-                    Arrays.fill(batch.squaredPeriodV, start, end, 0);
-                } else {
-                    findFootprints(surfaces.floats, at, start, end);
-                    findLight(surfaces.floats, at, start, end);
+                int start = i;
+                while (i < count && owners[i] == 0) {
+                    i++;
                 }
+                System.arraycopy(NO_MATERIALS, 0, all.material, start, i - start);
             }
         }
 
-        private void findFootprints(float[] record, int at, int start, int end) {
-            Fragments all = batch;
+        /** Returns where the run ends. */
+        private int evaluate(Fragments all, float[] record, int start, int count) {
+            int at = all.surface[start];
+            int bank = floatToRawIntBits(record[at + Surfaces.BANK]);
+            int material = floatToRawIntBits(record[at + Surfaces.MATERIAL]);
             float perspective = stage.view.perspective;
             float parallel = stage.view.parallel;
             float uByX = record[at + U_SLOPES];
@@ -99,11 +97,37 @@ public final class Interpolator {
             float vByX = record[at + V_SLOPES];
             float vByY = record[at + V_SLOPES + 1];
             float vTwist = record[at + V_SLOPES + 2];
-            for (int i = start; i < end; i++) {
+            float leastU = record[at + U_RANGE];
+            float extentU = record[at + U_RANGE + 1];
+            float perU = record[at + U_RANGE + 2];
+            float leastV = record[at + V_RANGE];
+            float extentV = record[at + V_RANGE + 1];
+            float perV = record[at + V_RANGE + 2];
+            int light = at + LIGHT;
+            int i = start;
+            do {
+                all.bank[i] = bank;
+                all.material[i] = material;
                 float x = all.x[i];
                 float y = all.y[i];
                 float w = perspective / intBitsToFloat(Math.max(all.depth[i], LEAST_NEARNESS)) + parallel;
                 all.w[i] = w;
+                if (fromPlanes) {
+                    readPlanes(all, i, record, at);
+                }
+                float alongU = within(intBitsToFloat(all.walkedU[i]) - leastU, extentU);
+                float alongV = within(intBitsToFloat(all.walkedV[i]) - leastV, extentV);
+                all.u[i] = alongU + leastU;
+                all.v[i] = alongV + leastV;
+                float s = alongU * perU;
+                float t = alongV * perV;
+                float red = (s * record[light + 3] + record[light + 2]) * t + (s * record[light + 1] + record[light]);
+                float green =
+                        (s * record[light + 7] + record[light + 6]) * t + (s * record[light + 5] + record[light + 4]);
+                all.blue[i] =
+                        (s * record[light + 11] + record[light + 10]) * t + (s * record[light + 9] + record[light + 8]);
+                all.red[i] = red;
+                all.green[i] = green;
                 float squaredW = w * w;
                 float uPerX = (y * uTwist + uByX) * squaredW;
                 float uPerY = (x * uTwist - uByY) * squaredW;
@@ -119,43 +143,24 @@ public final class Interpolator {
                 }
                 if (all.wantsFootprints) {
                     all.lean[i] = uPerX * vPerX + uPerY * vPerY;
-                    all.leastU[i] = record[at + U_RANGE];
-                    all.extentU[i] = record[at + U_RANGE + 1];
-                    all.leastV[i] = record[at + V_RANGE];
-                    all.extentV[i] = record[at + V_RANGE + 1];
+                    all.leastU[i] = leastU;
+                    all.extentU[i] = extentU;
+                    all.leastV[i] = leastV;
+                    all.extentV[i] = extentV;
                 }
-                if (fromPlanes) {
-                    all.walkedU[i] = floatToRawIntBits(
-                            (x * record[at + U_PLANE] + y * record[at + U_PLANE + 1] + record[at + U_PLANE + 2]) * w);
-                    all.walkedV[i] = floatToRawIntBits(
-                            (x * record[at + V_PLANE] + y * record[at + V_PLANE + 1] + record[at + V_PLANE + 2]) * w);
-                }
-            }
+            } while (++i < count && all.surface[i] == at);
+            return i;
         }
+    }
 
-        private void findLight(float[] record, int at, int start, int end) {
-            Fragments all = batch;
-            float leastU = record[at + U_RANGE];
-            float extentU = record[at + U_RANGE + 1];
-            float perU = record[at + U_RANGE + 2];
-            float leastV = record[at + V_RANGE];
-            float extentV = record[at + V_RANGE + 1];
-            float perV = record[at + V_RANGE + 2];
-            int light = at + LIGHT;
-            for (int i = start; i < end; i++) {
-                float alongU = within(intBitsToFloat(all.walkedU[i]) - leastU, extentU);
-                float alongV = within(intBitsToFloat(all.walkedV[i]) - leastV, extentV);
-                all.u[i] = alongU + leastU;
-                all.v[i] = alongV + leastV;
-                float s = alongU * perU;
-                float t = alongV * perV;
-                all.red[i] = (s * record[light + 3] + record[light + 2]) * t + (s * record[light + 1] + record[light]);
-                all.green[i] =
-                        (s * record[light + 7] + record[light + 6]) * t + (s * record[light + 5] + record[light + 4]);
-                all.blue[i] =
-                        (s * record[light + 11] + record[light + 10]) * t + (s * record[light + 9] + record[light + 8]);
-            }
-        }
+    private static void readPlanes(Fragments all, int i, float[] record, int at) {
+        float x = all.x[i];
+        float y = all.y[i];
+        float w = all.w[i];
+        all.walkedU[i] = floatToRawIntBits(
+                (x * record[at + U_PLANE] + y * record[at + U_PLANE + 1] + record[at + U_PLANE + 2]) * w);
+        all.walkedV[i] = floatToRawIntBits(
+                (x * record[at + V_PLANE] + y * record[at + V_PLANE + 1] + record[at + V_PLANE + 2]) * w);
     }
 
     private static float within(float value, float most) {

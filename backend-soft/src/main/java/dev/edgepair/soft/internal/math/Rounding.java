@@ -51,9 +51,7 @@ public final class Rounding {
 
     /** The nearest integer from 0 to {@code most}. */
     public static int roundWithin(float value, int most) {
-        int bits = floatToRawIntBits(value + ROUNDER);
-        int over = bits - ROUNDER_BITS - most;
-        return bits < ROUNDER_BITS ? 0 : most + (over & over >> 31);
+        return Math.min(Math.max(floatToRawIntBits(value + ROUNDER), ROUNDER_BITS) - ROUNDER_BITS, most);
     }
 
     /** {@link Math#min} also orders zeros and passes on NaN, which costs several times as much. */

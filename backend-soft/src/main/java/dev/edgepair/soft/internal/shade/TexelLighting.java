@@ -14,11 +14,15 @@ import dev.edgepair.soft.internal.texture.Samples;
 import dev.edgepair.soft.internal.walk.Fragments;
 import dev.edgepair.soft.internal.walk.Stage;
 import dev.edgepair.soft.internal.walk.Surfaces;
+import java.util.Arrays;
 
 /** Turns a batch's texels into colours: texel × light, mixed toward the fog. A gap's colour is left undefined. */
 final class TexelLighting {
     /** Rounding moves a distance by far less than this. */
     private static final float CLEAR_MARGIN = 0.999f;
+
+    /** Past any pixel, and short of {@link Fog#NONE}. */
+    private static final float FARTHEST_W = 1e20f;
 
     /** Colour, with the texel's alpha. */
     final int[] colors = new int[Samples.LENGTH];
@@ -42,6 +46,9 @@ final class TexelLighting {
 
     /** No pixel of the tile whose w is less lies in the fog. */
     private float clearW;
+
+    /** Whether {@link #fog} may hold anything but zeros. */
+    private boolean fogged;
 
     private final Kernel fogging;
     private final Kernel combining;
@@ -71,7 +78,13 @@ final class TexelLighting {
 
     void color() {
         forcedAlpha = batch.alphaMatters ? 0 : Colors.OPAQUE;
-        fogging.run(batch.count);
+        if (clearW < FARTHEST_W) {
+            fogging.run(batch.count);
+            fogged = true;
+        } else if (fogged) {
+            Arrays.fill(fog, 0);
+            fogged = false;
+        }
         combining.run(batch.count);
     }
 
@@ -108,7 +121,11 @@ final class TexelLighting {
             float[] blues = batch.blue;
             float[] shares = fog;
             int[] results = colors;
+            int[] materials = batch.material;
             for (int i = 0; i < count; i++) {
+                if (materials[i] == 0) {
+                    continue;
+                }
                 int texel = texels[i];
                 float red = (texel >> 16 & 0xFF) * reds[i];
                 float green = (texel >> 8 & 0xFF) * greens[i];

@@ -7,6 +7,7 @@ import static dev.edgepair.soft.internal.texture.AreaPattern.SEVERAL_SHIFT;
 import static dev.edgepair.soft.internal.texture.ColorSplit.SLOPE_BITS;
 import static dev.edgepair.soft.internal.texture.ColorSplit.SLOPE_ONE;
 import static dev.edgepair.soft.internal.texture.Controller.ALL_CHANNELS;
+import static dev.edgepair.soft.internal.texture.Controller.countOf;
 
 import dev.edgepair.soft.internal.math.Counts;
 
@@ -119,11 +120,6 @@ class AreaFilter implements Filter {
         }
         boxesRead += countOf(boxed - several) + offered * countOf(several);
         return boxed == 0 ? texel : compose(control, evens, texel);
-    }
-
-    /** {@link Integer#bitCount} is a call under the quick compiler. */
-    private static int countOf(int fourBits) {
-        return (int) (0x4332322132212110L >> 4 * fourBits) & 7;
     }
 
     /** Puts each mean in the place of that channel of the second filter's texel. */

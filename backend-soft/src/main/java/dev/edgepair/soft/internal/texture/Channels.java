@@ -59,7 +59,8 @@ public enum Channels {
     }
 
     static int luma(int argb) {
-        return (RED_SHARE * (argb >> 16 & 0xFF) + GREEN_SHARE * (argb >> 8 & 0xFF) + BLUE_SHARE * (argb & 0xFF) + 128)
+        // One multiplication weighs both red and blue.
+        return ((argb & Colors.PAIR) * (BLUE_SHARE << 16 | RED_SHARE) >>> 16) + GREEN_SHARE * (argb >> 8 & 0xFF) + 128
                 >> 8;
     }
 

@@ -2,8 +2,6 @@ package dev.edgepair.soft.internal.texture;
 
 import static dev.edgepair.soft.internal.math.Rounding.ONE_BITS;
 
-import dev.edgepair.soft.internal.math.Rounding;
-
 /**
  * Decides which channels alias, where fs &lt; 2f. With the sampling period rounded up to a power of two, that is a
  * comparison of orders. The control signal has a bit for each channel that aliases along u, then four more for v.
@@ -64,8 +62,17 @@ public enum Controller {
 
     /** The ceiling of log₂ of a period, from its square; 0 where the texture is not minified. */
     static int periodOrder(float squaredPeriod) {
-        int bits = Math.max(Float.floatToRawIntBits(squaredPeriod), PERIOD_ORIGIN);
-        return Rounding.clamp(bits - PERIOD_ORIGIN >> 24, 0, MAX_PERIOD_ORDER);
+        return periodOrderOfBits(Float.floatToRawIntBits(squaredPeriod));
+    }
+
+    /** The same from its bits. */
+    static int periodOrderOfBits(int bits) {
+        return Math.min(Math.max(bits, PERIOD_ORIGIN) - PERIOD_ORIGIN >> 24, MAX_PERIOD_ORDER);
+    }
+
+    /** How many channels a set holds. {@link Integer#bitCount} is a call under the quick compiler. */
+    static int countOf(int channels) {
+        return (int) (0x4332322132212110L >> 4 * channels) & 7;
     }
 
     /** The channels that alias on either axis. */

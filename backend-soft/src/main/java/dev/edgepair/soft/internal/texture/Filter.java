@@ -24,7 +24,7 @@ public interface Filter {
                 if (!MipBoxFilter.serves(options)) {
                     yield new ChannelFilter(options, patterns);
                 }
-                yield vectors ? VectorMipBoxFilter.make(options, patterns) : new MipBoxFilter(options, patterns);
+                yield vectors ? VectorMipBoxFilter.make(options, patterns) : new ScalarMipBoxFilter(options, patterns);
             }
         };
     }

@@ -347,7 +347,7 @@ final class VectorMipBoxFilter extends MipBoxFilter {
         }
     }
 
-    /** As {@link MipBoxFilter#withBoxedLuma}. */
+    /** As {@link ScalarMipBoxFilter#withBoxedLuma}. */
     private final class MovingLuma extends VectorKernel {
         @Override
         protected void loop(int count) {

@@ -44,8 +44,12 @@ public final class RegisterFile {
     public void step() {
         double[] sums = values;
         double[] addends = increments;
-        for (int i = 0; i < USUAL; i++) {
+        // The quick compiler unrolls nothing by itself.
+        for (int i = 0; i < USUAL; i += 4) {
             sums[i] += addends[i];
+            sums[i + 1] += addends[i + 1];
+            sums[i + 2] += addends[i + 2];
+            sums[i + 3] += addends[i + 3];
         }
         for (int i = USUAL; i < elements; i = Kernel.next(i)) {
             sums[i] += addends[i];

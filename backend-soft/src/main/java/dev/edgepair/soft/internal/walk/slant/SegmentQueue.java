@@ -6,7 +6,6 @@ import static dev.edgepair.soft.internal.walk.Visibility.TO_SURFACE;
 import static dev.edgepair.soft.internal.walk.Visibility.TO_U;
 import static dev.edgepair.soft.internal.walk.Visibility.TO_V;
 import static java.lang.Float.floatToRawIntBits;
-import static java.lang.Float.intBitsToFloat;
 
 import dev.edgepair.soft.internal.math.Kernel;
 
@@ -23,13 +22,14 @@ final class SegmentQueue {
 
     static final int LEAN = 3;
 
-    // The bits of floats: the first value, and its step.
-    static final int NEARNESS = 4;
-    static final int U = 6;
-    static final int V = 8;
-    static final int RECORD = 10;
+    // Its floats, at the same place in their own array: the first value, and its step.
+    static final int NEARNESS = 0;
+    static final int U = 2;
+    static final int V = 4;
+    static final int RECORD = 6;
 
     final int[] records = new int[CAPACITY * RECORD];
+    final float[] ramps = new float[CAPACITY * RECORD];
     final Brush brush;
 
     /** Where the records end. */
@@ -63,42 +63,44 @@ final class SegmentQueue {
     private final class DotByDot extends Kernel {
         @Override
         protected void loop(int recordsEnd) {
-            int[] all = brush.window.cells;
-            int toLimit = brush.window.toLimit;
-            int surface = brush.surface;
             for (int at = 0; at < recordsEnd; at += RECORD) {
-                int lean = records[at + LEAN];
-                float nearness = intBitsToFloat(records[at + NEARNESS]);
-                float nearnessStep = intBitsToFloat(records[at + NEARNESS + 1]);
-                float firstU = intBitsToFloat(records[at + U]);
-                float uStep = intBitsToFloat(records[at + U + 1]);
-                float firstV = intBitsToFloat(records[at + V]);
-                float vStep = intBitsToFloat(records[at + V + 1]);
-                int minor = records[at + MINOR];
-                int major = records[at + CELL];
-                for (int dot = 0, dots = records[at + DOTS];
-                        dot < dots;
-                        dot = next(dot), minor += lean, major += majorStride) {
-                    int line = minor >> FRACTION_BITS;
-                    if (line < firstLine || line >= endLine) {
-                        continue;
-                    }
-                    int cell = major + line * minorStride;
-                    float steps = dot;
-                    float offset = ONE / 2 - (minor & ONE - 1);
-                    int depth = Math.min(
-                            floatToRawIntBits(steps * nearnessStep + nearness + offset * nearnessGradient), nearest);
-                    if (depth > all[cell + toLimit]) {
-                        float u = steps * uStep + firstU + offset * uGradient;
-                        float v = steps * vStep + firstV + offset * vGradient;
-                        if (brush.isSolid(u, v)) {
-                            all[cell] = depth;
-                            all[cell + TO_SURFACE] = surface;
-                            all[cell + TO_U] = floatToRawIntBits(u);
-                            all[cell + TO_V] = floatToRawIntBits(v);
-                        }
-                    }
-                }
+                draw(at, brush.window.cells, brush.window.toLimit);
+            }
+        }
+    }
+
+    private void draw(int at, int[] cells, int toLimit) {
+        float nearness = ramps[at + NEARNESS];
+        float nearnessStep = ramps[at + NEARNESS + 1];
+        float firstU = ramps[at + U];
+        float uStep = ramps[at + U + 1];
+        float firstV = ramps[at + V];
+        float vStep = ramps[at + V + 1];
+        int major = records[at + CELL];
+        float dots = records[at + DOTS];
+        int minor = records[at + MINOR];
+        int lean = records[at + LEAN];
+        for (float steps = 0; steps < dots; steps++, minor += lean, major += majorStride) {
+            int line = minor >> FRACTION_BITS;
+            if (line < firstLine || line >= endLine) {
+                continue;
+            }
+            int cell = major + line * minorStride;
+            int limit = cells[cell + toLimit];
+            // Many dots are trimmed, or hidden outright, and this tells so before any float is ready.
+            if (limit >= nearest) {
+                continue;
+            }
+            float offset = ONE / 2 - (minor & ONE - 1);
+            int depth =
+                    Math.min(floatToRawIntBits(steps * nearnessStep + nearness + offset * nearnessGradient), nearest);
+            float u = steps * uStep + firstU + offset * uGradient;
+            float v = steps * vStep + firstV + offset * vGradient;
+            if (depth > limit && (!brush.cutout || brush.stencil.isSolid(u, v))) {
+                cells[cell] = depth;
+                cells[cell + TO_SURFACE] = brush.surface;
+                cells[cell + TO_U] = floatToRawIntBits(u);
+                cells[cell + TO_V] = floatToRawIntBits(v);
             }
         }
     }

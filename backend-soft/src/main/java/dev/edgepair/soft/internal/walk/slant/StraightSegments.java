@@ -9,7 +9,6 @@ import static dev.edgepair.soft.internal.walk.slant.Elements.Y;
 import static dev.edgepair.soft.internal.walk.slant.Piece.FRACTION_BITS;
 import static dev.edgepair.soft.internal.walk.slant.Piece.ONE;
 import static dev.edgepair.soft.internal.walk.slant.RegisterFile.ON_B;
-import static java.lang.Float.floatToRawIntBits;
 
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
@@ -162,6 +161,7 @@ final class StraightSegments {
                                 & ~((Math.max(minor, lastMinor) >> FRACTION_BITS) - queue.firstLine))
                         >> 31;
                 int[] record = queue.records;
+                float[] ramps = queue.ramps;
                 int at = queue.end;
                 int cell = DEPTH + first * queue.majorStride;
                 record[at + SegmentQueue.CELL] = cell;
@@ -169,14 +169,14 @@ final class StraightSegments {
                 record[at + SegmentQueue.MINOR] = minor;
                 record[at + SegmentQueue.LEAN] = lean;
                 double change = ends[NEARNESS + ON_B] - ends[NEARNESS];
-                record[at + SegmentQueue.NEARNESS] = floatToRawIntBits((float) (ends[NEARNESS] + share * change));
-                record[at + SegmentQueue.NEARNESS + 1] = floatToRawIntBits((float) (change * perRun));
+                ramps[at + SegmentQueue.NEARNESS] = (float) (ends[NEARNESS] + share * change);
+                ramps[at + SegmentQueue.NEARNESS + 1] = (float) (change * perRun);
                 change = ends[U + ON_B] - ends[U];
-                record[at + SegmentQueue.U] = floatToRawIntBits((float) (ends[U] + share * change));
-                record[at + SegmentQueue.U + 1] = floatToRawIntBits((float) (change * perRun));
+                ramps[at + SegmentQueue.U] = (float) (ends[U] + share * change);
+                ramps[at + SegmentQueue.U + 1] = (float) (change * perRun);
                 change = ends[V + ON_B] - ends[V];
-                record[at + SegmentQueue.V] = floatToRawIntBits((float) (ends[V] + share * change));
-                record[at + SegmentQueue.V + 1] = floatToRawIntBits((float) (change * perRun));
+                ramps[at + SegmentQueue.V] = (float) (ends[V] + share * change);
+                ramps[at + SegmentQueue.V + 1] = (float) (change * perRun);
                 queue.end = at + (SegmentQueue.RECORD & kept);
                 counts.segments -= kept;
                 counts.dots += dots & kept;

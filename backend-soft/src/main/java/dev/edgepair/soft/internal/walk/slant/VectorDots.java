@@ -15,7 +15,6 @@ import static dev.edgepair.soft.internal.walk.slant.VectorLaidDots.CELLS;
 import static dev.edgepair.soft.internal.walk.slant.VectorLaidDots.DEPTHS;
 import static dev.edgepair.soft.internal.walk.slant.VectorLaidDots.US;
 import static dev.edgepair.soft.internal.walk.slant.VectorLaidDots.VS;
-import static java.lang.Float.intBitsToFloat;
 import static jdk.incubator.vector.VectorOperators.AND_NOT;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -60,6 +59,7 @@ final class VectorDots extends Kernel {
             }
             SegmentQueue from = queue;
             int[] records = from.records;
+            float[] ramps = from.ramps;
             int[] into = laid.dots;
             int dot = 0;
             for (int at = 0, done = 0; at < end; ) {
@@ -80,18 +80,18 @@ final class VectorDots extends Kernel {
                         .reinterpretAsFloats()
                         .sub(ROUNDER);
                 var steps = FloatVector.fromArray(FLOATS, COLUMNS, done);
-                steps.mul(intBitsToFloat(records[at + SegmentQueue.NEARNESS + 1]))
-                        .add(intBitsToFloat(records[at + SegmentQueue.NEARNESS]))
+                steps.mul(ramps[at + SegmentQueue.NEARNESS + 1])
+                        .add(ramps[at + SegmentQueue.NEARNESS])
                         .add(offset.mul(from.nearnessGradient))
                         .reinterpretAsInts()
                         .max(0)
                         .min(from.nearest)
                         .intoArray(into, DEPTHS + dot);
-                var u = steps.mul(intBitsToFloat(records[at + SegmentQueue.U + 1]))
-                        .add(intBitsToFloat(records[at + SegmentQueue.U]))
+                var u = steps.mul(ramps[at + SegmentQueue.U + 1])
+                        .add(ramps[at + SegmentQueue.U])
                         .add(offset.mul(from.uGradient));
-                var v = steps.mul(intBitsToFloat(records[at + SegmentQueue.V + 1]))
-                        .add(intBitsToFloat(records[at + SegmentQueue.V]))
+                var v = steps.mul(ramps[at + SegmentQueue.V + 1])
+                        .add(ramps[at + SegmentQueue.V])
                         .add(offset.mul(from.vGradient));
                 u.reinterpretAsInts().intoArray(into, US + dot);
                 v.reinterpretAsInts().intoArray(into, VS + dot);
