@@ -21,6 +21,10 @@ final class BackendAdapter {
     /** The last frame, if the engine added to it. */
     private int @Nullable [] finished;
 
+    // Kept for as long as the engine adds to every frame, as in a turntable.
+    private int[] spareColors = {};
+    private float[] spareDepths = {};
+
     BackendAdapter(BackendProvider provider, Uploads uploads, Shadows shadows) {
         this.capabilities = Set.copyOf(provider.capabilities());
         this.backend = provider.open();
@@ -94,6 +98,9 @@ final class BackendAdapter {
         backend.draw(prepare(shadowed));
         if (addsTo(plan)) {
             finished = finish(shadowed);
+        } else if (spareColors.length > 0) {
+            spareColors = new int[0];
+            spareDepths = new float[0];
         }
     }
 
@@ -119,8 +126,12 @@ final class BackendAdapter {
 
     private int[] finish(FramePlan plan) {
         Frame frame = plan.frame();
-        int[] pixels = new int[frame.width() * frame.height()];
-        float[] depths = new float[pixels.length];
+        if (spareColors.length != frame.width() * frame.height()) {
+            spareDepths = new float[frame.width() * frame.height()];
+            spareColors = new int[spareDepths.length];
+        }
+        int[] pixels = spareColors;
+        float[] depths = spareDepths;
         backend.readColor(pixels);
         backend.readDepth(depths);
         if (lacksSunFor(plan) || lacksFogFor(plan)) {

@@ -10,14 +10,17 @@ final class Compositing {
             return;
         }
         for (int i = 0; i < pixels.length; i++) {
-            pixels[i] = straight(pixels[i]);
+            int pixel = pixels[i];
+            if (pixel != 0 && pixel >>> 24 != 0xFF) {
+                pixels[i] = straight(pixel);
+            }
         }
     }
 
     private static int straight(int premultiplied) {
         int alpha = premultiplied >>> 24;
-        if (alpha == 0 || alpha == 0xFF) {
-            return alpha == 0 ? 0 : premultiplied;
+        if (alpha == 0) {
+            return 0;
         }
         int result = alpha << 24;
         for (int shift = 0; shift < 24; shift += 8) {
