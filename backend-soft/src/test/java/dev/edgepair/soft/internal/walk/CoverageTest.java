@@ -2,6 +2,8 @@ package dev.edgepair.soft.internal.walk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edgepair.render.Camera;
+import dev.edgepair.render.Frame;
 import dev.edgepair.render.Layer;
 import dev.edgepair.render.Material;
 import dev.edgepair.render.Quads;
@@ -51,6 +53,24 @@ class CoverageTest {
                 assertThat(Arrays.mismatch(draw(easel, VEIL, quad), expected))
                         .as("first wrong pixel of %s", quad)
                         .isEqualTo(-1);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"preset=patent", "preset=fine", "preset=match"})
+    void aQuadThatClippingHasMadeAFanIsStillDrawnOnce(String switches) {
+        var floor = Quads.builder().quad(VEIL);
+        for (int[] corner : new int[][] {{-99, 99}, {99, 99}, {99, -99}, {-99, -99}}) {
+            floor.corner(corner[0], 0, corner[1], corner[0], corner[1]);
+        }
+        try (var easel = new Easel(switches)) {
+            for (int yaw = 0; yaw < 90; yaw += 5) {
+                Frame frame =
+                        Frame.of(Camera.at(0.3, 2.6, 0.7, yaw, 38), 240, 135).withSky(Easel.FLAT.sky());
+                assertThat(Arrays.stream(easel.draw(frame, floor).pixels()).distinct())
+                        .as("yaw %d", yaw)
+                        .containsExactly(ONCE);
             }
         }
     }

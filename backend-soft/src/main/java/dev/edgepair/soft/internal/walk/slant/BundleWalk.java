@@ -29,7 +29,6 @@ final class BundleWalk {
 
     private final Bundle bundle = new Bundle();
     private final RegisterFile registers;
-    private final DepthWindow window;
     private final Visibility visibility;
     private final FlatQuad quad;
     private final Rect bounds;
@@ -52,7 +51,6 @@ final class BundleWalk {
             Counts counts,
             boolean vectors) {
         this.registers = registers;
-        window = brush.window;
         this.visibility = visibility;
         this.quad = quad;
         this.bounds = bounds;
@@ -76,7 +74,7 @@ final class BundleWalk {
         return steep == Math.abs(lastY) > Math.abs(lastX) && MAX_TAPER * first * last > first * first + last * last;
     }
 
-    /** Draws a segment for each of so many steps of the registers. */
+    /** Draws a segment for each of so many steps of the registers. The window must be open. */
     void draw(EdgePair pair, int steps, double reachX, double reachY) {
         double reach = steep ? reachY : reachX;
         turn(reach);
@@ -84,7 +82,6 @@ final class BundleWalk {
         int firstPixel = steep ? bounds.top : bounds.left;
         int endPixel = steep ? bounds.bottom : bounds.right;
         Kernel kernel = visibility.dots == null ? drawing : scalar;
-        window.open(0);
         for (int left = steps; ; left -= Bundle.SEGMENTS, registers.step(Bundle.SEGMENTS)) {
             spread(steep ? Y : X, Bundle.MAJOR);
             spread(steep ? X : Y, Bundle.MINOR);

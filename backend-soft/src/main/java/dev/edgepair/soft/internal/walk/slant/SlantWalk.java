@@ -113,17 +113,21 @@ public final class SlantWalk {
             reachY = Math.max(reachY, 0.5);
         }
         int steps = last - first + 1;
+        if (isStraight) {
+            straight.draw(steps, reachX, reachY);
+            windowOpen = false;
+            return;
+        }
+        if (!windowOpen) {
+            // The pixels that a translucent quad has shut must stay so for the rest of its fan, however that is drawn.
+            windowOpen = !isBundled || brush.translucent;
+            window.open(windowOpen ? 1 : 0);
+        }
         if (isBundled) {
             bundles.draw(pair, steps, reachX, reachY);
-        } else if (isStraight) {
-            straight.draw(steps, reachX, reachY);
         } else {
-            if (!windowOpen) {
-                window.open(1);
-            }
             drawer.drawSteps(registers, steps, reachX, reachY);
         }
-        windowOpen = !isBundled && !isStraight;
     }
 
     private void load(FlatQuad quad, int corner, boolean affine, double[] file, int edge) {
