@@ -8,10 +8,11 @@ import dev.edgepair.demo.internal.bench.Curve;
 import dev.edgepair.demo.internal.bench.Launch;
 import dev.edgepair.demo.internal.bench.SampleBuilds;
 import dev.edgepair.demo.internal.options.Numbers;
-import dev.edgepair.demo.internal.options.OptionGroup;
 import dev.edgepair.demo.internal.options.Progress;
 import dev.edgepair.demo.internal.options.TechniqueOptions;
 import dev.edgepair.demo.internal.options.Terminal;
+import dev.edgepair.demo.internal.syntax.Option;
+import dev.edgepair.demo.internal.syntax.Options;
 import dev.edgepair.render.BackendUnavailableException;
 import dev.edgepair.render.Renderer;
 import java.io.IOException;
@@ -24,43 +25,34 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Option;
 
 /** {@code bench --cold}: its options, and the processes that they call for. */
-@Command
-final class BenchColdOptions implements OptionGroup {
+final class BenchColdOptions extends Options {
     /** The terrain out to the edge of what one region file holds. */
     private static final List<String> GENERATED_REGION = List.of("terrain", "--distance", "16");
 
-    @Option(
-            names = "--cold",
-            description = "Time five render commands as whole processes, and a loop's first seconds. SOURCEs are builds"
-                    + " (the first is the house, the last is turned) and one region or world. Default: generated ones.")
-    boolean chosen;
+    final Option<String> chosen = flag(
+            "--cold",
+            "Time five render commands as whole processes, and a loop's first seconds. SOURCEs are builds"
+                    + " (the first is the house, the last is turned) and one region or world. Default: generated ones.");
 
-    @Option(
-            names = "--runs",
-            paramLabel = "N",
-            converter = Runs.class,
-            description = "How often to time each command. Default: ${DEFAULT-VALUE}.")
-    private int runs = 3;
+    private final Option<Integer> runs =
+            option("--runs", "N", Numbers.wholes(1, 1000), "How often to time each command. Default: 3.");
 
-    @Option(
-            names = "--seconds",
-            paramLabel = "SECONDS",
-            converter = BenchCommand.Seconds.class,
-            description = "How long to follow each loop; 0 leaves them out. Default: 30.")
-    double seconds = 30;
+    private final Option<Double> seconds = option(
+            "--seconds",
+            "SECONDS",
+            Numbers.reals(0, BenchCommand.MAX_SECONDS),
+            "How long to follow each loop; 0 leaves them out. Default: 30.");
 
-    @Option(names = "--baseline", paramLabel = "LAUNCHER", description = "Also time another edgepair's soft.")
-    private @Nullable Path baseline;
+    private final Option<Path> baseline = option("--baseline", "LAUNCHER", PATH, "Also time another edgepair's soft.");
 
-    @Override
-    public String heading() {
-        return "From a cold start";
+    BenchColdOptions() {
+        super("From a cold start");
+    }
+
+    double seconds() {
+        return seconds.or(30.0);
     }
 
     /** {@code passedOn} are options for every process. */
@@ -72,7 +64,7 @@ final class BenchColdOptions implements OptionGroup {
                     sources.stream().filter(source -> !isRegion(source)).toList());
             List<String> region =
                     sources.stream().filter(BenchColdOptions::isRegion).toList();
-            options.require(region.size() <= 1, "--cold takes one region or world");
+            require(region.size() <= 1, "--cold takes one region or world");
             if (builds.isEmpty()) {
                 SampleBuilds.writeAll(scratch).forEach(file -> builds.add(file.toString()));
             }
@@ -81,7 +73,7 @@ final class BenchColdOptions implements OptionGroup {
             Map<String, Map<String, Double>> times;
             try (Progress progress = options.terminal.progress("Timing commands")) {
                 List<ColdJob> jobs = ColdJob.usual(builds, region.isEmpty() ? GENERATED_REGION : region);
-                times = race.time(jobs, runners(passedOn, withGl), runs, progress);
+                times = race.time(jobs, runners(passedOn, withGl), runs.or(3), progress);
             }
             return new ColdStandings(times, BackendName.SOFT, curves(race, passedOn, withGl, options));
         } finally {
@@ -113,9 +105,11 @@ final class BenchColdOptions implements OptionGroup {
             runners.add(new Runner(BackendName.GL, launch, joined(passedOn, "--backend", BackendName.GL)));
         }
         runners.add(new Runner(BackendName.SOFT, launch, passedOn));
-        if (baseline != null) {
+        if (baseline.isGiven()) {
             runners.add(new Runner(
-                    "baseline", new Launch(List.of(baseline.toAbsolutePath().toString())), passedOn));
+                    "baseline",
+                    new Launch(List.of(baseline.get().toAbsolutePath().toString())),
+                    passedOn));
         }
         return runners;
     }
@@ -123,7 +117,7 @@ final class BenchColdOptions implements OptionGroup {
     private Map<String, Curve> curves(ColdRace race, List<String> passedOn, boolean withGl, SceneOptions options)
             throws IOException, InterruptedException {
         Map<String, Curve> curves = new LinkedHashMap<>();
-        if (seconds == 0) {
+        if (seconds() == 0) {
             return curves;
         }
         String preset =
@@ -132,8 +126,8 @@ final class BenchColdOptions implements OptionGroup {
                 List.of(BackendName.GL, preset + ":simd=off", preset).subList(withGl ? 0 : 1, 3);
         try (Progress progress = options.terminal.progress("Following loops")) {
             for (String name : names) {
-                List<String> loop =
-                        joined(List.of("bench"), "--json", "--only", name, BenchCommand.LOOP, String.valueOf(seconds));
+                List<String> loop = joined(
+                        List.of("bench"), "--json", "--only", name, BenchCommand.LOOP, String.valueOf(seconds()));
                 loop.addAll(passedOn);
                 curves.put(name, race.curve(Launch.ofThisProgram(), loop));
                 progress.accept((double) curves.size() / names.size());
@@ -146,12 +140,5 @@ final class BenchColdOptions implements OptionGroup {
         List<String> all = new ArrayList<>(words);
         all.addAll(List.of(more));
         return all;
-    }
-
-    static final class Runs implements ITypeConverter<Integer> {
-        @Override
-        public Integer convert(String text) {
-            return Numbers.whole(text, 1, 1000);
-        }
     }
 }

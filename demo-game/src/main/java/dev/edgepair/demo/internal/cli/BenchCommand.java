@@ -16,8 +16,11 @@ import dev.edgepair.demo.internal.options.Numbers;
 import dev.edgepair.demo.internal.options.Progress;
 import dev.edgepair.demo.internal.options.Size;
 import dev.edgepair.demo.internal.options.TechniqueOptions;
+import dev.edgepair.demo.internal.options.Terminal;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
 import dev.edgepair.demo.internal.scene.Scene;
+import dev.edgepair.demo.internal.syntax.Command;
+import dev.edgepair.demo.internal.syntax.Option;
 import dev.edgepair.image.Png;
 import dev.edgepair.render.BackendUnavailableException;
 import dev.edgepair.render.Camera;
@@ -33,98 +36,82 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(
-        name = "bench",
-        description = "Time OpenGL and each software preset, in turns, on one camera path; or whole commands.",
-        footer = {
-            "  edgepair bench",
-            "  edgepair bench --cold",
-            "  edgepair bench r.0.0.mca --pack faithful.zip --size 1920x1080 --chart bench.png",
-            "  edgepair bench --only match:threads=1,match --fixed --json"
-        })
-final class BenchCommand implements Callable<Integer> {
+final class BenchCommand extends Command {
     /** How {@code --cold} asks a new process for a loop's first frames. */
     static final String LOOP = "--loop";
+
+    static final int MAX_SECONDS = 3600;
 
     private static final int VIEWS = 24;
     private static final Set<String> WARM_ONLY = Set.of("--only", "--fixed", "--frames", "--warmup");
     private static final Set<String> COLD_ONLY = Set.of("--runs", "--seconds", "--baseline");
     private static final Set<String> NOT_PASSED_ON = Set.of("--cold", "--json", "--chart");
 
-    @Parameters(paramLabel = "SOURCE", arity = "0..*", description = SceneOptions.SOURCE)
-    private List<String> sources = new ArrayList<>();
+    private final Option<String> sources =
+            operands("[SOURCE...]", TEXT, SceneOptions.SOURCE).repeatable();
 
-    @Option(
-            names = "--only",
-            paramLabel = "NAME",
-            split = ",",
-            converter = Entry.Converter.class,
-            description = "What to time, the first as the yardstick: backends, presets, or presets with switches, as in"
-                    + " patent:filter=mip:simd=off. Default: gl and every preset.")
-    private List<Entry> only = new ArrayList<>();
+    private final Option<Entry> only = option(
+                    "--only",
+                    "NAME[,NAME...]",
+                    Entry::parse,
+                    "What to time, the first as the yardstick: backends, presets, or presets with switches, as in"
+                            + " patent:filter=mip:simd=off. Default: gl and every preset.")
+            .commaSeparated();
 
-    @Option(names = "--fixed", description = "Draw one view over and over. --camera, --angle and --ortho imply it.")
-    private boolean fixed;
+    private final Option<String> fixed =
+            flag("--fixed", "Draw one view over and over. --camera, --angle and --ortho imply it.");
 
-    @Option(
-            names = "--frames",
-            paramLabel = "N",
-            converter = Frames.class,
-            description = "The frames to time of each. Default: ${DEFAULT-VALUE}.")
-    private int frames = 10 * VIEWS;
+    private final Option<Integer> frames =
+            option("--frames", "N", Numbers.wholes(1, 1_000_000), "The frames to time of each. Default: 240.");
 
-    @Option(
-            names = "--warmup",
-            paramLabel = "SECONDS",
-            converter = Seconds.class,
-            description =
-                    "Draw untimed for this long, and up to twelve times longer while the JIT is busy. Default: 4.")
-    private double warmup = 4;
+    private final Option<Double> warmup = option(
+            "--warmup",
+            "SECONDS",
+            Numbers.reals(0, MAX_SECONDS),
+            "Draw untimed for this long, and up to twelve times longer while the JIT is busy. Default: 4.");
 
-    @Option(names = "--chart", paramLabel = "PNG", description = "Also draw the results as a chart.")
-    private @Nullable Path chart;
+    private final Option<Path> chart = option("--chart", "PNG", PATH, "Also draw the results as a chart.");
 
-    @Option(names = LOOP, hidden = true, converter = Seconds.class)
-    private double loopSeconds;
+    private final Option<Double> loopSeconds = option(
+                    LOOP,
+                    "SECONDS",
+                    Numbers.reals(0, MAX_SECONDS),
+                    "Report each frame's time for so long, with no warm-up.")
+            .hidden();
 
-    @Mixin
-    private BenchColdOptions cold;
+    private final BenchColdOptions cold = include(new BenchColdOptions());
 
-    @Mixin
-    private SceneOptions options;
+    private final SceneOptions options;
 
-    @Spec
-    private CommandSpec spec;
+    BenchCommand(Terminal terminal) {
+        super(
+                "Time OpenGL and each software preset, in turns, on one camera path; or whole commands.",
+                "  edgepair bench",
+                "  edgepair bench --cold",
+                "  edgepair bench r.0.0.mca --pack faithful.zip --size 1920x1080 --chart bench.png",
+                "  edgepair bench --only match:threads=1,match --fixed --json");
+        options = include(new SceneOptions(terminal));
+    }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
-            String name = option.longestName();
-            options.require(!(cold.chosen && WARM_ONLY.contains(name)), name + " does not go with --cold");
-            options.require(cold.chosen || !COLD_ONLY.contains(name), name + " needs --cold");
+    public int run() throws IOException, InterruptedException {
+        for (Option<?> option : given()) {
+            String name = option.name();
+            require(!(cold.chosen.isGiven() && WARM_ONLY.contains(name)), name + " does not go with --cold");
+            require(cold.chosen.isGiven() || !COLD_ONLY.contains(name), name + " needs --cold");
         }
-        options.require(cold.chosen || sources.size() <= 1, "bench takes one SOURCE, unless it is --cold");
-        options.require(chart == null || cold.seconds > 0, "--chart draws the loops, which --seconds 0 leaves out");
+        require(cold.chosen.isGiven() || sources.values().size() <= 1, "bench takes one SOURCE, unless it is --cold");
+        require(!chart.isGiven() || cold.seconds() > 0, "--chart draws the loops, which --seconds 0 leaves out");
         Size size = options.view.size();
-        options.require(
+        require(
                 Math.max(size.width(), size.height()) <= Frame.MAX_SIDE,
                 "bench draws at most " + Frame.MAX_SIDE + " pixels a side");
-        if (chart != null) {
-            new Inputs(sources, options.world.packs()).requirePngApart(chart);
-            Inputs.createFolderOf(chart);
+        if (chart.isGiven()) {
+            new Inputs(sources.values(), options.world.packs()).requirePngApart(chart.get());
+            Inputs.createFolderOf(chart.get());
         }
-        if (cold.chosen) {
+        if (cold.chosen.isGiven()) {
             timeProcesses();
         } else {
             timeFrames(size);
@@ -134,34 +121,38 @@ final class BenchCommand implements Callable<Integer> {
 
     private void timeProcesses() throws IOException, InterruptedException {
         List<String> passedOn = new ArrayList<>();
-        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
-            String name = option.longestName();
+        for (Option<?> option : given()) {
+            String name = option.name();
             if (!COLD_ONLY.contains(name) && !NOT_PASSED_ON.contains(name)) {
-                option.originalStringValues().forEach(value -> passedOn.add(name + "=" + value));
+                option.words().forEach(value -> passedOn.add(name + "=" + value));
             }
         }
-        ColdStandings standings = cold.measure(sources, passedOn, options);
+        ColdStandings standings = cold.measure(sources.values(), passedOn, options);
         options.terminal.say(standings.table());
         options.terminal.report(standings.report());
-        if (chart != null) {
-            Png.write(CurveChart.of(standings.curves()), chart);
+        if (chart.isGiven()) {
+            Png.write(CurveChart.of(standings.curves()), chart.get());
         }
     }
 
+    private int frames() {
+        return frames.or(10 * VIEWS);
+    }
+
     private String source() {
-        return sources.isEmpty() ? BuiltInScene.TERRAIN.id() : sources.get(0);
+        return sources.or(BuiltInScene.TERRAIN.id());
     }
 
     private void timeFrames(Size size) throws IOException {
         try (var workbench = new Workbench(
-                        options, only.isEmpty() ? BackendName.SOFT : only.get(0).backend());
+                        options, only.isGiven() ? only.values().get(0).backend() : BackendName.SOFT);
                 Scene scene = workbench.open(source())) {
             List<Contestant> contestants = contestants(workbench);
             List<FramePlan> plans = plans(workbench, scene);
             var race = new Race(workbench.renderer(), contestants, plans);
-            if (loopSeconds > 0) {
+            if (loopSeconds.isGiven()) {
                 var report = new JsonObject();
-                report.add(Curve.FIELD, new Gson().toJsonTree(race.fromTheStart(loopSeconds)));
+                report.add(Curve.FIELD, new Gson().toJsonTree(race.fromTheStart(loopSeconds.get())));
                 options.terminal.report(report);
                 return;
             }
@@ -173,20 +164,20 @@ final class BenchCommand implements Callable<Integer> {
                     Path.of(source()).getFileName(),
                     size,
                     quads,
-                    frames,
+                    frames(),
                     Runtime.getRuntime().availableProcessors());
             var standings = new Standings(title, time(race));
             options.terminal.say(standings.table());
             options.terminal.report(report(standings, quads));
-            if (chart != null) {
-                Png.write(Chart.of(standings), chart);
+            if (chart.isGiven()) {
+                Png.write(Chart.of(standings), chart.get());
             }
         }
     }
 
     private List<Contestant> contestants(Workbench workbench) {
-        List<Entry> entries = new ArrayList<>(only);
-        if (only.isEmpty()) {
+        List<Entry> entries = new ArrayList<>(only.values());
+        if (!only.isGiven()) {
             try {
                 workbench.renderer().use(BackendName.GL);
                 entries.add(new Entry(BackendName.GL, BackendName.GL, Map.of()));
@@ -206,7 +197,7 @@ final class BenchCommand implements Callable<Integer> {
 
     /** Culled and sorted once, so that every contestant draws the very same lists. */
     private List<FramePlan> plans(Workbench workbench, Scene scene) {
-        List<Camera> cameras = fixed || workbench.isAimed()
+        List<Camera> cameras = fixed.isGiven() || workbench.isAimed()
                 ? Collections.nCopies(VIEWS, workbench.camera(scene))
                 : workbench.path(scene, VIEWS);
         workbench.loadAround(scene, cameras.get(0));
@@ -220,10 +211,10 @@ final class BenchCommand implements Callable<Integer> {
         // Loading's garbage is not to be collected on a contestant's time.
         System.gc();
         try (Progress progress = options.terminal.progress("Warming up")) {
-            race.warmUp(warmup, progress);
+            race.warmUp(warmup.or(4.0), progress);
         }
         try (Progress progress = options.terminal.progress("Timing")) {
-            return race.run(frames, progress);
+            return race.run(frames(), progress);
         }
     }
 
@@ -237,7 +228,7 @@ final class BenchCommand implements Callable<Integer> {
                         .findFirst()
                         .orElse(null));
         report.addProperty("quadsPerFrame", quads);
-        report.addProperty("frames", frames);
+        report.addProperty("frames", frames());
         var results = new JsonArray();
         for (Result result : standings.results()) {
             var entry = new JsonObject();
@@ -267,37 +258,19 @@ final class BenchCommand implements Callable<Integer> {
             return isPreset() ? BackendName.SOFT : base;
         }
 
-        static final class Converter implements ITypeConverter<Entry> {
-            @Override
-            public Entry convert(String text) {
-                String[] parts = text.split(":", -1);
-                Map<String, String> switches = new LinkedHashMap<>();
-                for (int i = 1; i < parts.length; i++) {
-                    String[] pair = parts[i].split("=", 2);
-                    switches.put(pair[0], TechniqueOptions.checked(pair[0], pair.length == 2 ? pair[1] : ""));
-                }
-                var entry = new Entry(text, parts[0], switches);
-                if (!entry.isPreset()
-                        && (parts.length > 1 || !Renderer.backends().contains(text))) {
-                    throw Numbers.expected(
-                            "a backend such as gl, or a preset: " + String.join(", ", TechniqueOptions.PRESETS), text);
-                }
-                return entry;
+        static Entry parse(String text) {
+            String[] parts = text.split(":", -1);
+            Map<String, String> switches = new LinkedHashMap<>();
+            for (int i = 1; i < parts.length; i++) {
+                String[] pair = parts[i].split("=", 2);
+                switches.put(pair[0], TechniqueOptions.checked(pair[0], pair.length == 2 ? pair[1] : ""));
             }
-        }
-    }
-
-    static final class Frames implements ITypeConverter<Integer> {
-        @Override
-        public Integer convert(String text) {
-            return Numbers.whole(text, 1, 1_000_000);
-        }
-    }
-
-    static final class Seconds implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            return Numbers.real(text, 0, 3600);
+            var entry = new Entry(text, parts[0], switches);
+            if (!entry.isPreset() && (parts.length > 1 || !Renderer.backends().contains(text))) {
+                throw Numbers.expected(
+                        "a backend such as gl, or a preset: " + String.join(", ", TechniqueOptions.PRESETS), text);
+            }
+            return entry;
         }
     }
 }

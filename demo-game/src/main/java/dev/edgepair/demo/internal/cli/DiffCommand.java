@@ -8,8 +8,11 @@ import dev.edgepair.demo.internal.options.Exit;
 import dev.edgepair.demo.internal.options.Numbers;
 import dev.edgepair.demo.internal.options.ShellCommand;
 import dev.edgepair.demo.internal.options.TechniqueOptions;
+import dev.edgepair.demo.internal.options.Terminal;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
 import dev.edgepair.demo.internal.scene.Scene;
+import dev.edgepair.demo.internal.syntax.Command;
+import dev.edgepair.demo.internal.syntax.Option;
 import dev.edgepair.demo.internal.text.SideBySide;
 import dev.edgepair.diff.Comparison;
 import dev.edgepair.diff.DiffFolder;
@@ -19,79 +22,49 @@ import dev.edgepair.image.Png;
 import dev.edgepair.picture.Shot;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(
-        name = "diff",
-        description = "Compare both renderers on one view, or two PNGs, and write pictures, figures and a page.",
-        footer = {
-            "  edgepair diff -o out",
-            "  edgepair diff house.schem --preset match --min-psnr 38 -o out",
-            "  edgepair diff bricks --preset fine --truth -o out",
-            "  edgepair diff golden.png frame.png --max-flip 0.02 -o out",
-            "  edgepair diff --all -o gallery"
-        })
-final class DiffCommand implements Callable<Integer> {
+final class DiffCommand extends Command {
     /** Exact geometry and no filter, so that the truth favours neither side's way of averaging. */
     private static final Map<String, String> UNFILTERED = Map.of(
             "walk", "rows", "perspective", "exact", "trim", "on", "centre", "on", "filter", "nearest", "show", "color");
 
-    @Spec
-    private CommandSpec command;
+    private final Option<String> sources = operands(
+                    "SOURCE | A.png B.png", TEXT, SceneOptions.SOURCE + "%nOf two PNGs, the first is the reference.")
+            .repeatable();
 
-    @Parameters(
-            paramLabel = "SOURCE | A.png B.png",
-            hideParamSyntax = true,
-            arity = "0..2",
-            description = {SceneOptions.SOURCE, "Of two PNGs, the first is the reference."})
-    private List<String> sources = new ArrayList<>();
+    private final Option<Path> output = option("--output", "DIR", PATH, "The folder to write. Open its index.html.")
+            .alsoNamed("-o")
+            .required();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "DIR",
-            required = true,
-            description = "The folder to write. Open its index.html.")
-    private Path output = Path.of("");
+    private final Option<String> all = flag("--all", "Make one gallery of every built-in scene under every preset.");
 
-    @Option(names = "--all", description = "Make one gallery of every built-in scene under every preset.")
-    private boolean all;
+    private final Option<Double> minPsnr =
+            option("--min-psnr", "DB", Numbers.reals(0, 1_000_000), "Exit 1 below this PSNR.");
 
-    @Option(
-            names = "--min-psnr",
-            paramLabel = "DB",
-            converter = Decibels.class,
-            description = "Exit 1 below this PSNR.")
-    private double minPsnr;
+    private final Option<Double> maxFlip =
+            option("--max-flip", "X", Numbers.reals(0, 1), "Exit 1 above this mean FLIP.");
 
-    @Option(
-            names = "--max-flip",
-            paramLabel = "X",
-            converter = Share.class,
-            description = "Exit 1 above this mean FLIP.")
-    private double maxFlip = 1;
+    private final Option<String> truth = flag(
+            "--truth",
+            "Also draw the view with 256 unfiltered samples a pixel, and say which renderer is nearer to that.");
 
-    @Option(
-            names = "--truth",
-            description =
-                    "Also draw the view with 256 unfiltered samples a pixel, and say which renderer is nearer to that.")
-    private boolean truth;
+    private final PictureOptions picture;
 
-    @Mixin
-    private PictureOptions picture;
+    DiffCommand(Terminal terminal) {
+        super(
+                "Compare both renderers on one view, or two PNGs, and write pictures, figures and a page.",
+                "  edgepair diff -o out",
+                "  edgepair diff house.schem --preset match --min-psnr 38 -o out",
+                "  edgepair diff bricks --preset fine --truth -o out",
+                "  edgepair diff golden.png frame.png --max-flip 0.02 -o out",
+                "  edgepair diff --all -o gallery");
+        picture = include(new PictureOptions(terminal));
+    }
 
     /** {@code name} goes in the report, and {@code label} on the side-by-side picture. */
     private record Picture(String name, String label, Image image) {}
@@ -99,24 +72,24 @@ final class DiffCommand implements Callable<Integer> {
     private record Outcome(Comparison comparison, boolean pass, JsonObject report) {}
 
     @Override
-    public Integer call() throws IOException {
-        picture.scene.require(!all || sources.isEmpty(), "--all takes no SOURCE");
-        picture.scene.require(sources.size() <= 2, "diff takes one SOURCE or two PNGs");
-        picture.scene.require(!truth || sources.size() < 2, "--truth draws a SOURCE, so it cannot judge two PNGs");
-        var inputs = new Inputs(sources, picture.scene.world.packs());
-        for (String file : List.of("gl", picture.backend, "reference", "test", "heat", "side-by-side")) {
+    public int run() throws IOException {
+        require(!all.isGiven() || !sources.isGiven(), "--all takes no SOURCE");
+        require(sources.values().size() <= 2, "diff takes one SOURCE or two PNGs");
+        require(!truth.isGiven() || sources.values().size() < 2, "--truth draws a SOURCE, so it cannot judge two PNGs");
+        var inputs = new Inputs(sources.values(), picture.scene.world.packs());
+        for (String file : List.of("gl", picture.backend(), "reference", "test", "heat", "side-by-side")) {
             // Two PNGs are never written back under a backend's name, so those of an earlier diff can be compared.
-            if (sources.size() < 2 || !(file.equals("gl") || file.equals(picture.backend))) {
-                inputs.requireApart(output.resolve(file + ".png"));
+            if (sources.values().size() < 2 || !(file.equals("gl") || file.equals(picture.backend()))) {
+                inputs.requireApart(output.get().resolve(file + ".png"));
             }
         }
-        if (truth) {
-            inputs.requireApart(output.resolve("truth.png"));
+        if (truth.isGiven()) {
+            inputs.requireApart(output.get().resolve("truth.png"));
         }
-        inputs.requireApart(output.resolve("report.json"));
-        inputs.requireApart(output.resolve("index.html"));
-        boolean pass = all ? gallery() : finish(sources.size() == 2 ? files() : scene());
-        picture.scene.terminal.say("Open " + output.resolve("index.html"));
+        inputs.requireApart(output.get().resolve("report.json"));
+        inputs.requireApart(output.get().resolve("index.html"));
+        boolean pass = all.isGiven() ? gallery() : finish(sources.values().size() == 2 ? files() : scene());
+        picture.scene.terminal.say("Open " + output.get().resolve("index.html"));
         return pass ? Exit.DONE : Exit.PAST_LIMIT;
     }
 
@@ -127,13 +100,19 @@ final class DiffCommand implements Callable<Integer> {
     }
 
     private Outcome files() throws IOException {
-        Picture reference = read("reference", sources.get(0));
-        Picture test = read("test", sources.get(1));
+        Picture reference = read("reference", sources.values().get(0));
+        Picture test = read("test", sources.values().get(1));
         if (!sizeOf(test).equals(sizeOf(reference))) {
-            String sizes = "is " + sizeOf(test) + ", but " + sources.get(0) + " is " + sizeOf(reference);
-            throw new BadInputException(sources.get(1), sizes + "; pictures that differ in size cannot be compared");
+            String sizes = "is " + sizeOf(test) + ", but " + sources.values().get(0) + " is " + sizeOf(reference);
+            throw new BadInputException(
+                    sources.values().get(1), sizes + "; pictures that differ in size cannot be compared");
         }
-        return compare(reference, test, null, output, again(sources, List.of()).toString());
+        return compare(
+                reference,
+                test,
+                null,
+                output.get(),
+                again(sources.values(), List.of()).toString());
     }
 
     private static Picture read(String role, String file) throws IOException {
@@ -146,22 +125,22 @@ final class DiffCommand implements Callable<Integer> {
     }
 
     private Outcome scene() throws IOException {
-        String source = sources.isEmpty() ? BuiltInScene.TERRAIN.id() : sources.get(0);
+        String source = sources.or(BuiltInScene.TERRAIN.id());
         try (var bench = new Workbench(picture.scene, BackendName.GL);
                 Scene scene = bench.open(source)) {
             Picture reference = take(bench, scene, BackendName.GL, Map.of());
-            Picture test = take(bench, scene, picture.backend, bench.switches(source, bench.preset()));
+            Picture test = take(bench, scene, picture.backend(), bench.switches(source, bench.preset()));
             return compare(
                     reference,
                     test,
                     takeTruth(bench, scene),
-                    output,
+                    output.get(),
                     again(List.of(source), List.of()).toString());
         }
     }
 
     private boolean gallery() throws IOException {
-        var gallery = new DiffGallery(output, BackendName.GL, picture.backend);
+        var gallery = new DiffGallery(output.get(), BackendName.GL, picture.backend());
         var results = new JsonArray();
         boolean pass = true;
         try (var bench = new Workbench(picture.scene, BackendName.GL)) {
@@ -171,8 +150,8 @@ final class DiffCommand implements Callable<Integer> {
                     Picture reference = take(bench, scene, BackendName.GL, Map.of());
                     Image third = takeTruth(bench, scene);
                     for (String preset : bench.presets()) {
-                        Path folder = output.resolve(source).resolve(preset);
-                        Picture test = take(bench, scene, picture.backend, bench.switches(source, preset));
+                        Path folder = output.get().resolve(source).resolve(preset);
+                        Picture test = take(bench, scene, picture.backend(), bench.switches(source, preset));
                         ShellCommand alone = again(List.of(source), List.of("--all", "--preset", "--output"));
                         alone.option("--preset", preset).option("-o", folder);
                         Outcome outcome = compare(reference, test, third, folder, alone.toString());
@@ -211,7 +190,7 @@ final class DiffCommand implements Callable<Integer> {
 
     /** Drawn by {@code soft}, since OpenGL would fold every butterfly. */
     private @Nullable Image takeTruth(Workbench bench, Scene scene) {
-        if (!truth) {
+        if (!truth.isGiven()) {
             return null;
         }
         bench.use(BackendName.SOFT, Map.of());
@@ -224,7 +203,7 @@ final class DiffCommand implements Callable<Integer> {
         var comparison = third == null
                 ? Comparison.of(reference.image, test.image)
                 : Comparison.of(reference.image, test.image, third);
-        boolean pass = comparison.psnr() >= minPsnr && comparison.flip() <= maxFlip;
+        boolean pass = !missesPsnr(comparison) && !missesFlip(comparison);
         String figure = Double.isInfinite(comparison.psnr())
                 ? "identical"
                 : String.format(Locale.ROOT, "%.1f dB", comparison.psnr());
@@ -234,45 +213,39 @@ final class DiffCommand implements Callable<Integer> {
         return new Outcome(comparison, pass, JsonParser.parseString(report).getAsJsonObject());
     }
 
+    private boolean missesPsnr(Comparison comparison) {
+        return minPsnr.isGiven() && comparison.psnr() < minPsnr.get();
+    }
+
+    private boolean missesFlip(Comparison comparison) {
+        return maxFlip.isGiven() && comparison.flip() > maxFlip.get();
+    }
+
     private String summary(Outcome outcome) {
         Comparison comparison = outcome.comparison;
         return comparison.summary()
                 + comparison
                         .truth()
-                        .map(found -> ". " + found.verdict(BackendName.GL, picture.backend))
+                        .map(found -> ". " + found.verdict(BackendName.GL, picture.backend()))
                         .orElse("")
-                + (comparison.psnr() < minPsnr ? ". FAILED --min-psnr " + Numbers.spell(minPsnr) : "")
-                + (comparison.flip() > maxFlip ? ". FAILED --max-flip " + Numbers.spell(maxFlip) : "");
+                + (missesPsnr(comparison) ? ". FAILED --min-psnr " + Numbers.spell(minPsnr.get()) : "")
+                + (missesFlip(comparison) ? ". FAILED --max-flip " + Numbers.spell(maxFlip.get()) : "");
     }
 
     /** This command as it was typed, on {@code these} sources and without some options. */
     private ShellCommand again(List<String> these, List<String> without) {
         var again = new ShellCommand("diff");
         these.forEach(source -> again.word(source.startsWith("-") ? "./" + source : source));
-        for (OptionSpec option : command.commandLine().getParseResult().matchedOptionsSet()) {
-            if (without.contains(option.longestName()) || option.longestName().equals("--json")) {
+        for (Option<?> option : given()) {
+            if (without.contains(option.name()) || option.name().equals("--json")) {
                 continue;
             }
-            if (option.arity().max() == 0) {
-                again.word(option.longestName());
+            if (option.isFlag()) {
+                again.word(option.name());
             } else {
-                option.originalStringValues().forEach(value -> again.option(option.shortestName(), value));
+                option.words().forEach(value -> again.option(option.shortName(), value));
             }
         }
         return again;
-    }
-
-    static final class Decibels implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            return Numbers.real(text, 0, 1_000_000);
-        }
-    }
-
-    static final class Share implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            return Numbers.real(text, 0, 1);
-        }
     }
 }

@@ -1,38 +1,45 @@
 package dev.edgepair.demo.internal.cli;
 
 import dev.edgepair.demo.internal.options.Terminal;
+import dev.edgepair.demo.internal.syntax.Command;
 import dev.edgepair.demo.internal.window.NoDisplayException;
 import dev.edgepair.render.BackendUnavailableException;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
-import picocli.CommandLine;
-import picocli.CommandLine.ExecutionException;
 
 /** What no arguments do: play; or with no display, compare the renderers; or with no OpenGL either, draw a picture. */
-final class FirstRun {
+final class FirstRun extends Command {
     private static final Path FOLDER = Path.of("edgepair-diff");
 
-    private FirstRun() {}
+    private final PrintWriter out;
+    private final PrintWriter err;
 
-    static int run(CommandLine commands) {
-        try {
-            return execute(commands, "play");
-        } catch (NoDisplayException e) {
-            Terminal.complain(commands.getErr(), e.getMessage() + ". Drawing the terrain to " + FOLDER + " instead.");
-        }
-        try {
-            return execute(commands, "diff", "-o", FOLDER.toString());
-        } catch (BackendUnavailableException e) {
-            Terminal.complain(commands.getErr(), "drawing in software alone: " + e.getMessage());
-        }
-        return execute(commands, "render", "-o", FOLDER.resolve("soft.png").toString());
+    FirstRun(PrintWriter out, PrintWriter err) {
+        super(
+                "A voxel engine with two renderers: OpenGL, and software that needs no GPU.",
+                "  edgepair                                         play; R swaps the renderer",
+                "  edgepair render castle.litematic -o castle.png   a picture of a build",
+                "  edgepair diff -o out                             both renderers on one view",
+                "  edgepair render --help                           a command's options",
+                "",
+                "Exit codes: 0 done, 1 a diff limit was passed, 2 bad usage or input, 3 no such backend or display here.");
+        this.out = out;
+        this.err = err;
     }
 
-    /** Runs a command, and lets out what it throws. */
-    private static int execute(CommandLine commands, String... args) {
+    @Override
+    public int run() throws IOException, InterruptedException {
         try {
-            return new CommandLine.RunLast().execute(commands.parseArgs(args));
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            return Main.execute(out, err, "play");
+        } catch (NoDisplayException e) {
+            Terminal.complain(err, e.getMessage() + ". Drawing the terrain to " + FOLDER + " instead.");
         }
+        try {
+            return Main.execute(out, err, "diff", "-o", FOLDER.toString());
+        } catch (BackendUnavailableException e) {
+            Terminal.complain(err, "drawing in software alone: " + e.getMessage());
+        }
+        return Main.execute(out, err, "render", "-o", FOLDER.resolve("soft.png").toString());
     }
 }

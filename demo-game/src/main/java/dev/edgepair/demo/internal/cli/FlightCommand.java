@@ -7,59 +7,49 @@ import dev.edgepair.demo.internal.options.Size;
 import dev.edgepair.demo.internal.options.TechniqueOptions;
 import dev.edgepair.demo.internal.options.Terminal;
 import dev.edgepair.demo.internal.options.WorldOptions;
+import dev.edgepair.demo.internal.syntax.Command;
+import dev.edgepair.demo.internal.syntax.Option;
 import java.io.IOException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code edgepair flight}. */
-@Command(
-        name = "flight",
-        description = "Time the game as it flies over new terrain, swapping renderers. It needs no display.",
-        footer = {"  JAVA_OPTS=-Xmx1g edgepair flight", "  edgepair flight --blocks 1000 --swaps 0 --preset match"})
-final class FlightCommand implements Callable<Integer> {
+final class FlightCommand extends Command {
     private static final int MAX_COUNT = 1_000_000;
 
-    @Spec
-    private CommandSpec command;
+    private final Option<Integer> blocks =
+            option("--blocks", "N", Numbers.wholes(0, MAX_COUNT), "How far. Default: 5000.");
 
-    @Option(names = "--blocks", paramLabel = "N", converter = Count.class, description = "How far. Default: 5000.")
-    private int blocks = 5000;
+    private final Option<Integer> swaps =
+            option("--swaps", "N", Numbers.wholes(0, MAX_COUNT), "Presses of R. Default: 200.");
 
-    @Option(names = "--swaps", paramLabel = "N", converter = Count.class, description = "Presses of R. Default: 200.")
-    private int swaps = 200;
+    private final Option<Size> size = option("--size", "WxH", Size::parse, "Default: 1280x720.");
 
-    @Option(names = "--size", paramLabel = "WxH", converter = Size.Converter.class, description = "Default: 1280x720.")
-    private Size size = new Size(1280, 720);
+    private final Option<String> lifeless =
+            flag("--lifeless", "Leave out the creatures and the held block, to see what they cost.");
 
-    @Option(names = "--lifeless", description = "Leave out the creatures and the held block, to see what they cost.")
-    private boolean lifeless;
+    private final WorldOptions worldOptions = include(new WorldOptions());
 
-    @Mixin
-    private WorldOptions worldOptions;
+    private final TechniqueOptions techniques = include(new TechniqueOptions());
 
-    @Mixin
-    private TechniqueOptions techniques;
+    private final Terminal terminal;
+
+    FlightCommand(Terminal terminal) {
+        super(
+                "Time the game as it flies over new terrain, swapping renderers. It needs no display.",
+                "  JAVA_OPTS=-Xmx1g edgepair flight",
+                "  edgepair flight --blocks 1000 --swaps 0 --preset match");
+        this.terminal = terminal;
+    }
 
     @Override
-    public Integer call() throws IOException {
-        new Flight(blocks, swaps, size, lifeless, worldOptions, techniques.given())
-                .run(command.commandLine().getOut()::println, this::warn);
+    public int run() throws IOException {
+        new Flight(
+                        blocks.or(5000),
+                        swaps.or(200),
+                        size.or(Size.USUAL),
+                        lifeless.isGiven(),
+                        worldOptions,
+                        techniques.given())
+                .run(terminal::say, terminal::warn);
         return Exit.DONE;
-    }
-
-    private void warn(String warning) {
-        Terminal.complain(command.commandLine().getErr(), "warning: " + warning);
-    }
-
-    static final class Count implements ITypeConverter<Integer> {
-        @Override
-        public Integer convert(String text) {
-            return Numbers.whole(text, 0, MAX_COUNT);
-        }
     }
 }

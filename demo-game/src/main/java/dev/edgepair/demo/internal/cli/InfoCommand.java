@@ -5,6 +5,8 @@ import com.google.gson.JsonObject;
 import dev.edgepair.demo.internal.options.Exit;
 import dev.edgepair.demo.internal.options.PartOptions;
 import dev.edgepair.demo.internal.options.Terminal;
+import dev.edgepair.demo.internal.syntax.Command;
+import dev.edgepair.demo.internal.syntax.Option;
 import dev.edgepair.world.BlockBox;
 import dev.edgepair.world.Contents;
 import dev.edgepair.world.Packs;
@@ -12,46 +14,40 @@ import dev.edgepair.world.World;
 import dev.edgepair.world.WorldBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code info}: counts the blocks of a build or world, and says what of it cannot be drawn. */
-@Command(
-        name = "info",
-        description = "Tell what a build or world holds.",
-        footer = {"  edgepair info castle.litematic", "  edgepair info saves/Home --pack faithful.zip --json"})
-final class InfoCommand implements Callable<Integer> {
+final class InfoCommand extends Command {
     private static final int COMMONEST = 5;
 
-    @Parameters(paramLabel = "FILE", description = SceneOptions.FILES + ".")
-    private Path file = Path.of("");
+    private final Option<Path> file =
+            operands("FILE", PATH, SceneOptions.FILES + ".").required();
 
-    @Option(
-            names = "--pack",
-            paramLabel = "PATH",
-            description = "A resource pack to look the blocks up in. Repeatable.")
-    private List<Path> packPaths = new ArrayList<>();
+    private final Option<Path> packPaths = option(
+                    "--pack", "PATH", PATH, "A resource pack to look the blocks up in. Repeatable.")
+            .repeatable();
 
-    @Mixin
-    private Terminal terminal;
+    private final Terminal terminal;
 
-    @Mixin
-    private PartOptions part;
+    private final PartOptions part = include(new PartOptions());
+
+    InfoCommand(Terminal terminal) {
+        super(
+                "Tell what a build or world holds.",
+                "  edgepair info castle.litematic",
+                "  edgepair info saves/Home --pack faithful.zip --json");
+        this.terminal = include(terminal);
+    }
 
     @Override
-    public Integer call() throws IOException {
-        Packs packs = Packs.open(packPaths, terminal::warn);
+    public int run() throws IOException {
+        Packs packs = Packs.open(packPaths.values(), terminal::warn);
         WorldBuilder builder = World.builder().packs(packs).warnings(terminal::warn);
-        try (World world = part.applyTo(builder).open(file)) {
+        try (World world = part.applyTo(builder).open(file.get())) {
             Contents contents = world.contents();
             if (terminal.wantsJson()) {
                 terminal.report(json(contents, packs));

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.ITypeConverter;
 
 /** The files that each of {@code --passes} writes beside a picture. */
 enum PassFiles {
@@ -72,15 +71,12 @@ enum PassFiles {
                         .toJson(legend) + "\n";
     }
 
-    static final class PassName implements ITypeConverter<PassFiles> {
-        @Override
-        public PassFiles convert(String text) {
-            for (PassFiles pass : values()) {
-                if (pass.name().toLowerCase(Locale.ROOT).equals(text.strip())) {
-                    return pass;
-                }
+    static PassFiles parse(String text) {
+        for (PassFiles pass : values()) {
+            if (pass.name().toLowerCase(Locale.ROOT).equals(text.strip())) {
+                return pass;
             }
-            throw Numbers.expected("depth, normal or block", text);
         }
+        throw Numbers.expected("depth, normal or block", text);
     }
 }

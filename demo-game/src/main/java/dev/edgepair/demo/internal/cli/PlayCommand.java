@@ -6,69 +6,46 @@ import dev.edgepair.demo.internal.options.TechniqueOptions;
 import dev.edgepair.demo.internal.options.Terminal;
 import dev.edgepair.demo.internal.options.ViewOptions;
 import dev.edgepair.demo.internal.options.WorldOptions;
+import dev.edgepair.demo.internal.syntax.Command;
+import dev.edgepair.demo.internal.syntax.Option;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code edgepair play}. */
-@Command(
-        name = "play",
-        description = "Play in a window. G starts a tour, R swaps the renderer, and F1 lists the keys.",
-        footer = {
-            "  edgepair play",
-            "  edgepair play --seed 7 --world my-island --backend gl",
-            "  edgepair play castle.litematic --pack my-pack.zip"
-        })
-final class PlayCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
+final class PlayCommand extends Command {
+    private final Option<String> source = operands(
+            "[SOURCE]", TEXT, "A build or a Minecraft world, which is only read; a saved world; or a built-in scene.");
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "SOURCE",
-            description = "A build or a Minecraft world, which is only read; a saved world; or a built-in scene.")
-    private @Nullable String source;
+    private final Option<Path> world = option(
+            "--world",
+            "DIR",
+            PATH,
+            "Where edits, settings and screenshots go. Default: in this platform's data folder.");
 
-    @Option(
-            names = "--world",
-            paramLabel = "DIR",
-            description = "Where edits, settings and screenshots go. Default: in this platform's data folder.")
-    private @Nullable Path world;
+    private final Option<String> backend =
+            option("--backend", "NAME", TEXT, "The first renderer: soft (default) or gl.");
 
-    @Option(names = "--backend", paramLabel = "NAME", description = "The first renderer: soft (default) or gl.")
-    private String backend = "soft";
+    private final WorldOptions worldOptions = include(new WorldOptions());
 
-    @Mixin
-    private WorldOptions worldOptions;
+    private final ViewOptions view = include(new ViewOptions());
 
-    @Mixin
-    private ViewOptions view;
+    private final TechniqueOptions techniques = include(new TechniqueOptions());
 
-    @Mixin
-    private TechniqueOptions techniques;
+    private final Terminal terminal;
 
-    @Override
-    public Integer call() throws IOException {
-        new Play(
-                        Optional.ofNullable(source),
-                        Optional.ofNullable(world),
-                        backend,
-                        worldOptions,
-                        view,
-                        techniques.given())
-                .run(command.commandLine().getOut()::println, this::warn);
-        return Exit.DONE;
+    PlayCommand(Terminal terminal) {
+        super(
+                "Play in a window. G starts a tour, R swaps the renderer, and F1 lists the keys.",
+                "  edgepair play",
+                "  edgepair play --seed 7 --world my-island --backend gl",
+                "  edgepair play castle.litematic --pack my-pack.zip");
+        this.terminal = terminal;
     }
 
-    private void warn(String warning) {
-        Terminal.complain(command.commandLine().getErr(), "warning: " + warning);
+    @Override
+    public int run() throws IOException {
+        new Play(source.value(), world.value(), backend.or(BackendName.SOFT), worldOptions, view, techniques.given())
+                .run(terminal::say, terminal::warn);
+        return Exit.DONE;
     }
 }

@@ -53,11 +53,11 @@ final class RenderBatch {
         this.bench = bench;
         this.sources = sources;
         this.views = views;
-        passes = new LinkedHashSet<>(series.passes);
+        passes = new LinkedHashSet<>(series.passes.values());
         animation = series.animation(output);
         inputs = new Inputs(sources, options.world.packs());
-        if (series.views != null) {
-            inputs.add(series.views);
+        if (series.views.isGiven()) {
+            inputs.add(series.views.get());
         }
         names = new PictureNames(output, sources.size());
         report = new RenderReport(options.terminal, sources.size() > 1);
@@ -66,14 +66,14 @@ final class RenderBatch {
     /** Returns whether every source was drawn. */
     boolean draw(ReadAhead ahead, RenderCommand.@Nullable Pixel inspected) throws IOException {
         if (!options.techniques.given().isEmpty() && bench.renderer().switches().isEmpty()) {
-            options.terminal.warn("backend " + picture.backend + " ignores the software renderer's options");
+            options.terminal.warn("backend " + picture.backend() + " ignores the software renderer's options");
         }
-        bench.use(picture.backend, bench.switches(sources.get(0), bench.preset()));
+        bench.use(picture.backend(), bench.switches(sources.get(0), bench.preset()));
         DryRun.perform(bench.renderer(), picture.shot(), ahead::isReady);
         for (String source : sources) {
             try {
                 List<Path> files = filesOf(source, ahead);
-                bench.use(picture.backend, bench.switches(source, bench.preset()));
+                bench.use(picture.backend(), bench.switches(source, bench.preset()));
                 try (Scene scene = ahead.take().stage(bench.renderer())) {
                     Inputs.createFolderOf(files.get(0));
                     draw(source, scene, files, inspected);
@@ -90,7 +90,7 @@ final class RenderBatch {
         report.finishAll();
         if (options.terminal.wantsJson()) {
             options.terminal.report(report.json(
-                    picture.backend,
+                    picture.backend(),
                     bench.renderer().description(),
                     bench.studio().counters()));
         }
@@ -124,13 +124,13 @@ final class RenderBatch {
 
     private List<String> labels() {
         return views.isEmpty()
-                ? Collections.nCopies(series.turntable, "")
+                ? Collections.nCopies(series.turntable.get(), "")
                 : views.stream().map(NamedShot::name).toList();
     }
 
     private List<Shot> shots(Scene scene) {
-        if (series.turntable > 0) {
-            return scene.viewfinder().turntable(picture.shot(), series.turntable);
+        if (series.turntable.isGiven()) {
+            return scene.viewfinder().turntable(picture.shot(), series.turntable.get());
         }
         return views.isEmpty()
                 ? List.of(picture.shot())
@@ -157,7 +157,7 @@ final class RenderBatch {
             try (Progress progress = options.terminal.progress("Drawing")) {
                 bench.studio().onProgress(progress);
                 if (animation.isPresent()) {
-                    bench.studio().animate(scene, shots, file, animation.get(), series.loop);
+                    bench.studio().animate(scene, shots, file, animation.get(), series.loopSeconds());
                 } else if (inspected != null) {
                     inspection = writeExplained(bench.studio().take(scene, shot), inspected, file);
                 } else {
@@ -181,8 +181,8 @@ final class RenderBatch {
     private List<String> writeExplained(Image image, RenderCommand.Pixel pixel, Path file) throws IOException {
         Optional<Inspection> found = bench.renderer().inspect(pixel.x(), pixel.y());
         options.require(
-                found.isPresent() || picture.backend.equals(BackendName.SOFT),
-                "backend " + picture.backend + " cannot --inspect");
+                found.isPresent() || picture.backend().equals(BackendName.SOFT),
+                "backend " + picture.backend() + " cannot --inspect");
         Inspection inspection = found.orElse(new Inspection(List.of("no quad covers this pixel"), List.of()));
         InspectionOverlay.draw(image, inspection);
         Png.write(image, file);

@@ -8,63 +8,48 @@ import dev.edgepair.demo.internal.options.TechniqueOptions;
 import dev.edgepair.demo.internal.options.Terminal;
 import dev.edgepair.demo.internal.options.ViewOptions;
 import dev.edgepair.demo.internal.options.WorldOptions;
+import dev.edgepair.demo.internal.syntax.Option;
+import dev.edgepair.demo.internal.syntax.Options;
 import dev.edgepair.picture.Shot;
 import dev.edgepair.world.Lighting;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options of every command that draws a SOURCE. */
-@Command
-final class SceneOptions {
+final class SceneOptions extends Options {
     static final String FILES =
             "A .schem, .schematic, .litematic, .nbt, .mcstructure, .vox or .mca file, a world folder,"
                     + " a zip of one of those, a saved game";
 
     static final String SOURCE = FILES + ", or one of the scenes that 'edgepair scenes' lists. Default: terrain.";
 
-    @Spec
-    private CommandSpec spec;
-
-    @Option(
-            names = "--lighting",
-            paramLabel = "build|game",
-            converter = LightingName.class,
-            description = "build: a file is shown whole, and even shut rooms get some daylight. game: as 'play' shows a"
+    final Option<Lighting> lighting = option(
+            "--lighting",
+            "build|game",
+            SceneOptions::parseLighting,
+            "build: a file is shown whole, and even shut rooms get some daylight. game: as 'play' shows a"
                     + " world, under sun and clouds and ending in fog. Default: build for a file, unless --camera and"
-                    + " --distance are both given.")
-    @Nullable
-    Lighting lighting;
+                    + " --distance are both given.");
 
-    @Option(names = "--creatures", description = "Also draw the game's animals, where they are at that --time.")
-    boolean creatures;
+    final Option<String> creatures =
+            flag("--creatures", "Also draw the game's animals, where they are at that --time.");
 
-    @Mixin
-    Terminal terminal;
+    final Terminal terminal;
 
-    @Mixin
-    ViewOptions view;
+    final ViewOptions view = include(new ViewOptions());
 
-    @Mixin
-    FramingOptions framing;
+    final FramingOptions framing = include(new FramingOptions());
 
-    @Mixin
-    SunOptions sun;
+    final SunOptions sun = include(new SunOptions());
 
-    @Mixin
-    WorldOptions world;
+    final WorldOptions world = include(new WorldOptions());
 
-    @Mixin
-    PartOptions part;
+    final PartOptions part = include(new PartOptions());
 
-    @Mixin
-    TechniqueOptions techniques;
+    final TechniqueOptions techniques = include(new TechniqueOptions());
+
+    SceneOptions(Terminal terminal) {
+        this.terminal = include(terminal);
+    }
 
     /** The picture asked for. It sets no switches: a command does that once, for all its pictures. */
     Shot shot() {
@@ -73,21 +58,11 @@ final class SceneOptions {
         return framing.applyTo(view.applyTo(sun.applyTo(plain))).withSwitches(Map.of());
     }
 
-    /** Refuses options that do not go together. */
-    void require(boolean condition, String otherwise) {
-        if (!condition) {
-            throw new ParameterException(spec.commandLine(), otherwise);
-        }
-    }
-
-    static final class LightingName implements ITypeConverter<Lighting> {
-        @Override
-        public Lighting convert(String text) {
-            return switch (text) {
-                case "build" -> Lighting.BUILD;
-                case "game" -> Lighting.GAME;
-                default -> throw Numbers.expected("build or game", text);
-            };
-        }
+    private static Lighting parseLighting(String text) {
+        return switch (text) {
+            case "build" -> Lighting.BUILD;
+            case "game" -> Lighting.GAME;
+            default -> throw Numbers.expected("build or game", text);
+        };
     }
 }

@@ -2,18 +2,21 @@ package dev.edgepair.demo.internal.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.edgepair.demo.internal.options.Exit;
 import dev.edgepair.demo.internal.options.Terminal;
 import dev.edgepair.demo.internal.scene.BuiltInScene;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import dev.edgepair.demo.internal.syntax.Command;
 
-@Command(name = "scenes", description = "List the built-in scenes.", footer = "  edgepair scenes --json")
-final class ScenesCommand implements Runnable {
-    @Mixin
-    private Terminal terminal;
+final class ScenesCommand extends Command {
+    private final Terminal terminal;
+
+    ScenesCommand(Terminal terminal) {
+        super("List the built-in scenes.", "  edgepair scenes --json");
+        this.terminal = include(terminal);
+    }
 
     @Override
-    public void run() {
+    public int run() {
         var scenes = new JsonArray();
         for (BuiltInScene scene : BuiltInScene.values()) {
             terminal.say(String.format("%-10s %s", scene.id(), scene.description()));
@@ -25,5 +28,6 @@ final class ScenesCommand implements Runnable {
         var report = new JsonObject();
         report.add("scenes", scenes);
         terminal.report(report);
+        return Exit.DONE;
     }
 }

@@ -77,7 +77,7 @@ final class SourceReader {
         WorldBuilder builder =
                 options.part.applyTo(World.builder().packs(shared).warnings(options.terminal::warn));
         // The game, too, leaves some daylight in a build's shut rooms, so only one choice overrides the world's own.
-        return options.lighting == Lighting.BUILD ? builder.lighting(Lighting.BUILD) : builder;
+        return options.lighting.or(Lighting.GAME) == Lighting.BUILD ? builder.lighting(Lighting.BUILD) : builder;
     }
 
     private static Path existing(String source) throws BadInputException {
@@ -92,9 +92,9 @@ final class SourceReader {
 
     private SceneSource shown(String source, World world, boolean isSave) {
         int distance = options.world.distance().orElse(WorldOptions.DEFAULT_DISTANCE);
-        boolean asInGame = options.lighting == null
-                ? placesCamera && options.world.distance().isPresent()
-                : options.lighting == Lighting.GAME;
+        boolean asInGame = options.lighting.isGiven()
+                ? options.lighting.get() == Lighting.GAME
+                : placesCamera && options.world.distance().isPresent();
         boolean isMapped = !placesCamera
                 && (options.framing.isOrthographic()
                         || options.framing.hasAngle()
@@ -115,7 +115,7 @@ final class SourceReader {
         } else {
             set = BlockSet.asInGame(world, distance);
         }
-        return set.withCreatures(options.creatures);
+        return set.withCreatures(options.creatures.isGiven());
     }
 
     /** A framed build is some three times its own size from the camera. */

@@ -5,35 +5,32 @@ import com.google.gson.JsonObject;
 import dev.edgepair.demo.internal.options.Exit;
 import dev.edgepair.demo.internal.options.Progress;
 import dev.edgepair.demo.internal.options.Terminal;
+import dev.edgepair.demo.internal.syntax.Command;
+import dev.edgepair.demo.internal.syntax.Option;
 import dev.edgepair.demo.internal.tour.TourPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-        name = "tour",
-        description = "Write the game's tour of the five techniques as one page. It needs no display.",
-        footer = "  edgepair tour -o tour")
-final class TourCommand implements Callable<Integer> {
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "DIR",
-            required = true,
-            description = "The folder to write. Open its index.html.")
-    private Path output = Path.of("");
+final class TourCommand extends Command {
+    private final Option<Path> output = option("--output", "DIR", PATH, "The folder to write. Open its index.html.")
+            .alsoNamed("-o")
+            .required();
 
-    @Mixin
-    private Terminal terminal;
+    private final Terminal terminal;
+
+    TourCommand(Terminal terminal) {
+        super(
+                "Write the game's tour of the five techniques as one page. It needs no display.",
+                "  edgepair tour -o tour");
+        this.terminal = include(terminal);
+    }
 
     @Override
-    public Integer call() throws IOException {
+    public int run() throws IOException {
         List<TourPage.Reading> readings;
         try (Progress progress = terminal.progress("Drawing")) {
-            readings = TourPage.write(output, progress);
+            readings = TourPage.write(output.get(), progress);
         }
         var stops = new JsonArray();
         for (TourPage.Reading reading : readings) {
@@ -44,10 +41,10 @@ final class TourCommand implements Callable<Integer> {
             stops.add(stop);
         }
         var report = new JsonObject();
-        report.addProperty("page", output.resolve("index.html").toString());
+        report.addProperty("page", output.get().resolve("index.html").toString());
         report.add("stops", stops);
         terminal.report(report);
-        terminal.say("Open " + output.resolve("index.html"));
+        terminal.say("Open " + output.get().resolve("index.html"));
         return Exit.DONE;
     }
 }

@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import dev.edgepair.BadInputException;
 import dev.edgepair.demo.internal.options.Numbers;
 import dev.edgepair.demo.internal.options.ViewOptions;
+import dev.edgepair.demo.internal.syntax.UsageException;
 import dev.edgepair.picture.Shot;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import picocli.CommandLine.TypeConversionException;
 
 /** The file of {@code --views}: a camera to a line, or JSON. */
 final class ViewList {
@@ -52,7 +52,7 @@ final class ViewList {
             }
         } catch (JsonParseException e) {
             throw new BadInputException(file, "is not valid JSON", e);
-        } catch (TypeConversionException e) {
+        } catch (UsageException e) {
             throw new BadInputException(file, list.place + e.getMessage(), e);
         }
         if (list.views.isEmpty()) {
@@ -125,7 +125,7 @@ final class ViewList {
     }
 
     private void add(Map<String, String> fields) {
-        Shot shot = base.withCamera(new ViewOptions.CameraConverter().convert(fields.getOrDefault("camera", "")));
+        Shot shot = base.withCamera(ViewOptions.parseCamera(fields.getOrDefault("camera", "")));
         shot = fields.containsKey("fov") ? shot.withFov(Numbers.real(fields.get("fov"), 1, 179)) : shot;
         shot = fields.containsKey("span") ? shot.withSpan(Numbers.real(fields.get("span"), 0.01, 1e8)) : shot;
         shot = fields.containsKey("time") ? shot.withTime(Numbers.real(fields.get("time"), -1e12, 1e12)) : shot;

@@ -1,9 +1,10 @@
 package dev.edgepair.demo.internal.options;
 
+import dev.edgepair.demo.internal.syntax.UsageException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import picocli.CommandLine.TypeConversionException;
 
 /** Numbers as options spell them. A wrong one is refused with what was expected. */
 public final class Numbers {
@@ -47,6 +48,22 @@ public final class Numbers {
         return Integer.parseInt(text);
     }
 
+    public static Function<String, Double> reals(double least, double most) {
+        return text -> real(text, least, most);
+    }
+
+    public static Function<String, Integer> wholes(int least, int most) {
+        return text -> whole(text, least, most);
+    }
+
+    public static long anyWhole(String text) {
+        try {
+            return Long.parseLong(text);
+        } catch (NumberFormatException e) {
+            throw expected("a whole number", text);
+        }
+    }
+
     /** The shortest spelling that {@link #list} reads back to the same values. */
     public static String spell(double... values) {
         return Arrays.stream(values)
@@ -56,7 +73,7 @@ public final class Numbers {
     }
 
     /** The refusal of {@code text}. */
-    public static TypeConversionException expected(String what, String text) {
-        return new TypeConversionException("expected " + what + ", not '" + text + "'");
+    public static UsageException expected(String what, String text) {
+        return new UsageException("expected " + what + ", not '" + text + "'");
     }
 }

@@ -1,70 +1,61 @@
 package dev.edgepair.demo.internal.options;
 
+import dev.edgepair.demo.internal.syntax.Option;
+import dev.edgepair.demo.internal.syntax.Options;
 import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Switch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Spec;
 
 /** One flag for each switch of the software backend. They are declared here so that parsing opens no backend. */
-@Command
-public final class TechniqueOptions implements OptionGroup {
+public final class TechniqueOptions extends Options {
     public static final String PRESET = "preset";
     public static final String FINE = "fine";
     public static final List<String> PRESETS = List.of("patent", "match", "1986", FINE);
 
     /** The preset comes first, because it resets the others. */
     private static final List<Switch> SWITCHES = List.of(
-            flag(
+            choice(
                     PRESET,
                     String.join("|", PRESETS),
                     "patent (default): all five techniques. match: as OpenGL, and fastest. 1986: as first described."
                             + " fine: patent with the exact area filter, the best picture. The options below override it."),
-            flag("walk", "slant|rows", "Fill a quad along the segments of its edge pair, or along rows."),
-            flag("pair", "shortest|other", "Step the edges that touch the shortest edge, or the other two."),
-            flag("count", "tight|patent", "How many segments a quad is divided into."),
-            flag("trim", "on|off", "Keep only dots whose pixel centre lies in the quad."),
-            flag("centre", "on|off", "Correct each dot to its pixel's centre."),
-            flag("perspective", "affine|quadratic|exact", "How texture coordinates run along a segment."),
-            flag("filter", "nearest|mip|per-channel", "How distant textures are antialiased."),
-            flag("frequencies", "stored|compression|runtime|supplied", "Where each channel's frequency comes from."),
-            flag("controller", "reference|independent|off", "What picks the channels to filter; off filters all."),
-            flag("first-filter", "mip-box|anisotropic|isotropic|area", "The average taken of a channel that aliases."),
-            flag("second-filter", "point|bilinear|trilinear", "The filter that follows it."),
-            flag("magnify", "crisp|smooth", "Texels larger than a pixel."),
-            flag("channels", "ycbcra|rgba", "The channels that are filtered apart."),
-            flag("show", "color|dots|channels", "The picture, or in false colour: dots a pixel, channels filtered."),
+            choice("walk", "slant|rows", "Fill a quad along the segments of its edge pair, or along rows."),
+            choice("pair", "shortest|other", "Step the edges that touch the shortest edge, or the other two."),
+            choice("count", "tight|patent", "How many segments a quad is divided into."),
+            choice("trim", "on|off", "Keep only dots whose pixel centre lies in the quad."),
+            choice("centre", "on|off", "Correct each dot to its pixel's centre."),
+            choice("perspective", "affine|quadratic|exact", "How texture coordinates run along a segment."),
+            choice("filter", "nearest|mip|per-channel", "How distant textures are antialiased."),
+            choice("frequencies", "stored|compression|runtime|supplied", "Where each channel's frequency comes from."),
+            choice("controller", "reference|independent|off", "What picks the channels to filter; off filters all."),
+            choice(
+                    "first-filter",
+                    "mip-box|anisotropic|isotropic|area",
+                    "The average taken of a channel that aliases."),
+            choice("second-filter", "point|bilinear|trilinear", "The filter that follows it."),
+            choice("magnify", "crisp|smooth", "Texels larger than a pixel."),
+            choice("channels", "ycbcra|rgba", "The channels that are filtered apart."),
+            choice("show", "color|dots|channels", "The picture, or in false colour: dots a pixel, channels filtered."),
             new Switch("threads", "Default: all cores.", List.of(), ""),
-            flag(
+            choice(
                     "simd",
                     "auto|off|eager",
                     "Use vector instructions where they work. auto (default) eases them in while the JIT warms up."));
 
-    private final List<OptionSpec> options = new ArrayList<>();
+    private final List<Option<String>> options = new ArrayList<>();
 
-    private static Switch flag(String name, String choices, String description) {
+    private static Switch choice(String name, String choices, String description) {
         return new Switch(name, description, List.of(choices.split("\\|")), "");
     }
 
-    @Spec
-    void declare(CommandSpec mixin) {
-        if (!options.isEmpty()) {
-            return;
-        }
+    public TechniqueOptions() {
+        super("Software renderer");
         for (Switch flag : SWITCHES) {
-            OptionSpec option = OptionSpec.builder("--" + flag.name())
-                    .paramLabel(flag.choices().isEmpty() ? "N" : String.join("|", flag.choices()))
-                    .description(flag.description())
-                    .type(String.class)
-                    .converters(text -> checked(flag.name(), text))
-                    .build();
-            options.add(option);
-            mixin.addOption(option);
+            String label = flag.choices().isEmpty() ? "N" : String.join("|", flag.choices());
+            options.add(option("--" + flag.name(), label, text -> checked(flag, text), flag.description()));
         }
     }
 
@@ -74,6 +65,10 @@ public final class TechniqueOptions implements OptionGroup {
                 .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> Numbers.expected("a switch of the software renderer", name));
+        return checked(flag, text);
+    }
+
+    private static String checked(Switch flag, String text) {
         if (!flag.accepts(text)) {
             String choices = String.join(", ", flag.choices());
             throw Numbers.expected(choices.isEmpty() ? "1 to " + Switch.MAX_COUNT : "one of " + choices, text);
@@ -84,10 +79,9 @@ public final class TechniqueOptions implements OptionGroup {
     /** The switches that were given, by name, in the order in which to set them. */
     public Map<String, String> given() {
         Map<String, String> given = new LinkedHashMap<>();
-        for (OptionSpec option : options) {
-            String value = option.getValue();
-            if (value != null) {
-                given.put(option.longestName().substring(2), value);
+        for (Option<String> option : options) {
+            if (option.isGiven()) {
+                given.put(option.name().substring(2), option.get());
             }
         }
         return given;
@@ -109,10 +103,5 @@ public final class TechniqueOptions implements OptionGroup {
                 renderer.set(wanted.getKey(), wanted.getValue());
             }
         }
-    }
-
-    @Override
-    public String heading() {
-        return "Software renderer";
     }
 }

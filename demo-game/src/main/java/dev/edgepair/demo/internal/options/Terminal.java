@@ -2,25 +2,28 @@ package dev.edgepair.demo.internal.options;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import dev.edgepair.demo.internal.syntax.Option;
+import dev.edgepair.demo.internal.syntax.Options;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Where a command's words go: results to standard output, as prose or as JSON, and all else to standard error. */
-public final class Terminal {
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec command;
+public final class Terminal extends Options {
+    private final Option<String> json =
+            flag("--json", "Print one JSON object on standard output, and nothing else there.");
 
-    @Option(names = "--json", description = "Print one JSON object on standard output, and nothing else there.")
-    private boolean json;
-
+    private final PrintWriter out;
+    private final PrintWriter err;
     private volatile @Nullable Progress progress;
     private boolean outputIsTaken;
+
+    public Terminal(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+    }
 
     /** In the locale's encoding, which from Java 18 on need not be the JVM's default. */
     public static PrintWriter writer(PrintStream stream) {
@@ -31,9 +34,9 @@ public final class Terminal {
 
     /** Prints a result for a person, unless JSON was asked for. */
     public void say(String text) {
-        if (!json && !outputIsTaken) {
+        if (!wantsJson() && !outputIsTaken) {
             eraseProgress();
-            print(command.commandLine().getOut(), text);
+            print(out, text);
         }
     }
 
@@ -44,14 +47,14 @@ public final class Terminal {
     }
 
     public boolean wantsJson() {
-        return json;
+        return json.isGiven();
     }
 
     /** Prints the result for a script, if JSON was asked for. */
     public void report(JsonObject result) {
-        if (json) {
+        if (wantsJson()) {
             var gson = new GsonBuilder().serializeNulls().disableHtmlEscaping().setPrettyPrinting();
-            print(command.commandLine().getOut(), gson.create().toJson(result));
+            print(out, gson.create().toJson(result));
         }
     }
 
@@ -62,7 +65,7 @@ public final class Terminal {
 
     public void complain(String problem) {
         eraseProgress();
-        complain(command.commandLine().getErr(), problem);
+        complain(err, problem);
     }
 
     private void eraseProgress() {
@@ -73,7 +76,7 @@ public final class Terminal {
     }
 
     public Progress progress(String task) {
-        var started = new Progress(command.commandLine().getErr(), task);
+        var started = new Progress(err, task);
         progress = started;
         return started;
     }

@@ -1,56 +1,45 @@
 package dev.edgepair.demo.internal.options;
 
+import dev.edgepair.demo.internal.syntax.Option;
+import dev.edgepair.demo.internal.syntax.Options;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Option;
 
 /** What the blocks look like, and how much of an endless world there is. */
-public final class WorldOptions implements OptionGroup {
+public final class WorldOptions extends Options {
     public static final int DEFAULT_DISTANCE = 12;
     public static final int MAX_DISTANCE = 64;
 
-    @Option(
-            names = "--pack",
-            paramLabel = "PATH",
-            description = "A resource pack: zip, jar or folder. Repeatable; the first wins, the built-in pack is last.")
-    private List<Path> packs = new ArrayList<>();
+    private final Option<Path> packs = option(
+                    "--pack",
+                    "PATH",
+                    PATH,
+                    "A resource pack: zip, jar or folder. Repeatable; the first wins, the built-in pack is last.")
+            .repeatable();
 
-    @Option(names = "--seed", paramLabel = "N", description = "The terrain's seed. Default: 1.")
-    private @Nullable Long seed;
+    private final Option<Long> seed = option("--seed", "N", Numbers::anyWhole, "The terrain's seed. Default: 1.");
 
-    @Option(
-            names = "--distance",
-            paramLabel = "CHUNKS",
-            converter = Distance.class,
-            description = "The view distance in terrain and world folders. Default: " + DEFAULT_DISTANCE + ".")
-    private @Nullable Integer distance;
+    private final Option<Integer> distance = option(
+            "--distance",
+            "CHUNKS",
+            Numbers.wholes(1, MAX_DISTANCE),
+            "The view distance in terrain and world folders. Default: " + DEFAULT_DISTANCE + ".");
+
+    public WorldOptions() {
+        super("World");
+    }
 
     public List<Path> packs() {
-        return List.copyOf(packs);
+        return packs.values();
     }
 
     public OptionalLong seed() {
-        return seed == null ? OptionalLong.empty() : OptionalLong.of(seed);
+        return seed.isGiven() ? OptionalLong.of(seed.get()) : OptionalLong.empty();
     }
 
     public OptionalInt distance() {
-        return distance == null ? OptionalInt.empty() : OptionalInt.of(distance);
-    }
-
-    @Override
-    public String heading() {
-        return "World";
-    }
-
-    static final class Distance implements ITypeConverter<Integer> {
-        @Override
-        public Integer convert(String text) {
-            return Numbers.whole(text, 1, MAX_DISTANCE);
-        }
+        return distance.isGiven() ? OptionalInt.of(distance.get()) : OptionalInt.empty();
     }
 }

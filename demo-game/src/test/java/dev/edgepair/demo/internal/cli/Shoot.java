@@ -1,12 +1,18 @@
 package dev.edgepair.demo.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.edgepair.demo.internal.options.Terminal;
 import dev.edgepair.demo.internal.scene.Scene;
+import dev.edgepair.demo.internal.syntax.Command;
+import dev.edgepair.demo.internal.syntax.PlainLine;
 import dev.edgepair.image.Image;
 import dev.edgepair.picture.Shot;
 import dev.edgepair.render.Camera;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.Map;
-import picocli.CommandLine;
 
 /** A source opened once, as a command opens it, and then drawn in many ways. */
 final class Shoot implements AutoCloseable {
@@ -15,9 +21,24 @@ final class Shoot implements AutoCloseable {
     private final Workbench studio;
     private final Scene scene;
 
+    private static final class SceneCommand extends Command {
+        final SceneOptions options =
+                include(new SceneOptions(new Terminal(new PrintWriter(System.out), new PrintWriter(System.err))));
+
+        SceneCommand() {
+            super("Only holds options.");
+        }
+
+        @Override
+        public int run() {
+            throw new UnsupportedOperationException();
+        }
+    }
+
     Shoot(Object source, Object... options) throws IOException {
-        var parsed = new SceneOptions();
-        new CommandLine(parsed).parseArgs(Run.args(options));
+        var command = new SceneCommand();
+        assertThat(PlainLine.read(List.of(Run.args(options)), command)).isTrue();
+        SceneOptions parsed = command.options;
         this.source = source.toString();
         this.shot = parsed.shot();
         this.studio = new Workbench(parsed, "soft");

@@ -3,15 +3,17 @@ package dev.edgepair.demo.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgepair.demo.internal.options.TechniqueOptions;
+import dev.edgepair.demo.internal.syntax.Option;
 import dev.edgepair.render.Renderer;
 import dev.edgepair.render.Switch;
 import java.nio.file.AccessDeniedException;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 class UsageTest {
     @ParameterizedTest
@@ -20,6 +22,13 @@ class UsageTest {
         assertThat(Run.of("--help").succeeded().out()).contains("  " + command + " ", "Examples:", "Exit codes");
         assertThat(Run.of(command, "--help").succeeded().out())
                 .contains("Examples:", "  edgepair " + command, "--json");
+    }
+
+    @Test
+    void helpLeavesOutWhatOnlyTheProgramItselfPasses() {
+        assertThat(Run.of("bench", "--help").succeeded().out())
+                .contains("--cold")
+                .doesNotContain(BenchCommand.LOOP);
     }
 
     @Test
@@ -68,11 +77,12 @@ class UsageTest {
 
     @Test
     void everySwitchOfTheSoftwareBackendHasItsFlag() {
-        var flags = new CommandLine(new TechniqueOptions()).getCommandSpec();
+        Map<String, String> labels =
+                new TechniqueOptions().all().stream().collect(Collectors.toMap(Option::name, Option::label));
         try (Renderer soft = Renderer.open("soft")) {
-            assertThat(flags.options()).hasSameSizeAs(soft.switches());
+            assertThat(labels).hasSameSizeAs(soft.switches());
             for (Switch setting : soft.switches()) {
-                assertThat(flags.findOption("--" + setting.name()).paramLabel().split("\\|"))
+                assertThat(labels.get("--" + setting.name()).split("\\|"))
                         .containsExactlyInAnyOrder(
                                 setting.choices().isEmpty()
                                         ? new String[] {"N"}
