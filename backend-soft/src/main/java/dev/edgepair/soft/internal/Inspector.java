@@ -64,7 +64,7 @@ final class Inspector {
 
     Inspection explain() {
         paint();
-        lines.add(String.format(Locale.ROOT, "pixel %d,%d  #%06x", x, y, tile.color[at()] & 0xFFFFFF));
+        lines.add(String.format(Locale.ROOT, "pixel %d,%d  #%06x", x, y, tile.colorAt(at()) & 0xFFFFFF));
         if (surface == 0) {
             lines.add("sky: no quad covers it");
         } else {

@@ -21,10 +21,14 @@ public final class ScreenTile {
     public final int width;
     public final int height;
 
-    /** Allocated by the thread that first draws the tile. */
-    public int[] color = {};
-
+    // Allocated by the thread that first needs them.
+    private int[] color = {};
     private int[] depth = {};
+
+    /** Whether every pixel is {@link #evenColor}, as is most of a picture of one build; {@link #color} is then stale. */
+    private boolean isEven;
+
+    private int evenColor;
 
     /** Whether nothing at all is in it; {@link #depth} then means nothing. */
     private boolean isEmpty;
@@ -44,16 +48,50 @@ public final class ScreenTile {
     /** Readies for colours, and takes the depths unless the tile is empty. */
     public void begin(boolean empty, int[] depths, int from) {
         isEmpty = empty;
-        if (color.length == 0) {
-            color = new int[STRIDE * height];
-        }
+        isEven = false;
         if (empty) {
             return;
         }
         if (depth.length == 0) {
-            depth = Arrays.copyOfRange(depths, from, from + color.length);
+            depth = Arrays.copyOfRange(depths, from, from + STRIDE * height);
         } else {
             System.arraycopy(depths, from, depth, 0, depth.length);
+        }
+    }
+
+    public void fill(int argb) {
+        isEven = true;
+        evenColor = argb;
+    }
+
+    /** Its rows, {@link #STRIDE} apart, to draw in. */
+    public int[] colors() {
+        if (color.length == 0) {
+            color = new int[STRIDE * height];
+        }
+        if (isEven) {
+            Arrays.fill(color, evenColor);
+            isEven = false;
+        }
+        return color;
+    }
+
+    public int colorAt(int at) {
+        return isEven ? evenColor : color[at];
+    }
+
+    /** Copies it to its place in a frame of that width. */
+    void readColor(int[] frame, int frameWidth) {
+        int first = top * frameWidth + left;
+        if (isEven) {
+            Arrays.fill(frame, first, first + width, evenColor);
+            for (int y = 1; y < height; y++) {
+                System.arraycopy(frame, first, frame, first + y * frameWidth, width);
+            }
+            return;
+        }
+        for (int y = 0; y < height; y++) {
+            System.arraycopy(color, y * STRIDE, frame, first + y * frameWidth, width);
         }
     }
 

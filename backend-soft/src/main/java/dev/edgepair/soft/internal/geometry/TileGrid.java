@@ -57,10 +57,7 @@ public final class TileGrid {
 
     public void readColor(int[] pixels) {
         for (ScreenTile tile : tiles) {
-            for (int y = 0; y < tile.height; y++) {
-                System.arraycopy(
-                        tile.color, y * ScreenTile.STRIDE, pixels, (tile.top + y) * width + tile.left, tile.width);
-            }
+            tile.readColor(pixels, width);
         }
     }
 

@@ -64,7 +64,7 @@ public final class Shader {
         lighting.aim();
         sky.aim();
         if (surfaces.isEmpty() && sky.isEven()) {
-            sky.paintTile();
+            stage.tile.fill(sky.horizon);
             return;
         }
         int width = stage.tile.width;
@@ -98,9 +98,9 @@ public final class Shader {
                 coloring.run(batch.count);
             }
             sky.paintGaps();
+            int[] pixels = stage.tile.colors();
             for (int row = 0; row < rows; row = next(row)) {
-                System.arraycopy(
-                        lighting.colors, row * width, stage.tile.color, (top + row) * ScreenTile.STRIDE, width);
+                System.arraycopy(lighting.colors, row * width, pixels, (top + row) * ScreenTile.STRIDE, width);
             }
         }
 
@@ -143,7 +143,7 @@ public final class Shader {
         batch.alphaMatters = true;
         batch.covered = batch.count;
         coloring.run(batch.count);
-        int[] pixels = stage.tile.color;
+        int[] pixels = stage.tile.colors();
         for (int i = 0; i < batch.count; i++) {
             int at = batch.at[i];
             if (batch.depth[i] > cells[Visibility.DEPTH + at]) {
@@ -155,6 +155,6 @@ public final class Shader {
     }
 
     public static void paintDots(ScreenTile tile, int[] dots) {
-        Arrays.setAll(tile.color, at -> Show.ofDots(dots[at]));
+        Arrays.setAll(tile.colors(), at -> Show.ofDots(dots[at]));
     }
 }

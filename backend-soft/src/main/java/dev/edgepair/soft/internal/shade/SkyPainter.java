@@ -1,7 +1,6 @@
 package dev.edgepair.soft.internal.shade;
 
 import dev.edgepair.render.Sky;
-import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.geometry.View;
 import dev.edgepair.soft.internal.math.Colors;
 import dev.edgepair.soft.internal.math.Kernel;
@@ -66,14 +65,6 @@ final class SkyPainter {
             Arrays.fill(colors, 0, batch.count, horizon);
         } else if (batch.covered < batch.count) {
             painting.run(batch.count);
-        }
-    }
-
-    /** For a tile of nothing but even sky, as is most of a picture of one build. */
-    void paintTile() {
-        Arrays.fill(colors, 0, ScreenTile.STRIDE, horizon);
-        for (int row = 0; row < stage.tile.color.length; row += ScreenTile.STRIDE) {
-            System.arraycopy(colors, 0, stage.tile.color, row, ScreenTile.STRIDE);
         }
     }
 

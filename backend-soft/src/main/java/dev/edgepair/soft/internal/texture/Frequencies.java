@@ -47,8 +47,9 @@ public record Frequencies(int orders) {
     /** Finds the longest run that can be averaged within the tolerance. An FFT would see a square wave's harmonics. */
     static Frequencies measured(int[] texels, int side, Channels channels) {
         float[][] planes = channels.planes(texels);
+        float[] values = new float[texels.length];
         return from((channel, axis) -> {
-            float[] values = lines(planes[channel], side, axis);
+            copyLines(planes[channel], side, axis, values);
             double squaredError = 0;
             for (int order = 0; 1 << order < side; order++) {
                 // Merging two runs adds the spread of their means to the error that each already has.
@@ -68,8 +69,9 @@ public record Frequencies(int orders) {
     /** Takes each channel's ratio under lossy run-length coding as the length of its runs. */
     static Frequencies fromCompression(int[] texels, int side, Channels channels) {
         float[][] planes = channels.planes(texels);
+        float[] values = new float[texels.length];
         return from((channel, axis) -> {
-            float[] values = lines(planes[channel], side, axis);
+            copyLines(planes[channel], side, axis, values);
             int runs = 0;
             float held = 0;
             for (int i = 0; i < values.length; i++) {
@@ -82,17 +84,16 @@ public record Frequencies(int orders) {
         });
     }
 
-    /** A copy of one channel, as lines that run along an axis. */
-    private static float[] lines(float[] plane, int side, int axis) {
+    /** Copies one channel, as lines that run along an axis. */
+    private static void copyLines(float[] plane, int side, int axis, float[] lines) {
         if (axis == 0) {
-            return plane.clone();
+            System.arraycopy(plane, 0, lines, 0, plane.length);
+            return;
         }
-        float[] columns = new float[plane.length];
         for (int u = 0, to = 0; u < side; u++) {
             for (int from = u; from < plane.length; from += side) {
-                columns[to++] = plane[from];
+                lines[to++] = plane[from];
             }
         }
-        return columns;
     }
 }
