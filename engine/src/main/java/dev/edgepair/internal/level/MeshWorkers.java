@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that load, light and mesh columns. They leave one core to their owner, who can also join in. */
@@ -36,7 +37,9 @@ final class MeshWorkers implements AutoCloseable {
     /** Jobs that were started, and whose results have not been taken. */
     private final List<MeshJob> started = new ArrayList<>();
 
-    private @Nullable Mesher ownersMesher;
+    /** Empty while it is at work, so that closing on another thread cannot hand it on. */
+    private final AtomicReference<@Nullable Mesher> ownersMesher = new AtomicReference<>();
+
     private boolean closed;
 
     MeshWorkers(LoadedWorld world) {
@@ -115,10 +118,11 @@ final class MeshWorkers implements AutoCloseable {
 
     /** Does a job on the owner's thread. */
     Result runHere(MeshJob job) {
-        ownersMesher = ownersMesher != null ? ownersMesher : world.newMesher();
-        Result result = run(job, ownersMesher);
+        Mesher idle = ownersMesher.getAndSet(null);
+        Mesher mesher = idle != null ? idle : world.newMesher();
+        Result result = run(job, mesher);
         // A mesher that threw may hold half a section.
-        ownersMesher = result.failure() == null ? ownersMesher : null;
+        ownersMesher.set(result.failure() == null ? mesher : null);
         return result;
     }
 
@@ -142,6 +146,7 @@ final class MeshWorkers implements AutoCloseable {
                 load((ChunkPos) task);
             }
         }
+        mesher.retire();
     }
 
     private void load(ChunkPos pos) {
@@ -195,6 +200,10 @@ final class MeshWorkers implements AutoCloseable {
             closed = true;
             finished.clear();
             notifyAll();
+        }
+        Mesher idle = ownersMesher.getAndSet(null);
+        if (idle != null) {
+            idle.retire();
         }
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(CLOSING_MILLIS);
         try {

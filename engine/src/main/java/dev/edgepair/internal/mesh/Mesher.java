@@ -25,8 +25,9 @@ import java.util.function.IntPredicate;
 public final class Mesher {
     private static final int MAX_GAP = 2;
 
-    private final LightField field = new LightField();
-    private final FaceMerger faces = new FaceMerger();
+    private final Workspace workspace = Workspace.take();
+    private final LightField field = workspace.field;
+    private final FaceMerger faces = workspace.faces;
     private final Section air = new Section();
     private final BlockLooks looks;
     private final BiomeBlend biomes;
@@ -72,6 +73,11 @@ public final class Mesher {
             meshes.add(meshOrReuse(around, y, fingerprint, before));
         }
         return meshes;
+    }
+
+    /** Leaves its arrays to a later mesher. It must not be used again, nor be retired if it has thrown. */
+    public void retire() {
+        workspace.handOn();
     }
 
     /** The y of each section to mesh, in order. */
