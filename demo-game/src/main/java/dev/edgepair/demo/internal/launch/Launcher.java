@@ -48,7 +48,7 @@ public final class Launcher {
     }
 
     private static int runTuned(String[] args) throws IOException, InterruptedException {
-        List<String> flags = Tuning.briefFlags();
+        List<String> flags = Tuning.briefFlags(Tuning.givenFlags());
         if (needsFirstThread()) {
             flags.add("-XstartOnFirstThread");
         }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The choice of JVM flags, by the jar and by the script. The script's Java is a stand-in that prints its flags. */
 @EnabledOnOs(OS.LINUX)
@@ -73,6 +74,14 @@ class WorkloadTest {
         List<String> flags = flags(Map.of(variable, value), "render");
         assertThat(flags.contains(QUICK_COMPILER)).isEqualTo(compiler);
         assertThat(flags.contains("-XX:+UseParallelGC")).isEqualTo(collector);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-Xmx1g", "-Xms64m", "-XX:+UseSerialGC"})
+    void theScriptAndTheJarGiveABriefJobTheSameFlags(String given) throws Exception {
+        assertThat(flags(Map.of("JAVA_OPTS", given), "render"))
+                .filteredOn(flag -> flag.startsWith("-XX:") && !flag.equals(given))
+                .containsExactlyInAnyOrderElementsOf(Tuning.briefFlags(List.of(given)));
     }
 
     private List<String> flags(Map<String, String> variables, String line) throws Exception {
