@@ -79,11 +79,15 @@ final class Caster {
     }
 
     private void measure(Measure axis, int quad, float[] into, int at) {
-        double a = axis.of(quads, quad, 0);
-        double b = axis.of(quads, quad, 1);
-        double c = axis.of(quads, quad, 2);
-        double d = axis.of(quads, quad, 3);
-        into[at] = (float) Math.min(Math.min(a, b), Math.min(c, d));
-        into[at + 1] = (float) Math.max(Math.max(a, b), Math.max(c, d));
+        // Math.min minds NaN, which no corner is, and costs the quick compiler a call.
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int corner = 0; corner < 4; corner++) {
+            double value = axis.of(quads, quad, corner);
+            least = value < least ? value : least;
+            most = value > most ? value : most;
+        }
+        into[at] = (float) least;
+        into[at + 1] = (float) most;
     }
 }

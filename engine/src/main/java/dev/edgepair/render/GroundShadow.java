@@ -60,8 +60,9 @@ final class GroundShadow {
                 .fork();
         float[] cast = castShadow(lowest(toward, shown), size, reach * toward.y() < span.y() ? reach * toward.y() : 0);
         float[] pool = pooling.join();
+        float strength = (float) sun.strength();
         for (int i = 0; i < darkness.length; i++) {
-            darkness[i] = (float) sun.strength() * (1 - (1 - SUN_DARKNESS * cast[i]) * (1 - SKY_DARKNESS * pool[i]));
+            darkness[i] = strength * (1 - (1 - SUN_DARKNESS * cast[i]) * (1 - SKY_DARKNESS * pool[i]));
         }
     }
 
@@ -87,20 +88,21 @@ final class GroundShadow {
         return heights;
     }
 
-    /** {@code fadesAt} is the height whose shadow leaves the map, or 0 if all fits. */
+    /** {@code fadesAt} is the height whose shadow leaves the map, or 0 if all fits. {@code lowest} is used up. */
     private float[] castShadow(float[] lowest, double size, double fadesAt) {
         float[] sharp = new float[lowest.length];
         float[] distance = new float[lowest.length];
+        double softestAt = sun.toward().y() * SOFTEST_AT * size;
         for (int i = 0; i < lowest.length; i++) {
             if (lowest[i] != ShadowRaster.EMPTY) {
                 sharp[i] = fadesAt == 0 ? 1 : (float) Math.max(0, Math.min(1, 2 + 2 * lowest[i] / fadesAt));
-                distance[i] = sharp[i]
-                        * (float) Math.min(1, -lowest[i] / (sun.toward().y() * SOFTEST_AT * size));
+                distance[i] = sharp[i] * (float) Math.min(1, -lowest[i] / softestAt);
             }
         }
-        float[] soft = blurred(sharp, SOFTEST * size);
-        distance = blurred(distance, SOFTEST * size);
-        sharp = blurred(sharp, SHARPEST * size);
+        float[] soft = sharp.clone();
+        blur(soft, SOFTEST * size, lowest);
+        blur(distance, SOFTEST * size, lowest);
+        blur(sharp, SHARPEST * size, lowest);
         for (int i = 0; i < sharp.length; i++) {
             float share = soft[i] > 1e-4f ? Math.min(1, distance[i] / soft[i]) : 1;
             sharp[i] += share * (soft[i] - sharp[i]);
@@ -113,31 +115,35 @@ final class GroundShadow {
         for (int i = 0; i < lowest.length; i++) {
             pool[i] = lowest[i] == ShadowRaster.EMPTY ? 0 : (float) (1 / (1 - lowest[i] / (POOL_HALVED_AT * size)));
         }
-        return blurred(pool, POOL * size);
+        blur(pool, POOL * size, lowest);
+        return pool;
     }
 
-    /** Three boxes each way come near to a bell curve. Each pass also swaps rows for columns. */
-    private float[] blurred(float[] values, double blocks) {
+    /** Three boxes each way come near to a bell curve. */
+    private void blur(float[] values, double blocks, float[] scratch) {
         int radius = (int) Math.max(1, Math.min(SIDE / 4.0, Math.rint(blocks / grid.texel())));
-        float perTexel = 1f / (2 * radius + 1);
-        float[] from = values.clone();
-        float[] to = new float[values.length];
-        for (int pass = 0; pass < 6; pass++) {
-            for (int row = 0; row < SIDE; row++) {
-                float sum = 0;
-                for (int column = -radius; column < SIDE; column++) {
-                    sum += column + radius < SIDE ? from[row * SIDE + column + radius] : 0;
-                    if (column >= 0) {
-                        to[column * SIDE + row] = sum * perTexel;
-                        sum -= column >= radius ? from[row * SIDE + column - radius] : 0;
-                    }
-                }
-            }
-            float[] swapped = from;
-            from = to;
-            to = swapped;
+        for (int pass = 0; pass < 3; pass++) {
+            boxRows(values, scratch, radius);
+            boxRows(scratch, values, radius);
         }
-        return from;
+    }
+
+    /** Each row becomes a column. */
+    private static void boxRows(float[] from, float[] to, int radius) {
+        float perTexel = 1f / (2 * radius + 1);
+        float[] padded = new float[SIDE + 2 * radius];
+        for (int row = 0; row < SIDE; row++) {
+            System.arraycopy(from, row * SIDE, padded, radius, SIDE);
+            float sum = 0;
+            for (int i = radius; i < 2 * radius; i++) {
+                sum += padded[i];
+            }
+            for (int column = 0; column < SIDE; column++) {
+                sum += padded[column + 2 * radius];
+                to[column * SIDE + row] = sum * perTexel;
+                sum -= padded[column];
+            }
+        }
     }
 
     /** Between texels, whose centres lie at whole u and v. */

@@ -95,6 +95,25 @@ public final class ScreenTile {
         }
     }
 
+    /** The same for its distances, which are infinite where nothing is. */
+    void readDepth(View view, float[] frame, int frameWidth) {
+        int first = top * frameWidth + left;
+        if (isEmpty) {
+            Arrays.fill(frame, first, first + width, Float.POSITIVE_INFINITY);
+            for (int y = 1; y < height; y++) {
+                System.arraycopy(frame, first, frame, first + y * frameWidth, width);
+            }
+            return;
+        }
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                int bits = depth[y * STRIDE + x];
+                frame[first + y * frameWidth + x] =
+                        bits == 0 ? Float.POSITIVE_INFINITY : view.distance(Float.intBitsToFloat(bits));
+            }
+        }
+    }
+
     /** The bits of a pixel's {@linkplain View#nearness nearness}, which order as ints do; 0 where nothing is. */
     public int depthAt(int at) {
         return isEmpty ? 0 : depth[at];

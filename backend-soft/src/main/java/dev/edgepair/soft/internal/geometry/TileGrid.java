@@ -63,13 +63,7 @@ public final class TileGrid {
 
     public void readDepth(View view, float[] distances) {
         for (ScreenTile tile : tiles) {
-            for (int y = 0; y < tile.height; y++) {
-                for (int x = 0; x < tile.width; x++) {
-                    int bits = tile.depthAt(y * ScreenTile.STRIDE + x);
-                    distances[(tile.top + y) * width + tile.left + x] =
-                            bits == 0 ? Float.POSITIVE_INFINITY : view.distance(Float.intBitsToFloat(bits));
-                }
-            }
+            tile.readDepth(view, distances, width);
         }
     }
 
