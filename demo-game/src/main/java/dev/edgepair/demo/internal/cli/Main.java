@@ -18,9 +18,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        if (args.length > 0 && args[0].equals("render")) {
-            HeadStart.begin();
-        }
         System.exit(run(Terminal.writer(System.out), Terminal.writer(System.err), args));
     }
 
