@@ -35,11 +35,18 @@ final class DryRun {
         }
         try (Mesh stairs = renderer.upload(stairs())) {
             for (int i = 0; i < FRAMES && !isDue.getAsBoolean(); i++) {
-                Camera camera = Camera.at(STEPS / 2.0, 6, -2 - i, 10 * i - 15, 20);
-                Image picture = renderer.render(Frame.of(camera, WIDTH, HEIGHT), new DrawList().add(stairs, 0, 0, 0));
+                Image picture =
+                        renderer.render(Frame.of(camera(i), WIDTH, HEIGHT), new DrawList().add(stairs, 0, 0, 0));
                 Png.encode(picture.averagedDown(Math.min(2, shot.supersample())));
             }
         }
+    }
+
+    /** From near by and then from afar, since large quads and small ones take different paths. */
+    private static Camera camera(int frame) {
+        return frame == 0
+                ? Camera.at(STEPS / 2.0, 6, -2, -15, 20)
+                : Camera.at(STEPS + 2, 18, -20 - frame, 17, 29).withFov(25);
     }
 
     /** Treads and risers in every layer. */
