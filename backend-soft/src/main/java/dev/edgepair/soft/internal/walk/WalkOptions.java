@@ -8,7 +8,7 @@ package dev.edgepair.soft.internal.walk;
  * @param tightCount divide into as few segments as leave no gap, and not by the patent's count
  * @param trim keep only dots whose pixel's centre lies in the quad
  * @param centre correct each dot to its pixel's centre
- * @param inBundles set up segments side by side in floats, which is quicker but does not give the released bytes
+ * @param inBundles set up segments side by side in floats, which is quicker but rounds unlike {@code patent}
  */
 public record WalkOptions(
         boolean slant,

@@ -8,7 +8,7 @@ import dev.edgepair.soft.internal.walk.Visibility;
 
 /**
  * What a quad's dots leave, and what they must pass. Each is tested against the {@link DepthWindow} alone, so of two
- * that are opaque and on one pixel, the later stays.
+ * that are opaque and on one pixel the later stays, unless its writer updates the window.
  */
 final class Brush {
     final DepthWindow window;
@@ -40,6 +40,7 @@ final class Brush {
         fragments.add(at % ScreenTile.STRIDE, at / ScreenTile.STRIDE, depth, surface, u, v);
     }
 
+    /** The hottest loops spell this out: through it, the quick compiler does not inline the stencil's test. */
     boolean isSolid(float u, float v) {
         return !cutout || stencil.isSolid(u, v);
     }

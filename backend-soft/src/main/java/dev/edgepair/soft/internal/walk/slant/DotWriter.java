@@ -7,7 +7,6 @@ import static dev.edgepair.soft.internal.walk.slant.Piece.FRACTION_BITS;
 import static dev.edgepair.soft.internal.walk.slant.Piece.ONE;
 import static java.lang.Float.floatToRawIntBits;
 
-import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.ScreenTile;
 import dev.edgepair.soft.internal.math.Kernel;
@@ -24,44 +23,30 @@ import dev.edgepair.soft.internal.walk.WalkOptions.Perspective;
 final class DotWriter {
     private final Visibility visibility;
     private final Fragments fragments;
-    private final Stencil stencil;
     private final FlatQuad quad;
-    private final DepthWindow window;
+    private final Brush brush;
     private final Piece piece;
     private final Kernel writingPlain = new WritingPlain();
     private final Kernel writingWithCare = new WritingWithCare();
 
     private double offsetScale;
     private boolean exact;
-    private boolean cutout;
-    private boolean translucent;
     private boolean plain;
-    private int surface;
     private int nearest;
 
-    DotWriter(
-            Visibility visibility,
-            Fragments fragments,
-            Stencil stencil,
-            FlatQuad quad,
-            DepthWindow window,
-            Piece piece) {
-        this.window = window;
+    DotWriter(Visibility visibility, Fragments fragments, Brush brush, FlatQuad quad, Piece piece) {
+        this.brush = brush;
         this.piece = piece;
         this.visibility = visibility;
         this.fragments = fragments;
-        this.stencil = stencil;
         this.quad = quad;
     }
 
-    /** Tells whether the quad's dots need nothing but a depth test, and perhaps an even stencil. */
-    boolean begin(WalkOptions options, int newSurface, Layer layer, int newNearest) {
+    /** Tells whether the quad's dots need nothing but a depth test, and perhaps an even stencil. The brush must have taken it. */
+    boolean begin(WalkOptions options, int newNearest) {
         offsetScale = options.centre() ? 1.0 / ONE : 0;
         exact = options.perspective() == Perspective.EXACT;
-        translucent = layer == Layer.TRANSLUCENT;
-        cutout = !translucent && layer != Layer.SOLID;
-        plain = !exact && !translucent && quad.cutCount == 0 && (!cutout || stencil.even);
-        surface = newSurface;
+        plain = !exact && !brush.translucent && quad.cutCount == 0 && (!brush.cutout || brush.stencil.even);
         nearest = newNearest;
         return plain;
     }
@@ -78,7 +63,7 @@ final class DotWriter {
         @Override
         protected void loop(int dots) {
             int[] cells = visibility.cells;
-            int toLimit = window.toLimit;
+            int toLimit = brush.window.toLimit;
             int majorStride = piece.steep ? ScreenTile.STRIDE : 1;
             int minorStride = ScreenTile.STRIDE + 1 - majorStride;
             int minor = piece.minor;
@@ -104,10 +89,10 @@ final class DotWriter {
                 if (depth > cells[cell + toLimit]) {
                     float dotU = (float) (u + offset * uGradient);
                     float dotV = (float) (v + offset * vGradient);
-                    if (!cutout || stencil.isSolid(dotU, dotV)) {
+                    if (!brush.cutout || brush.stencil.isSolid(dotU, dotV)) {
                         cells[cell] = depth;
                         cells[cell + toLimit] = depth;
-                        cells[cell + TO_SURFACE] = surface;
+                        cells[cell + TO_SURFACE] = brush.surface;
                         cells[cell + TO_U] = floatToRawIntBits(dotU);
                         cells[cell + TO_V] = floatToRawIntBits(dotV);
                     }
@@ -128,11 +113,11 @@ final class DotWriter {
     private final class WritingWithCare extends Kernel {
         @Override
         protected void loop(int dots) {
-            if (translucent) {
+            if (brush.translucent) {
                 fragments.reserve(dots);
             }
             int[] cells = visibility.cells;
-            int toLimit = window.toLimit;
+            int toLimit = brush.window.toLimit;
             for (int dot = 0; dot < dots; dot = next(dot)) {
                 int minor = piece.minor + dot * piece.lean;
                 int x = piece.steep ? minor >> FRACTION_BITS : piece.major + dot;
@@ -148,10 +133,10 @@ final class DotWriter {
                 double w = exact ? 1 / piece.perW.at(steps, offset) : 1;
                 float u = (float) (piece.u.bentAt(steps, offset) * w);
                 float v = (float) (piece.v.bentAt(steps, offset) * w);
-                if (translucent) {
-                    fragments.add(x, y, depth, surface, u, v);
-                } else if (!cutout || isSolid(x, y, u, v)) {
-                    visibility.put(cell, depth, surface, u, v);
+                if (brush.translucent) {
+                    fragments.add(x, y, depth, brush.surface, u, v);
+                } else if (!brush.cutout || isSolid(x, y, u, v)) {
+                    visibility.put(cell, depth, brush.surface, u, v);
                 }
             }
         }
@@ -166,6 +151,7 @@ final class DotWriter {
         }
 
         private boolean isSolid(int x, int y, float u, float v) {
+            Stencil stencil = brush.stencil;
             return stencil.even ? stencil.isSolid(u, v) : stencil.isSolidAt(x, y, u, v, quad.squaredStep(x, y));
         }
     }

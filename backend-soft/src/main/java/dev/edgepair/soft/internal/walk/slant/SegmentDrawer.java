@@ -10,7 +10,6 @@ import static dev.edgepair.soft.internal.walk.slant.Elements.Y;
 import static dev.edgepair.soft.internal.walk.slant.RegisterFile.ON_B;
 import static dev.edgepair.soft.internal.walk.slant.RegisterFile.along;
 
-import dev.edgepair.render.Layer;
 import dev.edgepair.soft.internal.geometry.FlatQuad;
 import dev.edgepair.soft.internal.geometry.Rect;
 import dev.edgepair.soft.internal.geometry.ScreenPlane;
@@ -55,10 +54,10 @@ final class SegmentDrawer {
     }
 
     /** Returns what {@link DotWriter#begin} does. */
-    boolean begin(WalkOptions options, int surface, Layer layer) {
+    boolean begin(WalkOptions options) {
         perspective = options.perspective();
         centred = options.centre();
-        return writer.begin(options, surface, layer, bounds.nearest);
+        return writer.begin(options, bounds.nearest);
     }
 
     /** Draws a segment for each of so many steps of the registers. */

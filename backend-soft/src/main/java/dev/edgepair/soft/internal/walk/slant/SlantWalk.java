@@ -54,9 +54,9 @@ public final class SlantWalk {
             boolean vectors) {
         var piece = new Piece();
         window = new DepthWindow(visibility, spans, bounds, vectors);
-        drawer = new SegmentDrawer(
-                piece, new DotWriter(visibility, fragments, stencil, quad, window, piece), quad, bounds, counts);
         brush = new Brush(window, stencil, fragments);
+        drawer = new SegmentDrawer(
+                piece, new DotWriter(visibility, fragments, brush, quad, piece), quad, bounds, counts);
         specks = new Specks(brush, visibility, spans, quad, bounds, counts);
         var queue = new SegmentQueue(brush, vectors && !inBundles);
         straight = new StraightSegments(queue, window, registers, visibility, quad, bounds, counts);
@@ -65,8 +65,8 @@ public final class SlantWalk {
 
     public void begin(FlatQuad quad, WalkOptions options, int surface, Layer layer) {
         boolean usual = options.perspective() == Perspective.QUADRATIC && options.centre();
-        plain = drawer.begin(options, surface, layer) && usual;
         brush.take(surface, layer);
+        plain = drawer.begin(options) && usual;
         suitsBundles = options.inBundles() && (plain || (usual && brush.translucent && quad.cutCount == 0));
         windowOpen = false;
     }
