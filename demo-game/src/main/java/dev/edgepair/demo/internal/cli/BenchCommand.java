@@ -124,7 +124,7 @@ final class BenchCommand extends Command {
         for (Option<?> option : given()) {
             String name = option.name();
             if (!COLD_ONLY.contains(name) && !NOT_PASSED_ON.contains(name)) {
-                option.words().forEach(value -> passedOn.add(name + "=" + value));
+                passedOn.addAll(option.spelling());
             }
         }
         ColdStandings standings = cold.measure(sources.values(), passedOn, options);
@@ -150,7 +150,7 @@ final class BenchCommand extends Command {
             List<Contestant> contestants = contestants(workbench);
             List<FramePlan> plans = plans(workbench, scene);
             var race = new Race(workbench.renderer(), contestants, plans);
-            if (loopSeconds.isGiven()) {
+            if (loopSeconds.or(0.0) > 0) {
                 var report = new JsonObject();
                 report.add(Curve.FIELD, new Gson().toJsonTree(race.fromTheStart(loopSeconds.get())));
                 options.terminal.report(report);

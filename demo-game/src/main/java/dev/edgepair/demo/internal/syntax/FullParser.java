@@ -129,7 +129,7 @@ public final class FullParser {
         if (option.isFlag()) {
             return spec.type(boolean.class).initialValue(false).build();
         }
-        return spec.paramLabel(option.label)
+        return spec.paramLabel(option.label())
                 .type(option.takes == Takes.ONE ? String.class : String[].class)
                 .splitRegex(option.takes == Takes.LISTS ? "," : "")
                 .hideParamSyntax(option.takes == Takes.LISTS)
@@ -139,7 +139,7 @@ public final class FullParser {
 
     private static PositionalParamSpec operandsSpec(Option<?> operands) {
         return PositionalParamSpec.builder()
-                .paramLabel(operands.label)
+                .paramLabel(operands.label())
                 .hideParamSyntax(true)
                 .description(operands.description)
                 .index(operands.takes == Takes.ONE ? "0" : "0..*")

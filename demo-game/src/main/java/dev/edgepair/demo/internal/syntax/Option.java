@@ -16,13 +16,13 @@ public final class Option<T> {
         LISTS
     }
 
-    final String label;
     final String description;
     Takes takes;
     boolean required;
     boolean hidden;
 
     private final String name;
+    private final String label;
     private String shortName;
     private final Function<String, T> reader;
     private final List<String> words = new ArrayList<>();
@@ -105,6 +105,11 @@ public final class Option<T> {
     /** Its values as they were typed. */
     public List<String> words() {
         return List.copyOf(words);
+    }
+
+    /** Words that give it the same values again, spelt as a {@link PlainLine} reads them. */
+    public List<String> spelling() {
+        return words.stream().map(word -> isFlag() ? name : name + "=" + word).toList();
     }
 
     T read(String text) {

@@ -103,6 +103,18 @@ class PlainLineTest {
         assertThat(PlainLine.read(List.of(line.split(" ")), new Draw())).isTrue();
     }
 
+    @Test
+    void optionsThatArePassedOnStayPlain() {
+        var first = new Draw();
+        assertThat(PlainLine.read(List.of("--quiet", "-o", "c", "--cut", "-1,2", "--cut", "3"), first))
+                .isTrue();
+        List<String> passedOn = first.given().stream()
+                .flatMap(option -> option.spelling().stream())
+                .toList();
+        assertThat(passedOn).containsExactly("--quiet", "--output=c", "--cut=-1,2", "--cut=3");
+        assertThat(PlainLine.read(passedOn, new Draw())).isTrue();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             -ox                  | [] [--output[x]]
